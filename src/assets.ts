@@ -1,0 +1,15 @@
+import { fileURLToPath } from "node:url";
+
+/** Set by the bundler. */
+declare const BUNDLED: true | undefined;
+
+/** The files that are copied into `dist/`, and where they are in a development checkout. */
+export const assets = {
+  "web-tree-sitter.wasm": "node_modules/web-tree-sitter/web-tree-sitter.wasm",
+  "tree-sitter-java.wasm": "node_modules/tree-sitter-java-orchard/tree-sitter-java_orchard.wasm",
+  "jdk.txt": "src/semantic/jdk/jdk.txt",
+} as const;
+
+export function assetPath(name: keyof typeof assets): string {
+  return fileURLToPath(new URL(typeof BUNDLED === "undefined" ? `../${assets[name]}` : name, import.meta.url));
+}

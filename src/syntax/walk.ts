@@ -1,0 +1,42 @@
+import { childrenOf } from "./children.js";
+import type { CompilationUnit, Node, NodeKind, NodeOf } from "./tree.js";
+
+/** Visits `root` and all below it in source order, without recursion. Returning `false` skips a node's children. */
+export function walk(root: Node, visit: (node: Node) => unknown): void {
+  const pending: Node[] = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (visit(node) === false) continue;
+    const children = childrenOf(node);
+    for (let index = children.length - 1; index >= 0; index--) {
+      const child = children[index];
+      if (child) pending.push(child);
+    }
+  }
+}
+
+/** The nearest node above `node` that is of one of these kinds. */
+export function ancestor<Kind extends NodeKind>(node: Node, ...kinds: Kind[]): NodeOf<Kind> | null {
+  const wanted: readonly NodeKind[] = kinds;
+  const isWanted = (candidate: Node): candidate is NodeOf<Kind> => wanted.includes(candidate.kind);
+  for (let above = node.parent; above; above = above.parent) if (isWanted(above)) return above;
+  return null;
+}
+
+export function unitOf(node: Node): CompilationUnit {
+  let top = node;
+  while (top.parent) top = top.parent;
+  if (top.kind !== "CompilationUnit") throw new Error(`a ${top.kind} has no parent`);
+  return top;
+}
+
+/** The innermost node that covers this offset. */
+export function nodeAt(unit: CompilationUnit, offset: number): Node {
+  let node: Node = unit;
+  for (;;) {
+    const inner: Node | null | undefined = childrenOf(node).find(
+      (child) => child && child.start <= offset && offset < child.end,
+    );
+    if (!inner) return node;
+    node = inner;
+  }
+}
