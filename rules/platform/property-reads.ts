@@ -1,0 +1,93 @@
+import { methods, type Expression, type MethodCall, type MethodReference, type Model } from "../../src/api.js";
+import { keySpelledLike } from "./property-keys.js";
+
+export interface PropertyRead {
+  /** The call, or for `System.getProperties().get(key)` the whole chain. */
+  readonly node: MethodCall | MethodReference;
+  /** `string` is `System.getProperty` itself, and `all` hands out the whole table. */
+  readonly api: "string" | "boolean" | "number" | "table" | "all" | "library";
+  readonly keyArgument: Expression | null;
+  /** Null where it is not a constant. */
+  readonly key: string | null;
+}
+
+const commonsLang = "org.apache.commons.lang3.SystemProperties";
+const guava = "com.google.common.base.StandardSystemProperty";
+
+const jdkReads = methods(
+  "java.lang.System#getProperty",
+  "java.lang.System#getProperties",
+  "java.lang.Boolean#getBoolean",
+  "java.lang.Integer#getInteger",
+  "java.lang.Long#getLong",
+);
+const commonsReads = methods(`${commonsLang}#get*`, `${commonsLang}#isPropertySet`);
+const guavaValue = methods(`${guava}#value`);
+const keyConstants = methods(`${commonsLang}#*`, `${guava}#*`);
+const writes = methods("java.lang.System#setProperty", "java.lang.System#clearProperty");
+
+const jdkApis: ReadonlyMap<string, PropertyRead["api"]> = new Map([
+  ["getProperty", "string"],
+  ["getProperties", "all"],
+  ["getBoolean", "boolean"],
+  ["getInteger", "number"],
+  ["getLong", "number"],
+]);
+const commonsKeyed = new Set(["getProperty", "getBoolean", "getInt", "getLong", "getPath", "isPropertySet"]);
+const tableLookups = new Set(["getProperty", "get", "getOrDefault", "containsKey"]);
+const tableWrites = new Set(["setProperty", "put", "putAll", "putIfAbsent", "remove", "load"]);
+
+/** Makes the test for reads in one file, whose text says which libraries are worth asking the model about. */
+export function propertyReadsIn(model: Model, text: string): (node: PropertyRead["node"]) => PropertyRead | null {
+  const usesCommons = text.includes("SystemProperties");
+  const usesGuava = text.includes("StandardSystemProperty");
+  return (node) => {
+    const api = jdkApis.get(node.name);
+    if (api && model.matches(node, jdkReads)) {
+      return api === "all" ? tableRead(model, node) : keyed(model, node, api, argumentsOf(node)[0]);
+    }
+    if (usesCommons && model.matches(node, commonsReads)) return commonsRead(model, node);
+    if (usesGuava && node.name === "value" && model.matches(node, guavaValue)) {
+      const constant = node.target?.kind === "Name" || node.target?.kind === "FieldAccess" ? node.target.name : "";
+      return { node, api: "library", keyArgument: null, key: keySpelledLike(constant) };
+    }
+    return null;
+  };
+}
+
+function argumentsOf(node: PropertyRead["node"]): readonly Expression[] {
+  return node.kind === "MethodCall" ? node.arguments : [];
+}
+
+function keyed(model: Model, node: PropertyRead["node"], api: PropertyRead["api"], key?: Expression): PropertyRead {
+  return { node, api, keyArgument: key ?? null, key: key ? keyOf(model, key) : null };
+}
+
+function tableRead(model: Model, node: PropertyRead["node"]): PropertyRead | null {
+  const user = node.parent;
+  if (user?.kind === "MethodCall" && user.target === node) {
+    if (tableLookups.has(user.name)) return keyed(model, user, "table", user.arguments[0]);
+    if (tableWrites.has(user.name) && user.parent?.kind === "ExpressionStatement") return null;
+  }
+  return { node, api: "all", keyArgument: null, key: null };
+}
+
+function commonsRead(model: Model, node: PropertyRead["node"]): PropertyRead {
+  if (commonsKeyed.has(node.name)) return keyed(model, node, "library", argumentsOf(node)[0]);
+  return { node, api: "library", keyArgument: null, key: keySpelledLike(node.name.slice("get".length)) };
+}
+
+/** A constant, or one of the libraries' names for a standard key: `SystemProperties.USER_HOME`, `USER_HOME.key()`. */
+export function keyOf(model: Model, expression: Expression): string | null {
+  const value = model.constantValue(expression);
+  if (typeof value === "string") return value;
+  const named = expression.kind === "MethodCall" && expression.name === "key" ? expression.target : expression;
+  if (named?.kind !== "Name" && named?.kind !== "FieldAccess") return null;
+  return model.matches(named, keyConstants) ? keySpelledLike(named.name) : null;
+}
+
+/** The key that this call sets or clears. */
+export function keyWrittenBy(model: Model, call: MethodCall): string | null {
+  const [key] = call.arguments;
+  return key && writes.names?.has(call.name) && model.matches(call, writes) ? keyOf(model, key) : null;
+}

@@ -1,0 +1,5 @@
+package shop.config;
+
+class Settings {
+  static final String MODE = System.getProperty("shop.mode");
+}
