@@ -1,0 +1,3 @@
+import type { Rule } from "../../src/api.js";
+
+export const rules: readonly Rule[] = [];

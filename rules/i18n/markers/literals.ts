@@ -1,0 +1,29 @@
+import { walk, type Annotation, type CompilationUnit, type Lines, type Node } from "../../../src/api.js";
+import type { StringLiteral } from "../../../src/api.js";
+import { addTo } from "../translation/files.js";
+
+/** The literals that Eclipse's tags count, by line. A text block belongs to its closing line. */
+export function literalsByLine(unit: CompilationUnit, lines: Lines): ReadonlyMap<number, readonly StringLiteral[]> {
+  const found = new Map<number, StringLiteral[]>();
+  walk(unit, (node) => {
+    if (node.kind === "StringLiteral") addTo(found, lines.lineAt(node.end - 1), node);
+    return node.kind !== "Annotation";
+  });
+  return found;
+}
+
+/** By the simple name of an annotation, the warnings that it can turn off. */
+export type Suppressions = Readonly<Record<string, readonly string[]>>;
+
+function suppresses({ type, arguments: given }: Annotation, suppressions: Suppressions): boolean {
+  const tokens = Object.hasOwn(suppressions, type.name) ? suppressions[type.name] : undefined;
+  const values = given.flatMap(({ value }) => (value.kind === "AnnotationArray" ? value.elements : [value]));
+  return values.some((value) => value.kind === "StringLiteral" && tokens?.includes(value.value));
+}
+
+export function isSuppressed(node: Node, suppressions: Suppressions): boolean {
+  for (let above: Node | null = node; above; above = above.parent) {
+    if ("annotations" in above && above.annotations.some((each) => suppresses(each, suppressions))) return true;
+  }
+  return false;
+}

@@ -1,0 +1,44 @@
+import type { RuleContext, StringLiteral } from "../../../src/api.js";
+import { isSuppressed, literalsByLine, type Suppressions } from "./literals.js";
+import { looseTagsOf } from "./tags.js";
+
+const suppressions: Suppressions = {
+  SuppressWarnings: ["nls", "all", "HardCodedStringLiteral"],
+  SuppressLint: ["SetTextI18n", "all"],
+};
+
+/** The positions of the marked literals of a line; `all` for a marker without numbers. */
+type Marks = Set<number | "all">;
+
+function marksByLine({ unit, lines }: RuleContext<unknown>): ReadonlyMap<number, Marks> {
+  const found = new Map<number, Marks>();
+  const marksOf = (line: number): Marks => {
+    const marks = found.get(line) ?? new Set();
+    found.set(line, marks);
+    return marks;
+  };
+  for (const comment of unit.comments) {
+    if (!/NON-NLS|NOI18N|noinspection/.test(comment.text)) continue;
+    const line = lines.lineAt(comment.start);
+    for (const { position } of looseTagsOf(comment)) marksOf(line).add(position);
+    if (/NON-NLS(?!-\d+\$)|NOI18N/.test(comment.text)) marksOf(line).add("all");
+    if (/noinspection\b.*\bHardCodedStringLiteral/.test(comment.text)) marksOf(line + 1).add("all");
+  }
+  return found;
+}
+
+/** Tells whether a literal bears one of the markers of Eclipse, IntelliJ, NetBeans or Android. */
+export function markedNotForTranslation(context: RuleContext<unknown>): (literal: StringLiteral) => boolean {
+  const { unit, lines } = context;
+  let marks: ReturnType<typeof marksByLine> | undefined;
+  let literals: ReturnType<typeof literalsByLine> | undefined;
+  return (literal) => {
+    if (isSuppressed(literal, suppressions)) return true;
+    const line = lines.lineAt(literal.end - 1);
+    const onLine = (marks ??= marksByLine(context)).get(line);
+    if (!onLine) return false;
+    if (onLine.has("all")) return true;
+    literals ??= literalsByLine(unit, lines);
+    return onLine.has((literals.get(line)?.indexOf(literal) ?? -1) + 1);
+  };
+}

@@ -1,0 +1,35 @@
+import type { Project } from "../../../src/api.js";
+
+export function fileNameOf(path: string): string {
+  return path.slice(path.lastIndexOf("/") + 1);
+}
+
+/** With its last `/`; empty at the root. */
+export function folderOf(path: string): string {
+  return path.slice(0, path.lastIndexOf("/") + 1);
+}
+
+export function lastNameOf(qualifiedName: string): string {
+  return qualifiedName.slice(qualifiedName.lastIndexOf(".") + 1);
+}
+
+export function addTo<Key, Value>(groups: Map<Key, Value[]>, key: Key, value: Value): void {
+  const group = groups.get(key);
+  if (group) group.push(value);
+  else groups.set(key, [value]);
+}
+
+function pathsByFileName(project: Project): ReadonlyMap<string, readonly string[]> {
+  const index = new Map<string, string[]>();
+  for (const path of project.paths()) addTo(index, fileNameOf(path), path);
+  return index;
+}
+
+export function filesNamed(project: Project, fileName: string): readonly string[] {
+  return project.cached(pathsByFileName).get(fileName) ?? [];
+}
+
+/** Whether a path ends in these whole folders and names. */
+export function endsInPath(path: string, ending: string): boolean {
+  return path === ending || path.endsWith(`/${ending}`);
+}
