@@ -1,0 +1,117 @@
+import { UserError } from "../user-error.js";
+import { Blobs } from "./blobs.js";
+import { asBuffer } from "./charsets.js";
+import { commitNamed, mergeBases, mergeHeads } from "./commits.js";
+import { differences, type Difference, type Version } from "./differences.js";
+import { patched } from "./memory.js";
+import type { Base, Change, Snapshot } from "./snapshot.js";
+import { isSource } from "./sources.js";
+import { StoredSnapshot } from "./stored.js";
+import { diskSnapshot, workingFiles } from "./working-tree.js";
+import type { Workspace } from "./workspace.js";
+
+/** The index against `HEAD` and, in a merge, against the other sides. It never reads the working tree. */
+export async function stagedChange(workspace: Workspace): Promise<Change> {
+  const root = rootOfRepository(workspace);
+  // With no commit named, git compares with HEAD or, before the first commit, with nothing.
+  const against = (...commit: string[]): Promise<Difference[]> =>
+    differences(root, "diff", ["--cached", "--ita-invisible-in-index", ...commit]);
+  const [ours, theirs] = await Promise.all([
+    against(),
+    mergeHeads(root).then((heads) => Promise.all(heads.map((head) => against(head)))),
+  ]);
+  return storedChange(new Blobs(root), null, [ours, ...theirs]);
+}
+
+/** One commit against another, which is taken as it is: finding a merge base is the caller's choice. */
+export async function changeBetween(workspace: Workspace, baseCommit: string, headCommit: string): Promise<Change> {
+  const root = rootOfRepository(workspace);
+  const [base, head] = await Promise.all([commitNamed(root, baseCommit), commitNamed(root, headCommit)]);
+  return storedChange(new Blobs(root), head, [await differences(root, "diff-tree", ["-r", base, head])]);
+}
+
+export async function commitSnapshot(workspace: Workspace, commit: string): Promise<Snapshot> {
+  const root = rootOfRepository(workspace);
+  return new StoredSnapshot(new Blobs(root), await commitNamed(root, commit));
+}
+
+/** The working tree, untracked files included, against its merge base with `ref`. */
+export async function changeSince(workspace: Workspace, ref: string): Promise<Change> {
+  const root = rootOfRepository(workspace);
+  // `git diff` would refresh the index, which is a write.
+  const against = (commit: string): Promise<Difference[]> => differences(root, "diff-index", [commit]);
+  const [{ tracked, untracked }, lists] = await Promise.all([
+    workingFiles(root),
+    mergeBases(root, ref).then((commits) => Promise.all(commits.map(against))),
+  ]);
+  const snapshot = diskSnapshot(root, () => [...tracked, ...untracked].sort());
+  const blobs = new Blobs(root);
+  await blobs.prefetch(sourceIds(lists.flat().map(({ before }) => before)));
+  const bases = lists.map((list) => {
+    const changed = withUntracked(list, untracked).filter((difference) => !isOnlyTouched(difference, snapshot, blobs));
+    return baseOf(snapshot, blobs, changed);
+  });
+  return { snapshot, bases };
+}
+
+function rootOfRepository({ root, isRepository }: Workspace): string {
+  if (isRepository) return root;
+  throw new UserError(`${root} is not in a git repository, or git is not installed; "javelint check" needs neither`);
+}
+
+async function storedChange(blobs: Blobs, commit: string | null, lists: readonly Difference[][]): Promise<Change> {
+  const stored = new StoredSnapshot(blobs, commit);
+  const all = lists.flat();
+  const ids = sourceIds(all.flatMap(({ before, after, isUnmerged }) => (isUnmerged ? [before] : [before, after])));
+  if (ids.length > 0) await Promise.all([blobs.prefetch(ids), stored.prefetch()]);
+  const unmerged = all.flatMap(({ after, isUnmerged }) => (isUnmerged && after ? [after.path] : []));
+  const snapshot =
+    unmerged.length === 0 ? stored : patched(stored, new Map(unmerged.map((path) => [path, refuseUnmerged])));
+  return { snapshot, bases: lists.map((list) => baseOf(snapshot, blobs, list)) };
+}
+
+function refuseUnmerged(): never {
+  throw new UserError('it has a merge conflict that is not resolved; resolve it and run "git add"');
+}
+
+function sourceIds(versions: readonly (Version | null)[]): string[] {
+  return versions.flatMap((version) => (version && isSource(version.path) ? [version.id] : []));
+}
+
+/** The old state is the new one with the change undone, which saves listing it. */
+function baseOf(snapshot: Snapshot, blobs: Blobs, changed: readonly Difference[]): Base {
+  const undone = new Map<string, (() => Uint8Array) | null>();
+  for (const { after } of changed) if (after) undone.set(after.path, null);
+  for (const { before } of changed) if (before) undone.set(before.path, () => blobs.read(before.id));
+  return {
+    snapshot: patched(snapshot, undone),
+    files: changed.map(({ before, after }) => ({ path: after?.path ?? null, oldPath: before?.path ?? null })),
+  };
+}
+
+/** An untracked file is an addition, unless git took it for deleted because it left the index. */
+function withUntracked(list: readonly Difference[], untracked: readonly string[]): Difference[] {
+  const additions = new Set(untracked);
+  const onDisk = (before: Version | null, path: string): Difference => ({
+    before,
+    after: { path, id: "" },
+    isUnmerged: false,
+  });
+  const known = list.map((difference) => {
+    const { before, after } = difference;
+    return before && !after && additions.delete(before.path) ? onDisk(before, before.path) : difference;
+  });
+  return [...known, ...[...additions].map((path) => onDisk(null, path))];
+}
+
+/** With a stale index, as in a copied repository, `diff-index` lists every file whose time stamp differs. */
+function isOnlyTouched({ before, after }: Difference, snapshot: Snapshot, blobs: Blobs): boolean {
+  if (!before || before.path !== after?.path || !isSource(after.path)) return false;
+  try {
+    const bytes = snapshot.read(after.path);
+    return bytes !== null && asBuffer(bytes).equals(blobs.read(before.id));
+  } catch (error) {
+    if (error instanceof UserError) return false;
+    throw error;
+  }
+}

@@ -1,0 +1,69 @@
+import { readFileSync, existsSync } from "node:fs";
+import { resolve } from "node:path";
+import { UserError } from "../user-error.js";
+import { git } from "./git.js";
+
+function linesOf(text: string): string[] {
+  return text.split(/\r?\n/).filter((line) => line !== "");
+}
+
+/** Null if there is no such commit. */
+async function findCommit(root: string, ref: string): Promise<string | null> {
+  if (ref === "" || ref.startsWith("-")) return null;
+  return linesOf(await git(root, ["rev-parse", "--quiet", "--verify", `${ref}^{commit}`]))[0] ?? null;
+}
+
+async function isShallow(root: string): Promise<boolean> {
+  return (await git(root, ["rev-parse", "--is-shallow-repository"])).trim() === "true";
+}
+
+/** The id of the commit that `ref` names, or a `UserError` with the command that would bring it. */
+export async function commitNamed(root: string, ref: string): Promise<string> {
+  const commit = await findCommit(root, ref);
+  if (commit !== null) return commit;
+  throw new UserError(`git knows no commit ${JSON.stringify(ref)}; ${await remedyForUnknown(root, ref)}`);
+}
+
+async function remedyForUnknown(root: string, ref: string): Promise<string> {
+  const name = ref.replace(/[~^].*/s, "");
+  const shallow = await isShallow(root);
+  if (name !== ref && (await findCommit(root, name)) !== null) {
+    return shallow
+      ? 'this clone is shallow, so run "git fetch --unshallow"'
+      : 'see "git log --oneline" for the commits there are';
+  }
+  if (name === "HEAD") return 'there are no commits yet, so use "javelint check --staged"';
+  const remotes = linesOf(await git(root, ["remote"]));
+  const named = remotes.find((remote) => name.startsWith(`${remote}/`));
+  const remote = named ?? (remotes.includes("origin") ? "origin" : remotes[0]);
+  if (remote === undefined || !/^\w[\w./-]*$/.test(name)) return 'see "git branch --all" for the branches there are';
+  if (named === undefined && (await findCommit(root, `${remote}/${ref}`)) !== null)
+    return `did you mean "${remote}/${ref}"?`;
+  const branch = named === undefined ? name : name.slice(remote.length + 1);
+  // A clone of one branch, as CI makes it, keeps another only under a name that is spelled out.
+  const wanted = /^[\da-f]{40,}$/.test(name) ? name : `${branch}:${named === undefined ? "" : "refs/remotes/"}${name}`;
+  return `check the spelling, or run "git fetch ${shallow ? "--unshallow " : ""}${remote} ${wanted}"`;
+}
+
+/** The other sides of a merge in progress. */
+export async function mergeHeads(root: string): Promise<string[]> {
+  const file = resolve(root, (await git(root, ["rev-parse", "--git-path", "MERGE_HEAD"])).replace(/\r?\n$/, ""));
+  if (existsSync(file)) return linesOf(readFileSync(file, "utf8"));
+  // The pre-merge-commit hook runs before that file is written.
+  return Object.keys(process.env).flatMap((name) => /^GITHEAD_([\da-f]{40,})$/.exec(name)?.[1] ?? []);
+}
+
+/** Where the current work, a merge in progress included, left `ref`. Criss-cross merges leave several. */
+export async function mergeBases(root: string, ref: string): Promise<string[]> {
+  const [commit, head, merging] = await Promise.all([
+    commitNamed(root, ref),
+    findCommit(root, "HEAD"),
+    mergeHeads(root),
+  ]);
+  const bases = head === null ? [] : linesOf(await git(root, ["merge-base", "--all", commit, head, ...merging]));
+  if (bases.length > 0) return bases;
+  const remedy = (await isShallow(root))
+    ? 'this clone is shallow, so run "git fetch --unshallow"'
+    : "name a branch that this one was started from";
+  throw new UserError(`${JSON.stringify(ref)} and HEAD have no commit in common; ${remedy}`);
+}

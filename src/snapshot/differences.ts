@@ -1,0 +1,33 @@
+import { git, isRegularFile, records } from "./git.js";
+
+export interface Version {
+  readonly path: string;
+  /** All zeros for a file of the working tree. */
+  readonly id: string;
+}
+
+/** One changed file. A side is null where there is no regular file. */
+export interface Difference {
+  readonly before: Version | null;
+  readonly after: Version | null;
+  readonly isUnmerged: boolean;
+}
+
+/** Unlike a patch, this form is the same under any personal settings. */
+const rawFormat = ["--raw", "-z", "--no-abbrev", "--find-renames", "--no-ext-diff", "--ignore-submodules"];
+
+/** Runs one of git's diff commands. */
+export async function differences(root: string, command: string, args: readonly string[]): Promise<Difference[]> {
+  const fields = records(await git(root, [command, ...rawFormat, ...args, "--"])).values();
+  const found: Difference[] = [];
+  for (const header of fields) {
+    const [oldMode = "", newMode = "", oldId = "", newId = "", status = ""] = header.slice(1).split(" ");
+    const oldPath = fields.next().value ?? "";
+    const path = status.startsWith("R") ? (fields.next().value ?? "") : oldPath;
+    const isUnmerged = status === "U";
+    const before = isRegularFile(oldMode) ? { path: oldPath, id: oldId } : null;
+    const after = isRegularFile(newMode) || isUnmerged ? { path, id: newId } : null;
+    if (before ?? after) found.push({ before, after, isUnmerged });
+  }
+  return found;
+}

@@ -1,0 +1,78 @@
+import { readdirSync, readFileSync, realpathSync, statSync, type Dirent, type Stats } from "node:fs";
+import { join, relative, sep } from "node:path";
+import { getSystemErrorMap } from "node:util";
+import { messageOf, UserError } from "../user-error.js";
+import { checkSize } from "./sources.js";
+
+const foreignFolders = new Set([".git", ".hg", ".svn", "node_modules"]);
+
+/** The system's words for a failure, without the code and path that Node adds. */
+export function reasonOf(error: unknown): string {
+  const errno = error instanceof Error && "errno" in error && typeof error.errno === "number" ? error.errno : 0;
+  return getSystemErrorMap().get(errno)?.[1] ?? messageOf(error);
+}
+
+export function pathFrom(root: string, absolute: string): string {
+  return relative(root, absolute).split(sep).join("/");
+}
+
+/** Null where there is no such file. */
+export function readFile(absolute: string): Uint8Array | null {
+  try {
+    const stats = statSync(absolute, { throwIfNoEntry: false });
+    if (!stats?.isFile()) return null;
+    checkSize(stats.size);
+    return readFileSync(absolute);
+  } catch (error) {
+    if (error instanceof UserError) throw error;
+    if (error instanceof Error && "code" in error && error.code === "ENOTDIR") return null;
+    throw new UserError(`it cannot be read (${reasonOf(error)})`);
+  }
+}
+
+/**
+ * The files below a folder, as sorted paths from the root. Symbolic links are followed last, and only to what has
+ * not been seen, so that a loop ends and each file is listed once, under its own name if it has one.
+ */
+export function walk(root: string, start: string): string[] {
+  const files: string[] = [];
+  const links: string[] = [];
+  const seen = new Set<string>();
+  const visit = (path: string, real: string, kind: Dirent | Stats): void => {
+    if (seen.has(real)) return;
+    seen.add(real);
+    if (kind.isFile()) files.push(pathFrom(root, path));
+    if (!kind.isDirectory()) return;
+    for (const entry of entriesOf(path)) {
+      if (foreignFolders.has(entry.name)) continue;
+      if (entry.isSymbolicLink()) links.push(join(path, entry.name));
+      else visit(join(path, entry.name), join(real, entry.name), entry);
+    }
+  };
+  const top = realpathSync(start);
+  visit(start, top, statSync(top));
+  for (const link of links) {
+    const target = targetOf(link);
+    // A link to a folder above the start would bring in everything beside it.
+    if (target !== null && !top.startsWith(join(target, sep))) visit(link, target, statSync(target));
+  }
+  return files.sort();
+}
+
+function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch (error) {
+    process.stderr.write(`warning: the folder ${JSON.stringify(folder)} was left out (${reasonOf(error)})\n`);
+    return [];
+  }
+}
+
+/** Null for a link that dangles or loops. */
+function targetOf(link: string): string | null {
+  try {
+    return realpathSync(link);
+  } catch {
+    return null;
+  }
+}

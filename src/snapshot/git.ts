@@ -1,0 +1,81 @@
+import { spawnSync } from "node:child_process";
+import { simpleGit, type SimpleGit } from "simple-git";
+import { messageOf, UserError } from "../user-error.js";
+
+/** Git ran and failed, or could not be started. */
+export class GitFailure extends UserError {
+  constructor(
+    command: string | undefined,
+    /** In git's own words, which may be in the user's language. */
+    readonly reason: string,
+  ) {
+    super(`git ${command ?? ""} failed: ${reason}`);
+  }
+}
+
+/** Where the index, the objects and the settings are. Other `GIT_*` variables would only change the output. */
+const locating =
+  /^GIT_(?:INDEX_FILE|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|CEILING_DIRECTORIES|DISCOVERY_ACROSS_FILESYSTEM|CONFIG_\w+)$/;
+
+function isPassedOn(name: string): boolean {
+  // Hooks in a linked worktree get GIT_DIR alone, which would make any sub-folder the top level.
+  if (name === "GIT_DIR" || name === "GIT_WORK_TREE") return process.env.GIT_WORK_TREE !== undefined;
+  return locating.test(name);
+}
+
+/** For the git processes that simple-git cannot run, because their answer is needed at once. */
+export function gitEnvironment(): NodeJS.ProcessEnv {
+  const variables = Object.entries(process.env).filter(([name]) => !name.startsWith("GIT_") || isPassedOn(name));
+  return { ...Object.fromEntries(variables), LC_ALL: "C" };
+}
+
+function client(folder: string, input?: string): SimpleGit {
+  return simpleGit({
+    baseDir: folder,
+    allowEnvironment: Object.keys(process.env).filter(isPassedOn),
+    // The default gives up on the output 50 ms after git exits, and its timer holds the process as long.
+    completion: { onClose: true, onExit: false },
+    input: () => input,
+  }).outputHandler((_command, stdout) => {
+    // simple-git sleeps for 50 ms after a command that printed nothing.
+    stdout.once("end", () => stdout.emit("data", Buffer.alloc(0)));
+  });
+}
+
+/** What git prints. Throws a `GitFailure` if it fails with a message; a silent failure gives "". */
+export async function git(folder: string, args: readonly string[]): Promise<string> {
+  try {
+    return await client(folder).raw([...args]);
+  } catch (error) {
+    throw new GitFailure(args[0], messageOf(error).trim());
+  }
+}
+
+/** The output of `git cat-file --batch` for one or more objects. */
+export async function catFiles(root: string, ids: readonly string[]): Promise<Buffer> {
+  try {
+    const output: unknown = await client(root, `${ids.join("\n")}\n`).binaryCatFile(["--batch"]);
+    return Buffer.isBuffer(output) ? output : Buffer.alloc(0);
+  } catch (error) {
+    throw new GitFailure("cat-file", messageOf(error).trim());
+  }
+}
+
+/** Like `git`, for what a rule asks in the middle of a file. */
+export function gitSync(root: string, args: readonly string[], input?: Uint8Array | string): Buffer {
+  const options = { cwd: root, env: gitEnvironment(), input, maxBuffer: Infinity, windowsHide: true };
+  const { error, status, stdout, stderr } = spawnSync("git", args, options);
+  if (error) throw new GitFailure(args[0], error.message);
+  if (status !== 0 && stderr.length > 0) throw new GitFailure(args[0], stderr.toString().trim());
+  return stdout;
+}
+
+/** The entries of output that was asked for with `-z`. */
+export function records(output: string): string[] {
+  return output.split("\0").slice(0, -1);
+}
+
+/** Of a mode such as `100644`; symbolic links and submodules have others. */
+export function isRegularFile(mode: string): boolean {
+  return mode.startsWith("100");
+}

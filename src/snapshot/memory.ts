@@ -1,0 +1,36 @@
+import { searchFiles } from "./search.js";
+import type { Snapshot } from "./snapshot.js";
+
+type Content = string | Uint8Array;
+
+const empty: Snapshot = { paths: () => [], read: () => null, search: () => [] };
+
+export function memorySnapshot(files: Readonly<Record<string, Content>>): Snapshot {
+  return overlay(empty, new Map(Object.entries(files)));
+}
+
+/** `base` with these files added or replaced. */
+export function overlay(base: Snapshot, files: ReadonlyMap<string, Content>): Snapshot {
+  return patched(base, new Map([...files].map(([path, content]) => [path, () => bytesOf(content)])));
+}
+
+/** `base` with some files read in another way, and those that map to null removed. */
+export function patched(base: Snapshot, files: ReadonlyMap<string, (() => Uint8Array) | null>): Snapshot {
+  const present = [...files.keys()].filter((path) => files.get(path) !== null);
+  const merge = (ofBase: readonly string[], own: readonly string[]): string[] =>
+    [...ofBase.filter((path) => !files.has(path)), ...own].sort();
+  const read: Snapshot["read"] = (path) => (files.has(path) ? (files.get(path)?.() ?? null) : base.read(path));
+  let paths: readonly string[] | undefined;
+  return {
+    paths: () => (paths ??= merge(base.paths(), present)),
+    read,
+    search: (texts, ending) => merge(base.search(texts, ending), searchFiles(read, present, texts, ending)),
+  };
+}
+
+/** Text is decoded already, so it gets a byte-order mark, which keeps a configured encoding from being applied. */
+function bytesOf(content: Content): Uint8Array {
+  if (typeof content !== "string") return content;
+  const bytes = Buffer.from(content);
+  return bytes.length === content.length || content.startsWith("\ufeff") ? bytes : Buffer.from(`\ufeff${content}`);
+}

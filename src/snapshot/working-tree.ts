@@ -1,0 +1,71 @@
+import { lstatSync, realpathSync, statSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { UserError } from "../user-error.js";
+import { pathFrom, readFile, reasonOf, walk } from "./disk.js";
+import { git, isRegularFile, records } from "./git.js";
+import { searchFiles } from "./search.js";
+import type { Snapshot } from "./snapshot.js";
+import { isSource } from "./sources.js";
+import type { Workspace } from "./workspace.js";
+
+export interface WorkingFiles {
+  readonly tracked: readonly string[];
+  readonly untracked: readonly string[];
+}
+
+/** Lists tracked and untracked files, less what git ignores. It reads any path, listed or not. */
+export async function workingTree({ root, isRepository }: Workspace): Promise<Snapshot> {
+  if (!isRepository) return diskSnapshot(root, () => walk(root, root));
+  const { tracked, untracked } = await workingFiles(root);
+  return diskSnapshot(root, () => [...tracked, ...untracked].sort());
+}
+
+export function diskSnapshot(root: string, list: () => readonly string[]): Snapshot {
+  let listed: readonly string[] | undefined;
+  const paths: Snapshot["paths"] = () => (listed ??= list());
+  const read: Snapshot["read"] = (path) => readFile(resolve(root, path));
+  return { paths, read, search: (texts, ending) => searchFiles(read, paths(), texts, ending) };
+}
+
+/** The regular files that are on disk. */
+export async function workingFiles(root: string): Promise<WorkingFiles> {
+  const [indexed, others] = await Promise.all([
+    git(root, ["ls-files", "-z", "-t", "--stage", "--deleted"]),
+    git(root, ["ls-files", "-z", "--others", "--exclude-standard"]),
+  ]);
+  const isOnDisk = (path: string): boolean => lstatSync(join(root, path), { throwIfNoEntry: false })?.isFile() ?? false;
+  const tracked = new Set<string>();
+  // Each is `<tag> <mode> <id> <stage>\t<path>`. A deleted file comes again with R; S is outside a sparse checkout.
+  for (const record of records(indexed)) {
+    const path = record.slice(record.indexOf("\t") + 1);
+    if (record.startsWith("R") || (record.startsWith("S") && !isOnDisk(path))) tracked.delete(path);
+    else if (isRegularFile(record.slice(2))) tracked.add(path);
+  }
+  return { tracked: [...tracked], untracked: records(others).filter(isOnDisk) };
+}
+
+/** The Java and `.properties` files that command-line paths name, as sorted paths from the root. */
+export function selectPaths({ root }: Workspace, snapshot: Snapshot, cwd: string, args: readonly string[]): string[] {
+  const listedAt = (absolute: string): readonly string[] => {
+    const path = pathFrom(root, absolute);
+    const prefix = path === "" ? "" : `${path}/`;
+    return snapshot.paths().filter((listed) => listed === path || listed.startsWith(prefix));
+  };
+  const named = (argument: string): readonly string[] => {
+    const absolute = resolve(realpathSync(cwd), argument);
+    try {
+      if (!statSync(absolute).isDirectory())
+        return [pathFrom(root, join(realpathSync(dirname(absolute)), basename(absolute)))];
+    } catch (error) {
+      // The index may hold what is gone from the disk.
+      const listed = listedAt(absolute);
+      if (listed.length > 0) return listed;
+      throw new UserError(`cannot check ${JSON.stringify(argument)}: ${reasonOf(error)}`);
+    }
+    const folder = realpathSync(absolute);
+    const listed = listedAt(folder);
+    // Git lists nothing in a folder that is ignored, a submodule or outside the repository, but it was asked for.
+    return listed.length > 0 || folder === root ? listed : walk(root, folder);
+  };
+  return [...new Set((args.length > 0 ? args : ["."]).flatMap(named))].filter(isSource).sort();
+}
