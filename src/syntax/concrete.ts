@@ -1,0 +1,49 @@
+import type { Range } from "./tree.js";
+
+/**
+ * The concrete syntax that both parsers hand to the builder. `type` is the name of a rule in tree-sitter's Java
+ * grammar, or the text of a token; the range is in the text as saved.
+ */
+export interface Syntax extends Range {
+  readonly type: string;
+  readonly children: readonly Syntax[];
+}
+
+/** The keywords and punctuation that say something which their rule does not. The others leave no node. */
+// prettier-ignore
+export const significantTokens: ReadonlySet<string> = new Set([
+  ";", "]", "new", "static", "module", "default",
+  "+", "-", "*", "/", "%", "<<", ">>", ">>>", "&", "|", "^", "&&", "||", "==", "!=", "<", ">", "<=", ">=",
+  "!", "~", "++", "--", "=", "+=", "-=", "*=", "/=", "%=", "<<=", ">>=", ">>>=", "&=", "|=", "^=",
+]);
+
+/** Shared by every empty list, of which a tree has many. */
+export const none: readonly never[] = [];
+
+/** Thrown for code that a grammar tolerates and Java does not. */
+export class NotJava extends Error {
+  constructor(
+    readonly range: Range,
+    message = "this is not valid here",
+  ) {
+    super(message);
+  }
+}
+
+/** A negative index counts from the end. */
+export function childAt(syntax: Syntax, index: number): Syntax {
+  const child = syntax.children[index < 0 ? syntax.children.length + index : index];
+  if (!child) throw new NotJava(syntax, "this is incomplete");
+  return child;
+}
+
+export function childOf(syntax: Syntax, type: string): Syntax | null {
+  for (const child of syntax.children) if (child.type === type) return child;
+  return null;
+}
+
+export function requiredChild(syntax: Syntax, type: string): Syntax {
+  const child = childOf(syntax, type);
+  if (!child) throw new NotJava(syntax, "this is incomplete");
+  return child;
+}

@@ -1,0 +1,68 @@
+/**
+ * What a parser reads in place of the text: ASCII, with no comments and few spaces, in which every string and
+ * character literal is `'x'`. The builder takes names and values from the text as saved.
+ */
+export class Code {
+  length = 0;
+  private units: Uint8Array;
+  /** For each unit, its start and its end in the text as saved. */
+  private ranges: Int32Array;
+
+  constructor(capacity: number) {
+    this.units = new Uint8Array(capacity);
+    this.ranges = new Int32Array(2 * capacity);
+  }
+
+  at(index: number): number {
+    return this.units[index] ?? 0;
+  }
+
+  startOf(index: number): number {
+    return this.ranges[2 * index] ?? 0;
+  }
+
+  endOf(index: number): number {
+    return this.ranges[2 * index + 1] ?? 0;
+  }
+
+  push(unit: number, start: number, end: number): void {
+    const index = this.length++;
+    if (index === this.units.length) this.reserve(index + 1);
+    this.units[index] = unit;
+    this.ranges[2 * index] = start;
+    this.ranges[2 * index + 1] = end;
+  }
+
+  /** Adds code that the text lacks, with an empty range at `offset`. */
+  invent(code: string, offset: number): void {
+    for (let index = 0; index < code.length; index++) this.push(code.charCodeAt(index), offset, offset);
+  }
+
+  append(other: Code, from: number, to: number): void {
+    this.reserve(this.length + to - from);
+    this.units.set(other.units.subarray(from, to), this.length);
+    this.ranges.set(other.ranges.subarray(2 * from, 2 * to), 2 * this.length);
+    this.length += to - from;
+  }
+
+  moveRanges(move: (offset: number) => number): void {
+    for (let index = 0; index < 2 * this.length; index++) this.ranges[index] = move(this.ranges[index] ?? 0);
+  }
+
+  bytes(from: number, to: number): Uint8Array {
+    return this.units.subarray(from, Math.min(to, this.length));
+  }
+
+  toString(): string {
+    return Buffer.from(this.units.buffer, 0, this.length).toString("latin1");
+  }
+
+  private reserve(capacity: number): void {
+    if (capacity <= this.units.length) return;
+    const { units, ranges } = this;
+    this.units = new Uint8Array(2 * capacity);
+    this.units.set(units);
+    this.ranges = new Int32Array(4 * capacity);
+    this.ranges.set(ranges);
+  }
+}
