@@ -16,7 +16,7 @@ export class Blobs {
     if (wanted.length === 0) return;
     let rest = await catFiles(this.root, wanted);
     for (const id of wanted) {
-      const { next } = readHeader(rest);
+      const { next } = headerOf(rest, id);
       this.fetched.set(id, rest.subarray(0, next));
       rest = rest.subarray(next);
     }
@@ -24,9 +24,14 @@ export class Blobs {
 
   read(id: string): Uint8Array {
     const answer = this.fetched.get(id) ?? (this.batch ??= openBatch(this.root))(id);
-    const { start, size } = readHeader(answer);
-    if (size === null) throw new UserError(`git does not have its content (object ${id}); run "git fetch --refetch"`);
+    const { start, size } = headerOf(answer, id);
     checkSize(size);
     return answer.subarray(start, start + size);
   }
+}
+
+function headerOf(answer: Buffer, id: string): { start: number; size: number; next: number } {
+  const { start, size, next } = readHeader(answer);
+  if (size === null) throw new UserError(`the repository lacks the object ${id}; "git fsck" shows what is damaged`);
+  return { start, size, next };
 }
