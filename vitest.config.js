@@ -1,5 +1,11 @@
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
-  test: { include: ["test/**/*.test.ts"], testTimeout: 120_000, hookTimeout: 240_000 },
+  test: {
+    include: ["test/**/*.test.ts"],
+    testTimeout: 120_000,
+    hookTimeout: 240_000,
+    // It imports JSON without the attribute that Node asks for.
+    server: { deps: { inline: ["@actions/workflow-parser"] } },
+  },
 });

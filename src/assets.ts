@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 /** Set by the bundler. */
@@ -12,4 +13,9 @@ export const assets = {
 
 export function assetPath(name: keyof typeof assets): string {
   return fileURLToPath(new URL(typeof BUNDLED === "undefined" ? `../${assets[name]}` : name, import.meta.url));
+}
+
+/** The only files that the parsers and the model read for themselves. */
+export function readAsset(name: keyof typeof assets): Buffer {
+  return readFileSync(assetPath(name));
 }

@@ -1,5 +1,6 @@
 import type { Rule, Severity } from "../engine/rule.js";
 import type { ParserName } from "../syntax/parser.js";
+import type { SourceFile } from "../syntax/tree.js";
 import type { Learned } from "./learned.js";
 import type { TranslationSettings } from "./translation.js";
 
@@ -27,6 +28,10 @@ export interface Config {
   isExcluded(path: string): boolean;
   /** The rules to run on this file, after overrides and test sources. */
   rulesFor(path: string): readonly EnabledRule[];
-  /** A path or glob that is relative to the config's folder, as one from the root. */
-  resolve(configured: string): string;
+  /** The rules that the command line asks for; null for all that are on. */
+  readonly selected: ReadonlySet<string> | null;
+  /** Whether the config lists plugins that were not loaded, so that it may name rules that are not in `rules`. */
+  readonly skippedPlugins: boolean;
+  /** Reads a file that the config names, by its path from the config's folder. */
+  configuredFile(path: string): SourceFile;
 }

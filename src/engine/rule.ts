@@ -22,8 +22,11 @@ export interface Project {
   /** Null for a file that is missing or cannot be read. */
   file(path: string): SourceFile | null;
   unit(path: string): CompilationUnit | null;
-  /** A path or glob from the config, which is relative to the config's folder, as one from the root. */
-  resolve(configured: string): string;
+  /**
+   * A file that a rule's option names, by its path from the config's folder. It is part of the config, so it is the
+   * same for both sides of a change. Throws a `UserError` if it cannot be read.
+   */
+  configuredFile(path: string): SourceFile;
   isTest(path: string): boolean;
   /** Calls `compute` once for this project and keeps the result; the function itself is the key. */
   cached<Value>(compute: (project: Project) => Value): Value;

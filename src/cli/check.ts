@@ -1,0 +1,70 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { isatty } from "node:tty";
+import { exitCodeOf, type LintResult } from "../engine/finding.js";
+import { lint } from "../engine/lint.js";
+import { Timing } from "../engine/timing.js";
+import { formatNames, formats } from "../report/formats.js";
+import { summaryOf } from "../report/summary.js";
+import { messageOf, UserError } from "../user-error.js";
+import { version } from "../version.js";
+import { choice, parseArguments } from "./arguments.js";
+import { showTiming, withProgress } from "./progress.js";
+import { prepare } from "./request.js";
+import { print, say } from "./terminal.js";
+
+export async function run(args: string[]): Promise<number> {
+  const { values, positionals } = parseArguments(args, {
+    staged: { type: "boolean" },
+    since: { type: "string" },
+    format: { type: "string" },
+    output: { type: "string" },
+    rule: { type: "string", multiple: true },
+    config: { type: "string" },
+    fix: { type: "boolean" },
+    "fail-on": { type: "string" },
+    timing: { type: "boolean" },
+  });
+  const formatName = choice("--format", values.format ?? "pretty", formatNames);
+  const failOn = choice("--fail-on", values["fail-on"] ?? "error", ["error", "warning", "never"]);
+  const { staged = false, since, output } = values;
+  const timing = values.timing ? new Timing() : undefined;
+
+  timing?.add("start Node and load", performance.now());
+  const started = performance.now();
+  const request = { paths: positionals, staged, since, config: values.config, rules: values.rule };
+  const { workspace, config, target, reread } = await prepare(request);
+  timing?.add("git and config", performance.now() - started);
+
+  let result: LintResult;
+  if (values.fix) {
+    const { fixFiles } = await import("./fix.js");
+    const check = (): Promise<LintResult> =>
+      withProgress(async (onProgress) => lint(await reread(), config, { fixes: true, timing, onProgress }));
+    result = await fixFiles({ workspace, config, staged, check });
+  } else {
+    result = await withProgress((onProgress) => lint(target, config, { timing, onProgress }));
+  }
+
+  const { format } = await formats[formatName]();
+  const color = output === undefined && !process.env.NO_COLOR && process.env.TERM !== "dumb" && isatty(1);
+  const report = format(result, { rules: config.rules, version, color });
+  if (output === undefined) print(report);
+  else writeReport(output, report);
+  for (const { path, message } of result.unchecked) say(`javelint: ${path} was not checked: ${message}`);
+  if (output !== undefined || formatName === "compact") say(summaryOf(result));
+  if (result.files === 0 && result.existing === null && result.unchecked.length === 0) {
+    say("javelint: there is no Java here to check, or it is all ignored by git or excluded by the config");
+  }
+  if (timing) showTiming(timing);
+  return exitCodeOf(result, failOn);
+}
+
+function writeReport(path: string, report: string): void {
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, report);
+  } catch (error) {
+    throw new UserError(`cannot write the report to ${path} (${messageOf(error)}); give --output another path`);
+  }
+}

@@ -1,0 +1,48 @@
+#!/usr/bin/env node
+import { codeOf, isUserError, messageOf, UserError } from "../user-error.js";
+import { version } from "../version.js";
+import { quote, suggestion } from "../words.js";
+import { help } from "./help.js";
+import { print, say } from "./terminal.js";
+
+/** Each is loaded only when it runs. */
+const commands = new Map<string, () => Promise<{ run: (args: string[]) => Promise<number> }>>([
+  ["check", () => import("./check.js")],
+  ["rules", () => import("./rules.js")],
+]);
+
+async function main(argv: string[]): Promise<number> {
+  const [name, ...args] = argv;
+  const flags = argv.includes("--") ? argv.slice(0, argv.indexOf("--")) : argv;
+  if (name === "help" || flags.includes("--help") || flags.includes("-h")) {
+    print(help);
+    return 0;
+  }
+  if (name === "--version" || name === "-v") {
+    print(`${version}\n`);
+    return 0;
+  }
+  if (name === undefined) throw new UserError("no command given; try `javelint check`, or see `javelint --help`");
+  if (name.startsWith("-")) throw new UserError(`unknown flag ${name}; a command comes first, see \`javelint --help\``);
+  const command = commands.get(name);
+  if (!command) throw new UserError(`unknown command ${quote(name)}; ${suggestion(name, [...commands.keys()])}`);
+  return (await command()).run(args);
+}
+
+function fail(error: unknown): void {
+  const remedy = "please report this, with the output under JAVELINT_DEBUG=1";
+  say(isUserError(error) ? `javelint: ${error.message}` : `javelint: internal error: ${messageOf(error)}; ${remedy}`);
+  if (process.env.JAVELINT_DEBUG && error instanceof Error) error.stack?.split("\n").forEach(say);
+  process.exitCode = 2;
+}
+
+process.on("uncaughtException", (error) => {
+  if (codeOf(error) !== "EPIPE") fail(error);
+  process.exit();
+});
+
+// Should a promise never settle, the process must not end as if all were well.
+process.exitCode = 2;
+main(process.argv.slice(2)).then((code) => {
+  process.exitCode = code;
+}, fail);

@@ -1,0 +1,72 @@
+import { existsSync, realpathSync, statSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import type { Config } from "../config/config.js";
+import type { Target } from "../engine/target.js";
+import { changeSince, stagedChange } from "../snapshot/changes.js";
+import { pathFrom } from "../snapshot/disk.js";
+import { isSource } from "../snapshot/sources.js";
+import { selectPaths, workingTree } from "../snapshot/working-tree.js";
+import { findWorkspace, type Workspace } from "../snapshot/workspace.js";
+import { UserError } from "../user-error.js";
+
+/** What `javelint check`, or the exported `lint`, is asked to do. */
+export interface Request {
+  /** By default, the current folder. */
+  readonly cwd?: string | undefined;
+  /** Files and folders, relative to `cwd`. With `staged` or `since`, they narrow the report. */
+  readonly paths?: readonly string[] | undefined;
+  readonly staged?: boolean | undefined;
+  readonly since?: string | undefined;
+  /** The path of a config file, instead of the nearest `javelint.json`. */
+  readonly config?: string | undefined;
+  /** Runs only these rules. */
+  readonly rules?: readonly string[] | undefined;
+}
+
+export interface Prepared {
+  readonly workspace: Workspace;
+  readonly config: Config;
+  readonly target: Target;
+  /** The same files as they are now, for after `--fix` has written some. */
+  readonly reread: () => Promise<Target>;
+}
+
+export async function prepare(request: Request): Promise<Prepared> {
+  const { paths = [], staged = false, since } = request;
+  if (staged && since !== undefined) throw new UserError("--staged and --since exclude each other; use one of them");
+  const cwd = resolve(request.cwd ?? ".");
+  if (!existsSync(cwd)) throw new UserError(`the folder ${cwd} does not exist`);
+  // Git works in its own process while the rules load in this one.
+  const [{ workspace, home }, { loadConfig }] = await Promise.all([homeOf(cwd, paths), import("../config/load.js")]);
+
+  const reread = async (): Promise<Target> => {
+    if (!staged && since === undefined) {
+      const snapshot = await workingTree(workspace);
+      return { snapshot, paths: selectPaths(workspace, snapshot, cwd, paths) };
+    }
+    const change = await (since === undefined ? stagedChange(workspace) : changeSince(workspace, since));
+    if (paths.length === 0) return { change };
+    const named = new Set(selectPaths(workspace, change.snapshot, cwd, paths));
+    // Hook managers name every staged file. That narrows nothing, so what they cause in other files is reported too.
+    const changed = change.bases.flatMap(({ files }) => files.flatMap(({ path }) => path ?? [])).filter(isSource);
+    const namesAll = changed.length === named.size && changed.every((path) => named.has(path));
+    return namesAll ? { change } : { change, only: (path) => named.has(path) };
+  };
+  const file = request.config === undefined || home === cwd ? request.config : resolve(cwd, request.config);
+  const [target, config] = await Promise.all([
+    reread(),
+    loadConfig({ root: workspace.root, cwd: home, file, only: request.rules ?? [] }),
+  ]);
+  return { workspace, config, target, reread };
+}
+
+/** Paths that all lie outside this workspace are checked as a part of their own, with its config and other files. */
+async function homeOf(cwd: string, paths: readonly string[]): Promise<{ workspace: Workspace; home: string }> {
+  const workspace = await findWorkspace(cwd);
+  const existing = paths.map((path) => resolve(cwd, path)).filter((path) => existsSync(path));
+  const folders = existing.map((path) => realpathSync(statSync(path).isDirectory() ? path : dirname(path)));
+  const isOutside = (folder: string): boolean => /^\.\.(?:\/|$)|^\w:/.test(pathFrom(workspace.root, folder));
+  const [home] = folders;
+  if (home === undefined || !folders.every(isOutside)) return { workspace, home: cwd };
+  return { workspace: await findWorkspace(home), home };
+}

@@ -1,0 +1,142 @@
+import { existsSync, readFileSync, realpathSync } from "node:fs";
+import { dirname, isAbsolute, join, posix, relative, resolve, sep } from "node:path";
+import { builtInRules } from "./rules.js";
+import type { Rule } from "../engine/rule.js";
+import { escapeGlob } from "../globs.js";
+import { decode } from "../snapshot/decode.js";
+import type { SourceFile } from "../syntax/tree.js";
+import { codeOf, messageOf, UserError } from "../user-error.js";
+import type { Config } from "./config.js";
+import { parseLearned, type Learned } from "./learned.js";
+import { resolveConfig } from "./resolve.js";
+import type { ConfigFile } from "./schema.js";
+
+export const configName = "javelint.json";
+export const learnedName = "javelint.learned.json";
+
+export interface LoadOptions {
+  /** The repository root, and the folder in it to look from. Both are absolute. */
+  readonly root: string;
+  readonly cwd: string;
+  /** Instead of looking for one; relative to `cwd`. */
+  readonly file?: string | undefined;
+  /** Runs only these rules, even those that are off. */
+  readonly only?: readonly string[];
+  /** `skip` runs no code of the repository. */
+  readonly plugins?: "load" | "skip";
+  /** `skip` is for replacing a learned file, which may be broken. */
+  readonly learned?: "load" | "skip";
+}
+
+export async function loadConfig(options: LoadOptions): Promise<Config> {
+  const { root, cwd } = options;
+  const file = options.file === undefined ? findUp(configName, root, cwd) : resolve(cwd, options.file);
+  const folder = file === null ? root : dirname(file);
+  const learnedFile = file === null ? findUp(learnedName, root, cwd) : join(folder, learnedName);
+  const skipsPlugins = options.plugins === "skip";
+  const { content, plugins } = file === null ? noConfig : await readConfig(file, cwd, skipsPlugins);
+  return resolveConfig({
+    file,
+    content,
+    learned: learnedFile === null || options.learned === "skip" ? null : readLearned(learnedFile, cwd),
+    rules: [...builtInRules, ...plugins.keys()],
+    plugins,
+    skippedPlugins: skipsPlugins && (content.plugins ?? []).length > 0,
+    only: options.only ?? [],
+    fromRoot: (glob) => fromRoot(root, folder, glob),
+    configuredFile: (path) => readConfigured(root, folder, path, skipsPlugins),
+  });
+}
+
+interface ReadConfig {
+  readonly content: ConfigFile;
+  readonly plugins: ReadonlyMap<Rule, string>;
+}
+
+const noConfig: ReadConfig = { content: {}, plugins: new Map() };
+
+async function readConfig(file: string, cwd: string, skipsPlugins: boolean): Promise<ReadConfig> {
+  const name = relative(cwd, file);
+  const text = readText(file, `the config ${name}`);
+  const { JsonDocument, refuseUnknownRules, validated } = await import("./validate.js");
+  const document = new JsonDocument(name, text);
+  const content = validated(document);
+  if (!content.plugins?.length) {
+    refuseUnknownRules(document, content, builtInRules);
+    return { content, plugins: noConfig.plugins };
+  }
+  if (skipsPlugins) return { content, plugins: noConfig.plugins };
+
+  const { loadPlugins } = await import("./plugins.js");
+  const plugins = await loadPlugins(content.plugins, file, builtInRules);
+  refuseUnknownRules(document, content, [...builtInRules, ...plugins.keys()]);
+  const settings = [content, ...(content.overrides ?? [])].map((section) => section.rules ?? {});
+  const withOptions = [...plugins.keys()].filter(({ id }) => settings.some((rules) => Array.isArray(rules[id])));
+  if (withOptions.length > 0) validated(document, (await import("./compile-schema.js")).compileSchema(withOptions));
+  return { content, plugins };
+}
+
+function readLearned(file: string, cwd: string): Learned | null {
+  if (!existsSync(file)) return null;
+  const name = relative(cwd, file);
+  const text = readText(file, name);
+  let json: unknown;
+  try {
+    json = JSON.parse(text);
+  } catch {
+    const cause = /^<{7} /m.test(text) ? "has merge-conflict markers" : "is not valid JSON";
+    throw new UserError(`${name} ${cause}; run \`javelint learn\` to write it again`);
+  }
+  return parseLearned(json, name);
+}
+
+function findUp(name: string, root: string, cwd: string): string | null {
+  for (let folder = realpathSync(cwd); isInside(root, folder); folder = dirname(folder)) {
+    if (existsSync(join(folder, name))) return join(folder, name);
+    if (folder === dirname(folder)) break;
+  }
+  return null;
+}
+
+function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+}
+
+function slashed(path: string): string {
+  return path.replaceAll(sep, "/");
+}
+
+function fromRoot(root: string, folder: string, glob: string): string {
+  if (isInside(root, folder)) {
+    const joined = posix.join(".", escapeGlob(slashed(relative(root, folder))), glob);
+    return joined.replace(/\/$/, "").replace(/^\.$/, "");
+  }
+  // From a config that is kept outside the repository, a glob that does not lead into it starts at its root.
+  const absolute = resolve(folder, glob);
+  return isInside(root, absolute) ? slashed(relative(root, absolute)) : fromRoot(root, root, glob);
+}
+
+/** A config that is not trusted must not be able to get another file of the machine quoted in a message. */
+function readConfigured(root: string, folder: string, path: string, isUntrusted: boolean): SourceFile {
+  const file = resolve(folder, path);
+  const name = `${path}, which ${configName} names,`;
+  if (isUntrusted && existsSync(file)) {
+    const real = realpathSync(file);
+    if (!isInside(root, real) || isInside(join(root, ".git"), real)) {
+      throw new UserError(`${name} is not a file of the repository; move it there`);
+    }
+  }
+  return { path: slashed(relative(root, file)), text: readText(file, name) };
+}
+
+function readText(file: string, name: string): string {
+  try {
+    return decode(readFileSync(file), null).text;
+  } catch (error) {
+    const code = codeOf(error);
+    if (code === "ENOENT") throw new UserError(`${name} does not exist; correct the path, or create the file`);
+    if (code === "EISDIR") throw new UserError(`${name} is a folder; give the path of a file`);
+    throw new UserError(`${name} cannot be read: ${messageOf(error)}`);
+  }
+}

@@ -1,0 +1,5 @@
+import { rules } from "../../rules/index.js";
+import { syntaxError, unusedSuppression } from "../engine/own-rules.js";
+import type { Rule } from "../engine/rule.js";
+
+export const builtInRules: readonly Rule[] = [...rules, unusedSuppression, syntaxError];

@@ -1,0 +1,16 @@
+/** Source sets such as `src/test`, `src/testFixtures`, `src/androidTest`, `src/integration-test` and `src/it`. */
+const sourceSet =
+  /(?:^|\/)src\/(?:tests?(?:[A-Z_\d-][^/]*)?|[^/]*(?:[a-z\d]Tests?(?:[A-Z][^/]*)?|[-_]tests?)|i(?:t|test))\//;
+
+/** Ant's `test` folder beside `src`, and Eclipse's test bundles (`com.acme.ui.tests/src`). */
+const testFolder =
+  /(?:^|\/)(?:tests?\/(?:src|java|com|org|net|unit|functional|integration)|[^/]+\.tests?\/src)\/|^tests?\//;
+
+/** A package that happens to be called `test` or `src.test` inside the main sources is not a test source. */
+export function isTestSource(path: string): boolean {
+  const main = path.lastIndexOf("src/main/");
+  if (main >= 0) return sourceSet.test(path.slice(0, main));
+  if (sourceSet.test(path)) return true;
+  const folder = testFolder.exec(path);
+  return folder !== null && !/(?:^|\/)src\//.test(path.slice(0, folder.index + 1));
+}

@@ -1,0 +1,97 @@
+import type { Config } from "../config/config.js";
+import type { Base, ChangedFile, Snapshot } from "../snapshot/snapshot.js";
+import { checkFiles, type CheckOptions } from "./check-files.js";
+import type { DetailedFinding, LintResult, Unchecked } from "./finding.js";
+import { introduced } from "./introduced.js";
+import { openProject, orUnknown, readSource } from "./project.js";
+import { failureOf } from "./run-rules.js";
+import { isChecked, type ChangeTarget } from "./target.js";
+import { isSource } from "../snapshot/sources.js";
+import { timed } from "./timing.js";
+import { TreeCache } from "./tree-cache.js";
+
+/** Checks the new state and the old under the same config, and keeps the findings that the old one lacks. */
+export async function checkChange(target: ChangeTarget, config: Config, given: CheckOptions): Promise<LintResult> {
+  const options = { ...given, trees: given.trees ?? new TreeCache() };
+  const { snapshot } = target.change;
+  const isReported = ({ path }: { path: string }): boolean => target.only?.(path) ?? true;
+  const unchecked: Unchecked[] = [];
+  const bases: Base[] = [];
+  for (const base of target.change.bases) bases.push(await withAffected(base, snapshot, config, options, unchecked));
+
+  const [first = [], ...others] = bases.map(({ files }) => new Set(files.map(({ path }) => path)));
+  const paths = [...first]
+    .filter((path) => isChecked(config, path))
+    .filter((path) => others.every((other) => other.has(path)))
+    .sort();
+  const current = await checkFiles(snapshot, paths, config, options);
+
+  const reported = current.findings.filter(isReported);
+  let findings = reported;
+  for (const base of bases) {
+    if (findings.length === 0) break;
+    const fresh = new Set(await newAgainst(base, snapshot, current.findings, config, options));
+    findings = findings.filter((finding) => fresh.has(finding));
+  }
+  return {
+    findings,
+    unchecked: [...unchecked, ...current.unchecked.filter(isReported)],
+    files: target.only ? paths.filter(target.only).length : current.files,
+    existing: reported.length - findings.length,
+  };
+}
+
+/** Adds the unchanged files in which, by the rules' own account, the change may cause findings. */
+async function withAffected(
+  base: Base,
+  snapshot: Snapshot,
+  config: Config,
+  options: CheckOptions,
+  unchecked: Unchecked[],
+): Promise<Base> {
+  const changed = new Set(base.files.flatMap(({ path, oldPath }) => [path ?? "", oldPath ?? ""]).filter(isSource));
+  const paths = [...changed].sort();
+  const before = await openProject(base.snapshot, config, { timing: options.timing });
+  const after = await openProject(snapshot, config, { ...options, checked: changed });
+  const affected = new Set<string>();
+  for (const source of config.enabled) {
+    const { rule } = source;
+    if (!rule.affectedBy || config.selected?.has(rule.id) === false) continue;
+    try {
+      const context = { before, after, paths, options: source.options };
+      for (const path of timed(options.timing, `rule ${rule.id}`, () => rule.affectedBy?.(context) ?? [])) {
+        if (!changed.has(path)) affected.add(path);
+      }
+    } catch (error) {
+      unchecked.push({ path: paths[0] ?? "", message: failureOf(source, error) });
+    }
+  }
+  return { ...base, files: [...base.files, ...Array.from(affected, (path) => ({ path, oldPath: path }))] };
+}
+
+/** Reads as little of the old state as will do: first the files that have findings, then those they may come from. */
+async function newAgainst(
+  base: Base,
+  snapshot: Snapshot,
+  current: readonly DetailedFinding[],
+  config: Config,
+  { trees, timing }: CheckOptions,
+): Promise<readonly DetailedFinding[]> {
+  const textIn = (state: Snapshot) => (path: string) => orUnknown(() => readSource(state, config, path))?.text ?? null;
+  const context = { files: base.files, oldText: textIn(base.snapshot), newText: textIn(snapshot) };
+  const withFindings = new Set<string | null>(current.map(({ path }) => path));
+  const steps: ChangedFile[][] = [
+    base.files.filter(({ path }) => withFindings.has(path)),
+    base.files.filter(({ path }) => !withFindings.has(path)),
+  ];
+  let old: readonly DetailedFinding[] = [];
+  let fresh = current;
+  for (const files of steps) {
+    const paths = files.map(({ oldPath }) => oldPath).filter((path) => isChecked(config, path));
+    if (fresh.length === 0 || paths.length === 0) continue;
+    const rules = new Set(fresh.map(({ rule }) => rule));
+    old = old.concat((await checkFiles(base.snapshot, paths.sort(), config, { trees, timing, rules })).findings);
+    fresh = timed(timing, "compare", () => introduced(current, old, context));
+  }
+  return fresh;
+}

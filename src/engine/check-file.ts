@@ -1,0 +1,147 @@
+import type { Config, EnabledRule } from "../config/config.js";
+import { Lines } from "../syntax/lines.js";
+import type { ParsedFile, SyntaxProblem } from "../syntax/parser.js";
+import type { CompilationUnit, Node, SourceFile } from "../syntax/tree.js";
+import { walk } from "../syntax/walk.js";
+import { messageOf, UserError } from "../user-error.js";
+import { nearest, quote } from "../words.js";
+import { syntaxError, unusedSuppression } from "./own-rules.js";
+import type { DetailedFinding, Unchecked } from "./finding.js";
+import { findingsOf, type PlacedReport } from "./findings-of-file.js";
+import { statementAround } from "./identity.js";
+import type { SnapshotProject } from "./project.js";
+import { RuleRun, type Report } from "./run-rules.js";
+import { propertiesComments, Suppressions } from "./suppressions.js";
+import { timed, type Timing } from "./timing.js";
+
+export interface FileOptions {
+  /** Whether findings carry their fixes. */
+  readonly fixes?: boolean;
+  readonly timing?: Timing;
+  /** Reports only these rules. */
+  readonly rules?: ReadonlySet<string> | null;
+}
+
+export interface FileResult {
+  readonly findings: readonly DetailedFinding[];
+  readonly unchecked: readonly Unchecked[];
+  readonly wasRead: boolean;
+}
+
+export function checkFile(project: SnapshotProject, config: Config, path: string, options: FileOptions): FileResult {
+  let file: SourceFile;
+  let parsed: ParsedFile | null;
+  try {
+    file = project.read(path);
+    parsed = path.endsWith(".java") ? project.parse(path) : null;
+  } catch (error) {
+    return notChecked(path, error);
+  }
+  try {
+    return timed(options.timing, "walk and report", () => check(project, config, file, parsed, options));
+  } catch (error) {
+    if (error instanceof UserError) throw error;
+    return notChecked(path, error);
+  }
+}
+
+function notChecked(path: string, error: unknown): FileResult {
+  const reason = error instanceof UserError ? error.message : `javelint failed on it (${messageOf(error)})`;
+  const message = `${reason}; to leave it out, add it to "exclude" in javelint.json`;
+  return { findings: [], unchecked: [{ path, message }], wasRead: false };
+}
+
+function check(
+  project: SnapshotProject,
+  config: Config,
+  file: SourceFile,
+  parsed: ParsedFile | null,
+  options: FileOptions,
+): FileResult {
+  const wanted = options.rules ?? config.selected;
+  const isWanted = ({ rule }: EnabledRule): boolean => wanted?.has(rule.id) ?? true;
+  const enabled = config.rulesFor(file.path);
+  const syntax = enabled.find(({ rule }) => rule === syntaxError);
+  const unused = enabled.find((source) => source.rule === unusedSuppression && isWanted(source));
+  // Only the other rules can tell whether a suppression hides anything.
+  const rules = unused && file.text.includes("javelint") ? enabled : enabled.filter(isWanted);
+
+  const lines = new Lines(file.text);
+  const run = new RuleRun(project, file, lines, options.timing);
+  const suppressions = new Suppressions(file.text, lines);
+  if (parsed) {
+    suppressions.addComments(parsed.unit.comments);
+    run.checkJava(rules, parsed.unit, (annotation) => {
+      suppressions.addAnnotation(annotation);
+    });
+  } else {
+    if (file.text.includes("javelint-ignore")) suppressions.addComments(propertiesComments(file.text));
+    run.checkProperties(rules);
+  }
+
+  const unsuppressed = (reports: readonly Report[]): PlacedReport[] => {
+    const nodes = parsed ? nodesOf(reports, parsed.unit) : null;
+    return reports.flatMap((report) => {
+      const { source, where, details } = report;
+      const node = nodes?.get(report) ?? null;
+      const { statement = null, context = null } = node ? statementAround(node) : {};
+      if (suppressions.hides(source.rule.id, where, node, statement) || !isWanted(source)) return [];
+      const fix = options.fixes && details.fix ? run.guard(source, details.fix) : null;
+      return [{ ...report, node, context, fix }];
+    });
+  };
+
+  const errors = parsed?.errors ?? [];
+  const errorReports = syntax ? errors.map((error) => syntaxReport(syntax, error)) : [];
+  const placed = unsuppressed([...run.reports, ...errorReports]);
+  const isComplete = errors.length === 0 && run.failures.size === 0;
+  const idle = unused && isComplete ? unsuppressed(idleSuppressions(unused, suppressions, rules, config)) : [];
+  return {
+    findings: findingsOf([...placed, ...idle], file, lines, project.model),
+    unchecked: Array.from(run.failures.values(), (message) => ({ path: file.path, message })),
+    wasRead: true,
+  };
+}
+
+function syntaxReport(source: EnabledRule, error: SyntaxProblem): Report {
+  const help = 'mend the code, or add the file to "exclude" in javelint.json if it is not meant to compile';
+  return { source, where: error, message: error.message, details: { help, identity: error.message } };
+}
+
+function idleSuppressions(
+  source: EnabledRule,
+  suppressions: Suppressions,
+  ran: readonly EnabledRule[],
+  config: Config,
+): Report[] {
+  return suppressions.all.flatMap((where): Report[] => {
+    const id = where.rule;
+    const report = (message: string, help: string): Report[] => [
+      { source, where, message, details: { help, identity: id } },
+    ];
+    if (where.used || id === unusedSuppression.id) return [];
+    if (id === "") return report("this suppression names no rule", "write // javelint-ignore <rule>: <reason>");
+    if (ran.some(({ rule }) => rule.id === id)) return report(`this suppression of ${id} hides nothing`, "remove it");
+    const ids = config.rules.map((rule) => rule.id);
+    if (ids.includes(id) || config.skippedPlugins) return [];
+    const near = nearest(id, ids);
+    const help = near === null ? "`javelint rules` lists the rules" : `did you mean ${quote(near)}?`;
+    return report(`this suppression names the unknown rule ${quote(id)}`, help);
+  });
+}
+
+/** The node of each report: the one it gave, or the innermost at the start of its range, found in one walk. */
+function nodesOf(reports: readonly Report[], unit: CompilationUnit): Map<Report, Node> {
+  const nodes = new Map(reports.map((report) => [report, "kind" in report.where ? report.where : unit]));
+  const open = reports.filter(({ where }) => !("kind" in where)).sort((a, b) => b.where.start - a.where.start);
+  walk(unit, (node) => {
+    while ((open.at(-1)?.where.start ?? Infinity) < node.start) open.pop();
+    let covers = false;
+    for (let index = open.length - 1, report; (report = open[index]) && report.where.start < node.end; index--) {
+      nodes.set(report, node);
+      covers = true;
+    }
+    return covers || node === unit;
+  });
+  return nodes;
+}

@@ -1,0 +1,93 @@
+import type { EnabledRule } from "../config/config.js";
+import type { Model } from "../semantic/model.js";
+import type { Lines } from "../syntax/lines.js";
+import type { Node, Range, SourceFile } from "../syntax/tree.js";
+import { byPosition, type DetailedFinding } from "./finding.js";
+import { digestOf, tokensOf } from "./identity.js";
+import type { Fix, ReportDetails } from "./rule.js";
+
+/** What a rule said, and where in the tree that is. */
+export interface PlacedReport {
+  readonly source: EnabledRule;
+  readonly where: Range;
+  readonly message: string;
+  readonly details: ReportDetails;
+  /** Both null outside Java. */
+  readonly node: Node | null;
+  readonly context: Range | null;
+  readonly fix: Fix | null;
+}
+
+const nowhere = { method: null, scope: null, within: null };
+const longestExcerpt = 200;
+const excerptLead = 60;
+
+/** Turns the reports on one file into sorted findings. */
+export function findingsOf(
+  reports: readonly PlacedReport[],
+  file: SourceFile,
+  lines: Lines,
+  model: Model,
+): DetailedFinding[] {
+  const statements = new Map<Range, string>();
+  const statementOf = (context: Range): string => {
+    const digest = statements.get(context) ?? digestOf(tokensOf(file.text, context));
+    statements.set(context, digest);
+    return digest;
+  };
+
+  const findings = reports.map(({ source, where, message, details, node, context, fix }) => {
+    const { line, column } = lines.positionAt(where.start);
+    const end = lines.positionAt(where.end);
+    const lineStart = lines.startOf(line);
+    const lineEnd = lines.endOf(line);
+    const from = lineEnd - lineStart > longestExcerpt ? Math.max(lineStart, where.start - excerptLead) : lineStart;
+    const { method, scope, within } = node ? model.locate(node) : nowhere;
+    const identity = details.identity ?? identityOf(file.text, where, node);
+    return {
+      rule: source.rule.id,
+      severity: source.severity,
+      message,
+      help: details.help ?? null,
+      note: details.note ?? null,
+      path: file.path,
+      line,
+      column,
+      endLine: end.line,
+      endColumn: end.column,
+      method,
+      scope,
+      fingerprint: "",
+      within,
+      excerpt: detached(file.text.slice(from, Math.min(lineEnd, from + longestExcerpt))),
+      excerptColumn: from - lineStart + 1,
+      identity: detached(identity),
+      statement: context ? statementOf(context) : digestOf(identity),
+      fix: fix && {
+        description: fix.description,
+        edits: fix.edits.map(({ path = file.path, start, end, text }) => ({ path, start, end, text })),
+      },
+    };
+  });
+
+  const seen = new Map<string, number>();
+  for (const finding of findings.sort(byPosition)) {
+    const key = JSON.stringify([finding.rule, finding.path, finding.scope, finding.identity]);
+    const occurrence = seen.get(key) ?? 0;
+    seen.set(key, occurrence + 1);
+    finding.fingerprint = digestOf(key, occurrence);
+  }
+  return findings;
+}
+
+function identityOf(text: string, where: Range, node: Node | null): string {
+  if (!node) return text.slice(where.start, where.end).replace(/\s+/g, " ");
+  return node.kind === "StringLiteral" && node.start === where.start && node.end === where.end
+    ? JSON.stringify(node.value)
+    : tokensOf(text, where);
+}
+
+/** V8 keeps a whole string alive for as long as a slice of it lives, and findings outlive their files. */
+function detached(slice: string): string {
+  return ` ${slice}`.trimEnd().slice(1);
+}

@@ -1,0 +1,46 @@
+import { createHash } from "node:crypto";
+import type { Node, NodeKind, Range } from "../syntax/tree.js";
+
+/** A text block, a string, a character, a comment, or white space. */
+const layout =
+  /"""[^]*?(?<!\\)"""|"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"|'(?:[^'\\\r\n]|\\.)*'|\/\/[^\r\n]*|\/\*[^]*?\*\/|\s+/g;
+
+/** The Java in a range, less its comments and layout. */
+export function tokensOf(text: string, { start, end }: Range): string {
+  return text.slice(start, end).replace(layout, (token) => {
+    if (token.startsWith('"""')) return token.replace(/\s+/g, " ");
+    return token.startsWith('"') || token.startsWith("'") ? token : "";
+  });
+}
+
+export function digestOf(...parts: readonly (string | number | null)[]): string {
+  return createHash("sha256").update(JSON.stringify(parts)).digest("hex").slice(0, 32);
+}
+
+// prettier-ignore
+const simple = new Set<NodeKind>([
+  "ExpressionStatement", "VariableDeclaration", "Return", "Yield", "Throw", "Assert", "EnumConstant",
+  "ImportDeclaration",
+]);
+
+// prettier-ignore
+const compound = new Set<NodeKind>([
+  "CompilationUnit", "ClassDeclaration", "MethodDeclaration", "Initializer", "Block", "If", "IfBranch", "While",
+  "DoWhile", "For", "ForEach", "Switch", "SwitchCase", "Try", "Catch", "Synchronized", "Labeled",
+]);
+
+/**
+ * The smallest statement or declaration around a node, and the part of it that is the node's context: all of a
+ * simple statement, and of a compound one just the piece of its head (the condition of an `if`, an annotation).
+ */
+export function statementAround(node: Node): { statement: Node; context: Range } {
+  let inner: Node | null = null;
+  let around = node;
+  while (!simple.has(around.kind) && !compound.has(around.kind) && around.parent) {
+    inner = around;
+    around = around.parent;
+  }
+  if (simple.has(around.kind)) return { statement: around, context: around };
+  const name = "nameStart" in around ? { start: around.nameStart, end: around.nameEnd } : null;
+  return { statement: around, context: inner ?? name ?? { start: around.start, end: around.start } };
+}

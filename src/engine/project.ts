@@ -1,0 +1,143 @@
+import type { Config } from "../config/config.js";
+import type { Learned } from "../config/learned.js";
+import { isTestSource } from "../config/test-sources.js";
+import type { TranslationSettings } from "../config/translation.js";
+import { globMatcher } from "../globs.js";
+import { createModel } from "../semantic/create.js";
+import type { Model } from "../semantic/model.js";
+import { decode, decodeProperties } from "../snapshot/decode.js";
+import type { Snapshot } from "../snapshot/snapshot.js";
+import { loadParser } from "../syntax/load.js";
+import type { ParsedFile, Parser } from "../syntax/parser.js";
+import type { CompilationUnit, SourceFile } from "../syntax/tree.js";
+import { UserError } from "../user-error.js";
+import type { Project } from "./rule.js";
+import { timed, type Timing } from "./timing.js";
+import { TreeCache } from "./tree-cache.js";
+
+export interface ProjectOptions {
+  readonly trees?: TreeCache;
+  readonly timing?: Timing;
+  /** The files that are going to be checked. They are parsed in full whoever asks first, so each has one tree. */
+  readonly checked?: ReadonlySet<string>;
+}
+
+export async function openProject(
+  snapshot: Snapshot,
+  config: Config,
+  options: ProjectOptions = {},
+): Promise<SnapshotProject> {
+  return new SnapshotProject(snapshot, config, await loadParser(config.parser), options);
+}
+
+export class SnapshotProject implements Project {
+  readonly model: Model = createModel(this);
+  readonly translation: TranslationSettings;
+  readonly learned: Learned | null;
+  charactersRead = 0;
+  private readonly trees: TreeCache;
+  private readonly files = new Map<string, SourceFile | null>();
+  private readonly parsedFiles = new Map<string, ParsedFile>();
+  private readonly units = new Map<string, CompilationUnit | null>();
+  private readonly computed = new Map<unknown, unknown>();
+
+  constructor(
+    private readonly snapshot: Snapshot,
+    private readonly config: Config,
+    private readonly parser: Parser,
+    private readonly options: ProjectOptions,
+  ) {
+    this.translation = config.translation;
+    this.learned = config.learned;
+    this.trees = options.trees ?? new TreeCache(0);
+  }
+
+  /** Like `file`, for one that is being checked: throws a `UserError` that says why it cannot be read. */
+  read(path: string): SourceFile {
+    const file = this.files.get(path) ?? this.load(path);
+    if (!file) throw new UserError("there is no such file");
+    return file;
+  }
+
+  /** Like `unit`, for a file that is being checked. */
+  parse(path: string): ParsedFile {
+    let parsed = this.parsedFiles.get(path);
+    if (!parsed) {
+      const file = this.read(path);
+      parsed = timed(this.options.timing, "parse", () => this.trees.parse(this.parser, file));
+      this.parsedFiles.set(path, parsed);
+    }
+    return parsed;
+  }
+
+  paths(): readonly string[] {
+    return this.snapshot.paths();
+  }
+
+  glob(patterns: readonly string[]): readonly string[] {
+    // What follows the last special character rules out most paths far sooner than the glob does.
+    const endings = patterns.map((pattern) => /[\w.-]*$/.exec(pattern)?.[0] ?? "");
+    const matches = globMatcher(patterns);
+    return this.paths().filter((path) => endings.some((ending) => path.endsWith(ending)) && matches(path));
+  }
+
+  search(texts: readonly string[]): readonly string[] {
+    return texts.length === 0 ? [] : timed(this.options.timing, "search", () => this.snapshot.search(texts, ".java"));
+  }
+
+  file(path: string): SourceFile | null {
+    const known = this.files.get(path);
+    return known === undefined ? orUnknown(() => this.load(path)) : known;
+  }
+
+  unit(path: string): CompilationUnit | null {
+    let unit = this.units.get(path);
+    if (unit === undefined) {
+      unit = orUnknown(() => (this.options.checked?.has(path) ? this.parse(path).unit : this.outline(path)));
+      this.units.set(path, unit);
+    }
+    return unit;
+  }
+
+  configuredFile(path: string): SourceFile {
+    return this.config.configuredFile(path);
+  }
+
+  isTest(path: string): boolean {
+    return isTestSource(path);
+  }
+
+  cached<Value>(compute: (project: Project) => Value): Value {
+    if (!this.computed.has(compute)) this.computed.set(compute, compute(this));
+    return this.computed.get(compute) as Value;
+  }
+
+  private outline(path: string): CompilationUnit | null {
+    const file = this.file(path);
+    return file && timed(this.options.timing, "parse other files", () => this.trees.outline(this.parser, file));
+  }
+
+  private load(path: string): SourceFile | null {
+    const file = timed(this.options.timing, "read", () => readSource(this.snapshot, this.config, path));
+    this.files.set(path, file);
+    this.charactersRead += file?.text.length ?? 0;
+    return file;
+  }
+}
+
+export function readSource(snapshot: Snapshot, config: Config, path: string): SourceFile | null {
+  const bytes = snapshot.read(path);
+  if (!bytes) return null;
+  if (path.endsWith(".properties")) return { path, text: decodeProperties(bytes).text };
+  return { path, text: decode(bytes, path.endsWith(".java") ? config.encoding : null).text };
+}
+
+/** A file that is only consulted and cannot be read makes an answer unknown; it does not end the run. */
+export function orUnknown<Value>(read: () => Value): Value | null {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof UserError) return null;
+    throw error;
+  }
+}

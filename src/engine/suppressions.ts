@@ -1,0 +1,106 @@
+import type { Lines } from "../syntax/lines.js";
+import type { Annotation, Comment, Node, Range } from "../syntax/tree.js";
+import { walk } from "../syntax/walk.js";
+
+/** One rule id in one suppression; its range is that of the comment or string. */
+export interface Suppression extends Range {
+  /** Empty where the suppression names none. */
+  readonly rule: string;
+  used: boolean;
+}
+
+const directive = /^(?:\/\/+|\/\*+|[#!])\s*javelint-ignore(?![\w-])([^:\r\n]*?)(?::|\s--\s|\*\/|$)/m;
+const annotationPrefix = "javelint:";
+
+/** The suppression comments and annotations of one file, and its `@Generated` declarations. */
+export class Suppressions {
+  readonly all: Suppression[] = [];
+  private readonly beside = new Map<number, Suppression[]>();
+  private readonly above = new Map<number, Suppression[]>();
+  private readonly onDeclaration = new Map<Node, Suppression[]>();
+  private readonly generated = new Set<Node>();
+
+  constructor(
+    private readonly text: string,
+    private readonly lines: Lines,
+  ) {}
+
+  addComments(comments: readonly Comment[]): void {
+    if (!this.text.includes("javelint-ignore")) return;
+    // Backwards, so that a comment knows where the code after it starts, past any further comments.
+    let following: Comment | undefined;
+    let code = 0;
+    for (const comment of comments.toReversed()) {
+      const next = skipSpace(this.text, comment.end);
+      if (next !== following?.start) code = next;
+      following = comment;
+      const match = directive.exec(comment.text);
+      if (match?.index !== 0) continue;
+      const line = this.lines.lineAt(comment.start);
+      const isAlone = skipSpace(this.text, this.lines.startOf(line)) === comment.start;
+      const ids = (match[1] ?? "").split(",").map((list) => list.trim().split(/\s/, 1)[0] ?? "");
+      for (const rule of ids) {
+        const suppression = this.add(rule, comment);
+        if (isAlone) append(this.above, this.lines.lineAt(code), suppression);
+        else append(this.beside, line, suppression);
+      }
+    }
+  }
+
+  addAnnotation(annotation: Annotation): void {
+    const declaration = annotation.parent;
+    if (!declaration) return;
+    if (annotation.type.name === "Generated") this.generated.add(declaration);
+    if (annotation.type.name !== "SuppressWarnings") return;
+    walk(annotation, (node) => {
+      if (node.kind !== "StringLiteral" || !node.value.startsWith(annotationPrefix)) return;
+      append(this.onDeclaration, declaration, this.add(node.value.slice(annotationPrefix.length).trim(), node));
+    });
+  }
+
+  /**
+   * Whether a finding is suppressed; marks what suppresses it as used. A comment above a line also covers the rest of
+   * a statement that starts there, so that wrapping the statement does not undo it.
+   */
+  hides(rule: string, where: Range, node: Node | null, statement: Range | null): boolean {
+    if (this.all.length === 0 && this.generated.size === 0) return false;
+    const line = this.lines.lineAt(where.start);
+    const candidates = [this.beside.get(line), this.beside.get(this.lines.lineAt(where.end)), this.above.get(line)];
+    if (statement) candidates.push(this.above.get(this.lines.lineAt(statement.start)));
+    for (let around = node; around; around = around.parent) {
+      if (this.generated.has(around)) return true;
+      if (this.onDeclaration.has(around)) candidates.push(this.onDeclaration.get(around));
+    }
+    const fitting = candidates.flatMap((list) => list ?? []).filter((suppression) => suppression.rule === rule);
+    for (const suppression of fitting) suppression.used = true;
+    return fitting.length > 0;
+  }
+
+  private add(rule: string, { start, end }: Range): Suppression {
+    const suppression = { rule, start, end, used: false };
+    this.all.push(suppression);
+    return suppression;
+  }
+}
+
+/** The comment lines of a `.properties` file. */
+export function propertiesComments(text: string): Comment[] {
+  return Array.from(text.matchAll(/^[ \t\f]*([#!][^\r\n]*)/gm), ({ 0: line, 1: comment = "", index }) => ({
+    start: index + line.length - comment.length,
+    end: index + line.length,
+    text: comment,
+  }));
+}
+
+function skipSpace(text: string, offset: number): number {
+  const space = /\s*/y;
+  space.lastIndex = offset;
+  space.test(text);
+  return space.lastIndex;
+}
+
+function append<Key>(map: Map<Key, Suppression[]>, key: Key, suppression: Suppression): void {
+  const list = map.get(key);
+  if (list) list.push(suppression);
+  else map.set(key, [suppression]);
+}

@@ -1,0 +1,19 @@
+import type { LintResult } from "../engine/finding.js";
+import type { Rule } from "../engine/rule.js";
+
+export interface ReportContext {
+  readonly rules: readonly Rule[];
+  readonly version: string;
+  readonly color: boolean;
+}
+
+export type Format = (result: LintResult, context: ReportContext) => string;
+
+export const formatNames = ["pretty", "compact", "json"] as const;
+
+/** Each is loaded only when it is chosen. */
+export const formats: Record<(typeof formatNames)[number], () => Promise<{ format: Format }>> = {
+  pretty: () => import("./pretty.js"),
+  compact: () => import("./compact.js"),
+  json: () => import("./json.js"),
+};

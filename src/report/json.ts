@@ -1,0 +1,28 @@
+import { countOf, type Finding, type LintResult, type Unchecked } from "../engine/finding.js";
+import { printableJson } from "./printable.js";
+
+export interface Report {
+  readonly version: 1;
+  readonly findings: readonly Finding[];
+  readonly unchecked: readonly Unchecked[];
+  readonly summary: { readonly files: number; readonly errors: number; readonly warnings: number };
+}
+
+export function reportOf({ findings, unchecked, files }: LintResult): Report {
+  return {
+    version: 1,
+    findings: findings.map(publicFields),
+    unchecked,
+    summary: { files, errors: countOf(findings, "error"), warnings: countOf(findings, "warning") },
+  };
+}
+
+function publicFields(finding: Finding): Finding {
+  const { rule, severity, message, help, note, path, line, column, endLine, endColumn } = finding;
+  const { method, scope, fingerprint } = finding;
+  return { rule, severity, message, help, note, path, line, column, endLine, endColumn, method, scope, fingerprint };
+}
+
+export function format(result: LintResult): string {
+  return printableJson(reportOf(result));
+}
