@@ -1,5 +1,6 @@
 import type { Blobs } from "./blobs.js";
-import { git, gitSync, isRegularFile, records } from "./git.js";
+import { git, gitSync, records } from "./git.js";
+import { Listing } from "./listing.js";
 import { searchFiles } from "./search.js";
 import type { Snapshot } from "./snapshot.js";
 
@@ -8,8 +9,7 @@ const mostTextsForGrep = 20;
 
 /** The files of a commit or, for null, of the index. */
 export class StoredSnapshot implements Snapshot {
-  private listing: string | undefined;
-  private idsByPath: ReadonlyMap<string, string> | undefined;
+  private listed: Listing | undefined;
   private sorted: readonly string[] | undefined;
 
   constructor(
@@ -19,16 +19,16 @@ export class StoredSnapshot implements Snapshot {
 
   /** Lists the files ahead of need, beside other work. */
   async prefetch(): Promise<void> {
-    this.listing ??= await git(this.blobs.root, this.listCommand());
+    this.listed ??= new Listing(await git(this.blobs.root, this.listCommand()));
   }
 
   paths(): readonly string[] {
-    return (this.sorted ??= [...this.ids().keys()].sort());
+    return (this.sorted ??= this.listing().paths());
   }
 
   read(path: string): Uint8Array | null {
-    const id = this.ids().get(path);
-    return id === undefined ? null : this.blobs.read(id);
+    const id = this.listing().idOf(path);
+    return id === null ? null : this.blobs.read(id);
   }
 
   search(texts: readonly string[], ending: string): readonly string[] {
@@ -41,16 +41,8 @@ export class StoredSnapshot implements Snapshot {
     return this.commit === null ? ["ls-files", "-z", "--stage"] : ["ls-tree", "-z", "-r", this.commit];
   }
 
-  private ids(): ReadonlyMap<string, string> {
-    if (this.idsByPath) return this.idsByPath;
-    const ids = new Map<string, string>();
-    // `<mode> <id> <stage>\t<path>` in the index, `<mode> blob <id>\t<path>` in a commit.
-    const [before, after] = this.commit === null ? ["100644 ".length, " 0".length] : ["100644 blob ".length, 0];
-    for (const record of records(this.listing ?? gitSync(this.blobs.root, this.listCommand()).toString())) {
-      const tab = record.indexOf("\t");
-      if (isRegularFile(record)) ids.set(record.slice(tab + 1), record.slice(before, tab - after));
-    }
-    return (this.idsByPath = ids);
+  private listing(): Listing {
+    return (this.listed ??= new Listing(gitSync(this.blobs.root, this.listCommand()).toString()));
   }
 
   /** Git compares bytes, so it is asked for the ASCII start of each text, and for the marks of UTF-16. */

@@ -74,6 +74,8 @@ test.each(["", "class A { char c = '\0'; }", "class A {}\f\x1a"])("%j is text", 
 });
 
 test("an encoding is known by Java's names and by IANA's", () => {
-  expect(["UTF8", "US-ASCII", "windows-31j", "GB18030", "TIS-620"].filter((name) => !isKnownEncoding(name))).toEqual([]);
+  expect(["UTF8", "US-ASCII", "windows-31j", "GB18030", "TIS-620"].filter((name) => !isKnownEncoding(name))).toEqual(
+    [],
+  );
   expect(["", "klingon", "ISO-8859-99", "constructor"].filter(isKnownEncoding)).toEqual([]);
 });
