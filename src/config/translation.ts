@@ -18,6 +18,8 @@ export interface TranslationFunction {
 const placeholderStyles = [
   "message-format",
   "message-format-if-arguments",
+  "icu",
+  "nls",
   "brace-index",
   "percent-index",
   "printf",
@@ -52,7 +54,7 @@ export const translationSchema = {
           },
           placeholders: {
             description:
-              "How it fills in arguments: MessageFormat, always or only when it is given arguments; {0} or %0 replaced with no quoting; String.format; or not at all. Without it, its arguments are not checked.",
+              "How it fills in arguments: MessageFormat, always or only when it is given arguments; ICU's MessageFormat; Eclipse's NLS.bind; {0} or %0 replaced with no quoting; String.format; or not at all. Without it, its arguments are not checked.",
             enum: placeholderStyles,
           },
           keyArgument: {

@@ -1,7 +1,7 @@
 import { methods, unitOf, type Expression, type FieldAccess, type MemberPatterns } from "../../../src/api.js";
 import type { MethodCall, Name, Node, Project, TranslationFunction } from "../../../src/api.js";
 import { partsOf, spread, springPartsOf, type CallParts } from "./arguments.js";
-import { folderOf, lastNameOf } from "./files.js";
+import { lastNameOf, sharedFolderLength } from "./files.js";
 import { callsGwtInterface, callsNetBeansBundle, isAndroidText, localizerBundleOf } from "./generated.js";
 import { nlsClassOf, simpleNameOf } from "./generated.js";
 import { androidLookups, idioms, idiomsByPackage, libraryFunctions, type Idiom } from "./idioms.js";
@@ -82,7 +82,7 @@ function translationOfCall(project: Project, node: MethodCall): Translation | nu
     case "android":
       return { ...source, key: node.arguments[0] ?? null, fallback: null, ...spread(model, node.arguments.slice(1)) };
     case "spring":
-      if (model.calleeOf(node)?.method?.declaration) break;
+      if (node.arguments.length < 3 && model.calleeOf(node)?.method?.declaration) break;
       return { ...source, ...springPartsOf(model, node) };
     default:
   }
@@ -97,18 +97,12 @@ export function translationOf(project: Project, node: Expression): Translation |
   return idiom && { node, configured: null, idiom, key: null, fallback: null, arguments: [], isCounted: true };
 }
 
-function sharedFolders(a: string, b: string): number {
-  let length = 0;
-  while (length < a.length && a[length] === b[length]) length++;
-  return folderOf(a.slice(0, length)).length;
-}
-
 /** The configured functions, those that this file uses or whose bundles lie nearest to it first. */
 export function functionsFor(project: Project, at: Node): readonly TranslationFunction[] {
   const { file } = unitOf(at);
   const scored = project.translation.functions.map((entry) => {
     const isUsed = file.text.includes(`${shortNameOf(entry)}(`);
-    const nearness = Math.max(0, ...(entry.bundles ?? []).map((glob) => sharedFolders(glob, file.path)));
+    const nearness = Math.max(0, ...(entry.bundles ?? []).map((glob) => sharedFolderLength(glob, file.path)));
     return { entry, isUsed, nearness };
   });
   return scored

@@ -33,3 +33,10 @@ export function filesNamed(project: Project, fileName: string): readonly string[
 export function endsInPath(path: string, ending: string): boolean {
   return path === ending || path.endsWith(`/${ending}`);
 }
+
+/** The length of the folder that two paths are both in. */
+export function sharedFolderLength(a: string, b: string): number {
+  let length = 0;
+  while (length < a.length && a[length] === b[length]) length++;
+  return folderOf(a.slice(0, length)).length;
+}

@@ -1,0 +1,153 @@
+import { unitOf, type Expression, type KeyTransform, type Node, type Project } from "../../../src/api.js";
+import type { TranslationFunction } from "../../../src/api.js";
+import { translationOf, type Translation } from "../translation/calls.js";
+import { sharedFolderLength } from "../translation/files.js";
+import { evidentFamiliesOf, isInPackage, packageOfClassLiteral } from "./evident.js";
+import { baseMessageOf, basesOf, entriesIn, familiesOf } from "./families.js";
+import type { BundleFile, Family, Message } from "./families.js";
+import type { Entry } from "./properties.js";
+
+/** How a key as it is written in code becomes a key of the bundle. */
+export interface KeySpelling {
+  readonly transforms: readonly KeyTransform[];
+  /** The simple names of the classes around the call. */
+  readonly classes: readonly string[];
+  /** Whether the key is the name of a member, in which `_` stands for any character that a name cannot hold. */
+  readonly isMemberName: boolean;
+}
+
+export function normalized(key: string, transforms: readonly KeyTransform[]): string {
+  const joined = transforms.includes("spaces-to-underscores") ? key.replaceAll(" ", "_") : key;
+  return transforms.includes("lower-case") ? joined.toLowerCase() : joined;
+}
+
+export function memberNameOf(key: string): string {
+  return key.replace(/[^\p{L}\p{N}_$]/gu, "_");
+}
+
+const keysByMemberName = new WeakMap<ReadonlyMap<string, Entry>, ReadonlyMap<string, string>>();
+
+function keyOfMember(entries: ReadonlyMap<string, Entry>, name: string): string | undefined {
+  if (entries.has(name)) return name;
+  const keys = keysByMemberName.get(entries) ?? new Map(Array.from(entries.keys(), (key) => [memberNameOf(key), key]));
+  keysByMemberName.set(entries, keys);
+  // The localizer's `_Name` methods give the message of `Name` for a locale that is chosen later.
+  return keys.get(name) ?? keys.get(name.replace(/^_/, ""));
+}
+
+/** The bundles that one call can read. */
+export class Catalog {
+  constructor(
+    private readonly project: Project,
+    /** The nearest to the call first. */
+    readonly families: readonly Family[],
+    private readonly spelling: KeySpelling,
+  ) {}
+
+  get bases(): readonly BundleFile[] {
+    return this.families.flatMap((family) => basesOf(this.project, family));
+  }
+
+  /** The keys that the bundles are asked for, in order. */
+  spellingsOf(key: string): readonly string[] {
+    const { transforms, classes, isMemberName } = this.spelling;
+    if (isMemberName) return this.bases.flatMap(({ path }) => keyOfMember(entriesIn(this.project, path), key) ?? []);
+    const prefixed = transforms.includes("class-prefix") ? classes.map((name) => `${name}.${key}`) : [];
+    return [...prefixed, key].map((each) => normalized(each, transforms));
+  }
+
+  /** The base message of each family that has the key. */
+  messagesOf(key: string): readonly Message[] {
+    const spellings = this.spellingsOf(key);
+    return this.families.flatMap((family) =>
+      spellings.flatMap((spelling) => baseMessageOf(this.project, family, spelling) ?? []).slice(0, 1),
+    );
+  }
+
+  /** The key's entry in each language of the nearest family that has it, the base first. */
+  lookup(key: string): readonly (BundleFile & { readonly entry: Entry | null })[] {
+    const [message] = this.messagesOf(key);
+    const family = this.families.find(({ files }) => files.some(({ path }) => path === message?.path));
+    const found = message?.entry.key ?? normalized(key, this.spelling.transforms);
+    const files = (family ?? this.families[0])?.files ?? [];
+    return files.map((file) => ({ ...file, entry: entriesIn(this.project, file.path).get(found) ?? null }));
+  }
+
+  /** The keys of the base bundles, as this call would write them. */
+  keys(): readonly { readonly key: string; readonly value: string }[] {
+    const { transforms, classes, isMemberName } = this.spelling;
+    const prefixes = transforms.includes("class-prefix") ? classes.map((name) => `${name}.`) : [];
+    const values = new Map<string, string>();
+    for (const { path } of this.bases) {
+      for (const { key, value } of entriesIn(this.project, path).values()) {
+        const prefix = prefixes.find((each) => key.startsWith(each)) ?? "";
+        const written = isMemberName ? memberNameOf(key) : key.slice(prefix.length);
+        if (!values.has(written)) values.set(written, value);
+      }
+    }
+    return Array.from(values, ([key, value]) => ({ key, value }));
+  }
+}
+
+const familiesByFunction = (): Map<TranslationFunction, readonly Family[]> => new Map();
+
+export function configuredFamiliesOf(project: Project, entry: TranslationFunction): readonly Family[] {
+  const known = project.cached(familiesByFunction);
+  const families = known.get(entry) ?? (entry.bundles ? familiesOf(project.glob(entry.bundles), 0) : []);
+  known.set(entry, families);
+  return families;
+}
+
+export function classesAround(node: Node): readonly string[] {
+  const names: string[] = [];
+  for (let above = node.parent; above; above = above.parent) {
+    if (above.kind === "ClassDeclaration" && above.name !== "") names.push(above.name);
+  }
+  return names;
+}
+
+/** The package whose bundle a per-package function reads; null where a class is passed that cannot be told. */
+export function packageOfCall({ model }: Project, node: Expression): string | null {
+  const given = node.kind === "MethodCall" ? node.arguments : [];
+  const type = given.find((argument) => model.isClass(model.typeOf(argument), "java.lang.Class"));
+  return type ? packageOfClassLiteral(model, type) : (unitOf(node).package?.name ?? "");
+}
+
+function familiesOfFunction(project: Project, entry: TranslationFunction, at: Expression): readonly Family[] {
+  const families = configuredFamiliesOf(project, entry);
+  if (!entry.perPackage) return families;
+  const name = packageOfCall(project, at);
+  return name === null ? [] : families.filter((family) => isInPackage(family, name));
+}
+
+function catalogAt(project: Project, at: Node, families: readonly Family[], spelling: KeySpelling): Catalog | null {
+  if (families.length === 0) return null;
+  const { path } = unitOf(at).file;
+  const nearness = ({ folder }: Family): number => sharedFolderLength(folder, path);
+  return new Catalog(
+    project,
+    families.toSorted((a, b) => nearness(b) - nearness(a)),
+    spelling,
+  );
+}
+
+/** What a call of this function would read if it stood here. */
+export function catalogOfFunction(project: Project, entry: TranslationFunction, at: Expression): Catalog | null {
+  const spelling = { transforms: entry.keyTransforms ?? [], classes: classesAround(at), isMemberName: false };
+  return catalogAt(project, at, familiesOfFunction(project, entry, at), spelling);
+}
+
+/** Null where the bundles are unknown. A bundle that the code names wins over those of the config. */
+export function catalogOf(project: Project, translation: Translation): Catalog | null {
+  const { node, key, configured } = translation;
+  const evident = evidentFamiliesOf(project, translation);
+  const families = evident.length > 0 || !configured ? evident : familiesOfFunction(project, configured, node);
+  const spelling = { transforms: configured?.keyTransforms ?? [], classes: classesAround(node), isMemberName: !key };
+  return catalogAt(project, node, families, spelling);
+}
+
+/** Null unless the expression is the key of a translation whose bundles are known. */
+export function catalogOfKey(project: Project, argument: Expression): Catalog | null {
+  const translation = argument.parent?.kind === "MethodCall" ? translationOf(project, argument.parent) : null;
+  return translation?.key === argument ? catalogOf(project, translation) : null;
+}

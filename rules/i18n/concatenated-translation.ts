@@ -1,0 +1,111 @@
+import { defineRule, type Expression, type MethodCall, type Model, type Project } from "../../src/api.js";
+import { catalogOf } from "./bundles/catalog.js";
+import { valuesOf } from "./bundles/evident.js";
+import { exampleCaller, exampleProject } from "./bundles/example.js";
+import { keysOf } from "./bundles/keys.js";
+import { translationOf } from "./translation/calls.js";
+import { onTranslations } from "./translation/visitors.js";
+
+interface Piece {
+  readonly isTranslated: boolean;
+  /** Null where it is not known. */
+  readonly text: string | null;
+}
+
+function pieceOf(project: Project, node: Expression): Piece {
+  const { model } = project;
+  const translation = translationOf(project, node);
+  // `R.string.x` is a number until it is looked up.
+  if (!translation || (translation.idiom === "android" && node.kind !== "MethodCall")) {
+    const constant = model.constantValue(node);
+    const isLineEnd = "name" in node && /separator|new_?line|^(?:eol|nl|lf|crlf)$/i.test(node.name);
+    return { isTranslated: false, text: constant === null ? (isLineEnd ? "\n" : null) : String(constant) };
+  }
+  const [use] = keysOf(model, translation);
+  const [message] = (use && catalogOf(project, translation)?.messagesOf(use.key)) ?? [];
+  return { isTranslated: true, text: message?.entry.value ?? null };
+}
+
+const endsOpen = ({ text }: Piece): boolean => text === null || /[\p{L}\p{N}] *$/u.test(text);
+const startsOpen = ({ text }: Piece): boolean => text === null || /^ *[\p{L}\p{N}]/u.test(text);
+
+/** Whether a translated piece runs on into other words, with no punctuation, markup or line end between them. */
+function gluesSentence(pieces: readonly Piece[]): boolean {
+  let previous: Piece | null = null;
+  let isSpaced = false;
+  for (const piece of pieces) {
+    if (!piece.isTranslated && piece.text !== null && /^ *$/.test(piece.text)) {
+      isSpaced ||= piece.text !== "";
+      continue;
+    }
+    if (previous && (previous.isTranslated || piece.isTranslated) && endsOpen(previous) && startsOpen(piece)) {
+      const hasGap = isSpaced || previous.text?.endsWith(" ") || piece.text?.startsWith(" ");
+      if (hasGap || (previous.isTranslated && piece.isTranslated)) return true;
+    }
+    [previous, isSpaced] = [piece, false];
+  }
+  return false;
+}
+
+const isAppend = (node: Expression["parent"]): node is MethodCall =>
+  node?.kind === "MethodCall" && (node.name === "append" || node.name === "concat") && node.arguments.length === 1;
+
+/** The whole `+` or chain of `append`s that the node is a part of. */
+function concatenationAround(node: Expression): { whole: Expression; parts: readonly Expression[] } | null {
+  const { parent } = node;
+  if (parent?.kind === "Binary") return parent.operator === "+" ? { whole: parent, parts: parent.operands } : null;
+  if (!isAppend(parent)) return null;
+  let whole = parent;
+  while (isAppend(whole.parent) && whole.parent.target === whole) whole = whole.parent;
+  const parts: Expression[] = [];
+  for (let link: Expression | null = whole; isAppend(link); link = link.target) {
+    parts.push(...link.arguments);
+    if (link.name === "concat" && link.target && !isAppend(link.target)) parts.push(link.target);
+  }
+  return { whole, parts: parts.reverse() };
+}
+
+function isComputed(model: Model, key: Expression): boolean {
+  const variable = key.kind === "Name" ? model.variableOf(key) : null;
+  const values = variable?.role === "local" ? valuesOf(model, variable) : [key];
+  const value = values?.length === 1 ? values[0] : undefined;
+  if (value?.kind === "MethodCall") return ["concat", "format", "formatted"].includes(value.name);
+  if (value?.kind !== "Binary" || model.constantValue(value) !== null) return false;
+  // A constant of a library is not computed, though its value is unknown here.
+  return value.operands.some(
+    (part) => part.kind !== "StringLiteral" && !("name" in part && /^[A-Z\d_]+$/.test(part.name)),
+  );
+}
+
+export default defineRule({
+  id: "concatenated-translation",
+  severity: "warning",
+  docs: {
+    summary: "A sentence that is glued together from translated pieces, or a key that is computed.",
+    why: "Word order, case and plurals differ between languages, and a translator who sees only the pieces cannot mend them. A computed key cannot be checked, or found by a search.",
+    bad: exampleCaller('Translator.get("cart.have") + " " + count + " " + Translator.get("cart.items")'),
+    good: exampleCaller('Translator.get("cart.total", count, price)'),
+    details:
+      'It looks at `+` and at chains of `append` and `concat`. Pieces that punctuation, markup or a line end keeps apart are not one sentence, so `get("name") + ": " + name` is fine, and so are two whole sentences in a row. A key that is merely passed on, as a parameter or a field, is not computed.',
+    example: exampleProject,
+  },
+  create({ project, model, report }) {
+    const checked = new Set<Expression>();
+    return onTranslations(project, ({ node, key }) => {
+      if (key && isComputed(model, key)) {
+        report(key, "this translation key is computed, so it cannot be checked", {
+          help: "write each key in full, and choose between them with a switch or a map",
+        });
+      }
+      if (node.parent?.kind === "MethodCall" && checked.has(node)) return;
+      const concatenation = concatenationAround(node);
+      if (!concatenation || checked.has(concatenation.whole)) return;
+      const { whole, parts } = concatenation;
+      for (const each of [whole, ...parts]) checked.add(each);
+      if (!gluesSentence(parts.map((part) => pieceOf(project, part)))) return;
+      report(whole, "a sentence is glued together from translated pieces", {
+        help: "make it one message, with placeholders for the parts that vary",
+      });
+    });
+  },
+});

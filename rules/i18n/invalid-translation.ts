@@ -1,0 +1,124 @@
+import { defineRule, quote, type PlaceholderStyle } from "../../src/api.js";
+import { familyBasedOn } from "./bundles/changes.js";
+import { exampleProject } from "./bundles/example.js";
+import { baseMessageOf, entriesIn, hasBase } from "./bundles/families.js";
+import { holdsMessages, ownersOf, styleOfCallers, styleOfFamily } from "./bundles/owners.js";
+import { propertiesOf } from "./bundles/properties.js";
+import { labelsOf, templateOf } from "./bundles/templates.js";
+
+interface Fault {
+  readonly problem: string;
+  readonly help: string;
+}
+
+/** What a placeholder looks like, where the text alone must tell whether a message is formatted at all. */
+const placeholderSigns = { braces: /\{\d/, printf: /%(?:\d\$)?(?:\.\d)?[sdf](?![a-z])/ };
+
+function syntaxFault(message: string, base: string | null, style: PlaceholderStyle): Fault | null {
+  const sign = style === "printf" ? placeholderSigns.printf : placeholderSigns.braces;
+  const hasArguments = sign.test(message) || sign.test(base ?? "");
+  const { error, hasStrayQuote, placeholders } = templateOf(message, style);
+  if (error !== null && (hasArguments || style === "message-format")) {
+    return {
+      problem: `cannot be formatted: ${error}`,
+      help: "correct it; formatting this message throws an exception",
+    };
+  }
+  if (!hasStrayQuote || !hasArguments) return null;
+  const shown = new Set(placeholders.map(({ label }) => label));
+  const lost = labelsOf(templateOf(message, "brace-index")).filter((label) => !shown.has(label));
+  const problem = lost.length > 0 ? `loses ${lost.join(", ")} to an apostrophe` : "loses an apostrophe";
+  return { problem, help: "a lone ' starts a quotation in this message; write '' or ’" };
+}
+
+function placeholderFault(message: string, base: string, style: PlaceholderStyle): Fault | null {
+  if (style === "printf" && !placeholderSigns.printf.test(base) && !placeholderSigns.printf.test(message)) return null;
+  const [template, original] = [templateOf(message, style), templateOf(base, style)];
+  if (template.error !== null || original.error !== null || original.hasStrayQuote) return null;
+  const [own, expected] = [labelsOf(template), labelsOf(original)];
+  const written = labelsOf(templateOf(base, "brace-index"));
+  const lacking = expected.filter((label) => !own.includes(label));
+  const extra = own.filter((label) => !expected.includes(label) && !written.includes(label));
+  const problems = [
+    ...(lacking.length > 0 ? [`lacks ${lacking.join(", ")}`] : []),
+    ...(extra.length > 0 ? [`has ${extra.join(", ")}, which the base message does not`] : []),
+  ];
+  if (problems.length === 0) return null;
+  const isQuoted = lacking.some((label) => message.includes(label));
+  const help = isQuoted
+    ? "apostrophes quote the placeholder; write each as ''"
+    : `use the placeholders of ${quote(base)}`;
+  return { problem: problems.join(" and "), help };
+}
+
+function faultOf(message: string, base: string | null, style: PlaceholderStyle): Fault | null {
+  return syntaxFault(message, base, style) ?? (base === null ? null : placeholderFault(message, base, style));
+}
+
+/** Where the style is unknown, only what is wrong in any style that the base message could be in. */
+function likelyStyleOf(base: string): PlaceholderStyle {
+  return !placeholderSigns.braces.test(base) && placeholderSigns.printf.test(base) ? "printf" : "brace-index";
+}
+
+export default defineRule({
+  id: "invalid-translation",
+  docs: {
+    summary: "A bundle entry that is broken, repeated, or differs from the base in its placeholders.",
+    why: "Developers seldom run the application in each of its languages. A lone apostrophe or a lost `{0}` in one of them reaches the people who use it.",
+    bad: "cart.total=L'ensemble de {0} articles pour {1}\n",
+    good: "cart.total=L''ensemble de {0} articles pour {1}\n",
+    details: `It reports a \`\\u\` without four hex digits, a key that a file has twice, a message that its formatter rejects, an apostrophe that \`MessageFormat\` takes for a quotation, and a translation whose placeholders are not those of the base message. A key that is missing from a translation, or empty there, is not a fault.
+
+Only [bundles](../translation.md#bundles) are checked, not files of settings. When a change alters a message of the base bundle, its translations are checked too.`,
+    example: { ...exampleProject, path: "src/main/resources/messages_fr.properties" },
+  },
+  checkProperties({ project, file, lines, report }) {
+    const owners = ownersOf(project, file.path);
+    const { family, functions } = owners;
+    if (!family || !holdsMessages(project, owners)) return;
+    const style = styleOfFamily(project, family, functions);
+    const { entries, byKey } = propertiesOf(file);
+    const seen = new Map<string, number>();
+    for (const entry of entries) {
+      const { key, value } = entry;
+      const complain = ({ problem, help }: Fault): void => {
+        report(entry, `${quote(key)} ${problem}`, { help, identity: `${key} ${problem.replace(/ on line \d+$/, "")}` });
+      };
+      const earlier = seen.get(key);
+      seen.set(key, entry.start);
+      if (earlier !== undefined) {
+        const problem = `is already defined on line ${String(lines.lineAt(earlier))}`;
+        complain({ problem, help: "keep one of them; Java reads only the last" });
+      }
+      if (entry.isMalformed) {
+        complain({
+          problem: "has a \\u without four hex digits",
+          help: "Java refuses the whole file; write a backslash as \\\\",
+        });
+      }
+      if (entry.isMalformed || value === "" || byKey.get(key) !== entry) continue;
+      const original = hasBase(family) ? baseMessageOf(project, family, key) : null;
+      const base = original && original.path !== file.path ? original.entry.value : null;
+      let fault = faultOf(value, base, style ?? likelyStyleOf(base ?? ""));
+      if (!fault && !style && syntaxFault(value, base, "message-format-if-arguments")) {
+        const used = styleOfCallers(project, family, key);
+        fault = used && faultOf(value, base, used);
+      }
+      if (fault) complain(fault);
+    }
+  },
+  affectedBy: ({ before, after, paths }) =>
+    paths.flatMap((path) => {
+      const translations = familyBasedOn(after, path)?.files.filter((file) => file.path !== path) ?? [];
+      if (translations.length === 0) return [];
+      const old = entriesIn(before, path);
+      const altered = [...entriesIn(after, path).values()].filter(({ key, value }) => {
+        const was = old.get(key)?.value;
+        return was !== value && /[{%]/.test(value + (was ?? ""));
+      });
+      if (altered.length === 0) return [];
+      return translations
+        .map((file) => file.path)
+        .filter((each) => altered.some(({ key }) => entriesIn(after, each).has(key)));
+    }),
+});

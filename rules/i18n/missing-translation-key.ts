@@ -1,0 +1,84 @@
+import { ancestor, defineRule, nearest, quote, unitOf, type Node, type Project } from "../../src/api.js";
+import { catalogOf, type Catalog } from "./bundles/catalog.js";
+import { callersOf, changedKeys } from "./bundles/changes.js";
+import { exampleCaller, exampleProject } from "./bundles/example.js";
+import { keysOf } from "./bundles/keys.js";
+import type { Translation } from "./translation/calls.js";
+import { fileNameOf, folderOf } from "./translation/files.js";
+import { onTranslations } from "./translation/visitors.js";
+
+/** Whether the method asks the bundle for the key first, with `containsKey`. */
+function isOptional({ node, key }: Translation): boolean {
+  const { text } = unitOf(node).file;
+  const method = ancestor(node, "MethodDeclaration", "Initializer");
+  return (
+    !!key && !!method && text.slice(method.start, node.start).includes(`containsKey(${text.slice(key.start, key.end)})`)
+  );
+}
+
+/** NetBeans adds the keys of the `@Messages` annotations in a package to its bundle. */
+function isInMessagesAnnotation(project: Project, at: Node, key: string): boolean {
+  const folder = folderOf(unitOf(at).file.path);
+  return project.paths().some((path) => {
+    if (!path.startsWith(folder) || folderOf(path) !== folder || !path.endsWith(".java")) return false;
+    const text = project.file(path)?.text ?? "";
+    return text.includes(`"${key}=`) || text.includes(`"${key} =`);
+  });
+}
+
+function isDefinedElsewhere(project: Project, translation: Translation, catalog: Catalog, key: string): boolean {
+  const { node, idiom } = translation;
+  if (idiom === "eclipse") {
+    const field = project.model.variableOf(node)?.declaration;
+    return field?.kind === "Variable" && field.initializer !== null;
+  }
+  return catalog.families[0]?.name === "Bundle" && isInMessagesAnnotation(project, node, key);
+}
+
+export default defineRule({
+  id: "missing-translation-key",
+  docs: {
+    summary: "A key that the base bundle lacks.",
+    why: "The compiler does not know what a bundle holds. A misspelled or deleted key shows up only when that screen is opened, as a `MissingResourceException` or as the bare key.",
+    bad: exampleCaller('Translator.get("cart.titel")'),
+    good: exampleCaller('Translator.get("cart.title")'),
+    details: `A key is checked where its bundles are [configured or named by the code](../translation.md). It may be a literal, a text block, a constant or either side of a \`?:\`; any other key is unknown. A call that passes a default text, or that follows a \`containsKey\` of the same key, is left alone.
+
+When a change deletes a key, its callers are reported even in files that did not change.`,
+    example: exampleProject,
+  },
+  create: ({ project, model, report }) =>
+    onTranslations(project, (translation) => {
+      if (translation.fallback) return;
+      const catalog = catalogOf(project, translation);
+      const globs = translation.configured?.bundles ?? [];
+      if (!catalog && (globs.length === 0 || project.glob(globs).length > 0)) return;
+      for (const { key, where } of keysOf(model, translation)) {
+        if (!catalog) {
+          const help = `no file matches ${globs.join(", ")}; add it, or correct "bundles" in javelint.json`;
+          report(where, `the key ${quote(key)} has no bundle`, { help, identity: key });
+          continue;
+        }
+        if (catalog.messagesOf(key).length > 0) continue;
+        if (isOptional(translation) || isDefinedElsewhere(project, translation, catalog, key)) continue;
+        const base = catalog.bases[0]?.path ?? "";
+        const near = nearest(
+          key,
+          catalog.keys().map((each) => each.key),
+        );
+        const translated = catalog.lookup(key).find(({ entry }) => entry);
+        report(where, `the key ${quote(key)} is not in ${fileNameOf(base)}`, {
+          help: near === null ? `add it to ${base}` : `did you mean ${quote(near)}? If not, add it to ${base}`,
+          ...(translated && {
+            note: `${fileNameOf(translated.path)} has it, but other languages fall back to the base`,
+          }),
+          identity: key,
+        });
+      }
+    }),
+  affectedBy: (change) =>
+    callersOf(
+      change.after,
+      changedKeys(change, (_, current) => !current),
+    ),
+});
