@@ -2,7 +2,6 @@ import { resolve } from "node:path";
 import type { Config } from "../config/config.js";
 import type { DetailedFinding, LintResult } from "../engine/finding.js";
 import { applyFixes } from "../engine/fixes.js";
-import { printable } from "../report/printable.js";
 import { stagedChange } from "../snapshot/changes.js";
 import { replaceFiles, type Replacement } from "../snapshot/replace.js";
 import type { Workspace } from "../snapshot/workspace.js";
@@ -11,6 +10,7 @@ import type { Parser } from "../syntax/parser.js";
 import { UserError } from "../user-error.js";
 import { counted } from "../words.js";
 import { openFixable, type Checked, type FixableFile } from "./fixable-file.js";
+import { say } from "./terminal.js";
 
 export interface FixRequest {
   readonly workspace: Workspace;
@@ -38,7 +38,7 @@ export async function fixFiles(request: FixRequest): Promise<LintResult> {
       result = await check();
     }
   }
-  for (const line of fixer.account()) process.stderr.write(`${printable(line)}\n`);
+  for (const line of fixer.account()) say(line);
   return result;
 }
 
@@ -98,7 +98,9 @@ class Fixer {
       const fixed = applyFixes(findings, (path) => files.get(path)?.checkedText ?? null);
       const broken = [...fixed.texts].filter(
         ([path, text]) =>
-          !this.attempt(path, () => checkSyntax(parser, path, files.get(path)?.checkedText ?? "", text)),
+          !this.attempt(path, () => {
+            checkSyntax(parser, path, files.get(path)?.checkedText ?? "", text);
+          }),
       );
       if (broken.length === 0) return fixed;
       for (const [path] of broken) files.delete(path);

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, realpathSync, statSync, type Dirent, type Stats } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { getSystemErrorMap } from "node:util";
-import { messageOf, UserError } from "../user-error.js";
+import { codeOf, messageOf, UserError } from "../user-error.js";
 import { checkSize } from "./sources.js";
 
 const foreignFolders = new Set([".git", ".hg", ".svn", "node_modules"]);
@@ -25,7 +25,7 @@ export function readFile(absolute: string): Uint8Array | null {
     return readFileSync(absolute);
   } catch (error) {
     if (error instanceof UserError) throw error;
-    if (error instanceof Error && "code" in error && error.code === "ENOTDIR") return null;
+    if (codeOf(error) === "ENOTDIR") return null;
     throw new UserError(`it cannot be read (${reasonOf(error)})`);
   }
 }
