@@ -1,5 +1,6 @@
 /** Builds `dist/` from the source. The same source gives the same bytes. */
 import { chmodSync, copyFileSync, existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { Ajv } from "ajv";
 import standalone from "ajv/dist/standalone/index.js";
 import { build, type BuildOptions, type Plugin } from "esbuild";
@@ -7,6 +8,8 @@ import { assets } from "../src/assets.js";
 import { ajvOptions } from "../src/config/compile-schema.js";
 import { builtInRules } from "../src/config/rules.js";
 import { configSchema } from "../src/config/schema.js";
+import { declarationsFrom } from "./bundle/declarations.js";
+import { thirdPartyLicences } from "./bundle/licences.js";
 
 const schema = configSchema(builtInRules);
 
@@ -34,7 +37,7 @@ const shared = {
 rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist");
 const entries = { cli: "src/cli/main.ts", action: "src/action/main.ts", index: "src/index.ts" };
-await build({
+const main = await build({
   ...shared,
   entryPoints: Object.fromEntries(Object.entries(entries).filter(([, path]) => existsSync(path))),
   outdir: "dist",
@@ -55,4 +58,9 @@ if (existsSync("src/syntax/java-parser/entry.ts")) {
 }
 for (const [name, source] of Object.entries(assets)) if (existsSync(source)) copyFileSync(source, `dist/${name}`);
 writeFileSync("dist/javelint.schema.json", `${JSON.stringify(schema, null, 2)}\n`);
+writeFileSync("dist/THIRD-PARTY-LICENSES.txt", thirdPartyLicences([main.metafile]));
+for (const [path, text] of declarationsFrom("src/index.ts")) {
+  mkdirSync(dirname(`dist/types/${path}`), { recursive: true });
+  writeFileSync(`dist/types/${path}`, text);
+}
 chmodSync("dist/cli.js", 0o755);

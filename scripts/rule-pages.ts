@@ -1,0 +1,18 @@
+/** Writes `docs/rules/` from the rules' own files. */
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { builtInRules } from "../src/config/rules.js";
+import { optionsOf } from "../src/config/schema.js";
+import { rulePage } from "../src/report/rule-page.js";
+
+const notice = "<!-- Generated from the rules' files by `npm run docs`. -->\n\n";
+const rows = builtInRules.map(
+  ({ id, severity = "error", docs }) => `| [\`${id}\`](${id}.md) | ${severity} | ${docs.summary} |\n`,
+);
+
+rmSync("docs/rules", { recursive: true, force: true });
+mkdirSync("docs/rules");
+writeFileSync(
+  "docs/rules/README.md",
+  `${notice}# Rules\n\n| Rule | Default | Finds |\n| --- | --- | --- |\n${rows.join("")}`,
+);
+for (const rule of builtInRules) writeFileSync(`docs/rules/${rule.id}.md`, notice + rulePage(rule, optionsOf(rule)));
