@@ -106,11 +106,14 @@ describe("check", () => {
 
   test("shows the time of each phase and rule", () => {
     const { stderr } = tempFolder({ [path]: shop }).check(["--timing"]);
-    for (const name of ["parse", "rule system-property", "total"]) expect(stderr).toMatch(RegExp(`\\d ms {2}${name}\n`));
+    for (const name of ["parse", "rule system-property", "total"])
+      expect(stderr).toMatch(RegExp(`\\d ms {2}${name}\n`));
   });
 
   test("escapes controls and direction marks in source text and file names", () => {
-    const folder = tempFolder({ "A\u001b[2J\n.java": 'class A { String a = System.getProperty("\u202e\u009b\u0007"); }' });
+    const folder = tempFolder({
+      "A\u001b[2J\n.java": 'class A { String a = System.getProperty("\u202e\u009b\u0007"); }',
+    });
     for (const format of ["pretty", "compact", "json"]) {
       const { stdout } = folder.javelint(["check", "--format", format]);
       expect(stdout).toContain("A\\u001b[2J\\n.java");
@@ -164,7 +167,10 @@ test("--version and --help", () => {
   const folder = tempFolder();
   const { version } = JSON.parse(readFileSync(join(packageRoot, "package.json"), "utf8"));
   expect(folder.javelint(["--version"])).toEqual({ status: 0, stdout: `${version}\n`, stderr: "" });
-  expect(folder.javelint(["check", "--help"])).toMatchObject({ status: 0, stdout: expect.stringContaining("--staged") });
+  expect(folder.javelint(["check", "--help"])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("--staged"),
+  });
 });
 
 test("rules lists each rule at its configured level, and explains one", () => {

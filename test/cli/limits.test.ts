@@ -15,7 +15,11 @@ function checkBeside(content) {
 describe("checked in full", () => {
   test.each([
     ["a + of 20,000 operands", inMethod(`label.setText(${'n + " " + '.repeat(10_000)}${read});`), 1],
-    ["a chain of 2,000 calls", inMethod(`label.setText(new StringBuilder(${read})${".append(n)".repeat(2000)}.toString());`), 1],
+    [
+      "a chain of 2,000 calls",
+      inMethod(`label.setText(new StringBuilder(${read})${".append(n)".repeat(2000)}.toString());`),
+      1,
+    ],
     ["2,000 else if", inMethod(`${numbered(2000, (i) => `if (n == ${i}) n++; else`)} ${read};`), 1],
     ["20,000 findings", inMethod(numbered(10_000, (i) => `${read}; label.setText("Item number ${i}");`)), 20_000],
     [
@@ -37,7 +41,11 @@ describe("named as not checked", () => {
     ["binary data", () => Buffer.from("cafebabe0000003d001d0a00020003070004".repeat(50), "hex"), /binary/],
   ])("%s", (_, content, reason) => {
     const { status, stderr, unchecked, findings } = checkBeside(content());
-    expect({ status, findings, unchecked }).toMatchObject({ status: 2, findings: [], unchecked: [{ path: "Big.java" }] });
+    expect({ status, findings, unchecked }).toMatchObject({
+      status: 2,
+      findings: [],
+      unchecked: [{ path: "Big.java" }],
+    });
     expect(stderr).toMatch(/^javelint: Big\.java was not checked: .*"exclude".*\n$/);
     expect(stderr).toMatch(reason);
   });

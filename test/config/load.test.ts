@@ -95,7 +95,10 @@ test.each([
 
 describe("a wrong config, through the compiled validator", () => {
   test.each([
-    ['{\n  "rules": { "system-propery": "off" } }', '2:14: unknown rule "system-propery" in rules; did you mean "system-property"?'],
+    [
+      '{\n  "rules": { "system-propery": "off" } }',
+      '2:14: unknown rule "system-propery" in rules; did you mean "system-property"?',
+    ],
     ['{ "exlude": [] }', '1:3: unknown key "exlude" in the config; did you mean "exclude"?'],
     ['{ "exclude": "gen" }', '1:14: exclude must be a list in [ ], not "gen"'],
     ['{ "rules": { "syntax-error": "warn" } }', 'did you mean "warning"?'],
@@ -119,7 +122,23 @@ describe("a wrong config, through the compiled validator", () => {
 
 test("a mutated config loads, or is refused with its place", async () => {
   const folder = tempFolder();
-  const pieces = fc.constantFrom("", '"', "[", "]", "{", "}", ",", "null", "1", "*", "(", "!", "\\\\", "/*", '"__proto__"');
+  const pieces = fc.constantFrom(
+    "",
+    '"',
+    "[",
+    "]",
+    "{",
+    "}",
+    ",",
+    "null",
+    "1",
+    "*",
+    "(",
+    "!",
+    "\\\\",
+    "/*",
+    '"__proto__"',
+  );
   const edits = fc.array(fc.tuple(fc.nat(full.length), fc.nat(12), pieces), { minLength: 1, maxLength: 3 });
   const property = fc.asyncProperty(edits, async (list) => {
     const text = list.reduce((it, [at, cut, piece]) => it.slice(0, at) + piece + it.slice(at + cut), full);

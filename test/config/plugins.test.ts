@@ -26,11 +26,19 @@ test.each([
   ["is missing", null, {}, /plugin \.\/lint\/rules\.mjs cannot be loaded: there is no such file/],
   ["is not JavaScript", "export default {", {}, /plugin \.\/lint\/rules\.mjs cannot be loaded/],
   ["has no rules", "export {};", {}, /it has no rules/],
-  ["takes the id of another rule", `export default { id: "syntax-error", ${docs}, create() {} };`, {}, /already a rule/],
+  [
+    "takes the id of another rule",
+    `export default { id: "syntax-error", ${docs}, create() {} };`,
+    {},
+    /already a rule/,
+  ],
   ["imports a javelint that is not there", 'import "javelint";', {}, /export a function/],
   ["gets a wrong option", noLoops, { "no-loops": ["error", { lout: true }] }, /did you mean "loud"/],
 ])("one that %s gives exit 2", (_, plugin, rules, message) => {
-  expect(projectWith(plugin, rules).javelint(["check"])).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
+  expect(projectWith(plugin, rules).javelint(["check"])).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(message),
+  });
 });
 
 test("a rule that throws is named with its plugin and file, and the others go on", () => {

@@ -57,9 +57,14 @@ test("the rule tester refuses a missing and an unmarked finding", async () => {
 });
 
 test("a fingerprint survives reformatting, and tells two equal findings apart", () => {
-  const fingerprints = (text) => tempFolder({ "A.java": text }).check().findings.map((it) => it.fingerprint);
-  const before = fingerprints('class A { void f() { System.getProperties(); System.getProperties(); } }');
-  const after = fingerprints('\r\nclass A {\r\n void f() {\r\n System // why\r\n .getProperties( );\r\n System.getProperties(); } }');
+  const fingerprints = (text) =>
+    tempFolder({ "A.java": text })
+      .check()
+      .findings.map((it) => it.fingerprint);
+  const before = fingerprints("class A { void f() { System.getProperties(); System.getProperties(); } }");
+  const after = fingerprints(
+    "\r\nclass A {\r\n void f() {\r\n System // why\r\n .getProperties( );\r\n System.getProperties(); } }",
+  );
   expect(new Set(before).size).toBe(2);
   expect(after).toEqual(before);
 });
