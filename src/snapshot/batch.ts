@@ -1,9 +1,16 @@
-import { spawn } from "node:child_process";
+import { spawn, type SpawnOptions } from "node:child_process";
 import { readSync, writeSync } from "node:fs";
-import { gitEnvironment, GitFailure, gitSync } from "./git.js";
+import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
+import { gitEnvironment, gitSync } from "./git.js";
 
-/** Gives the answer of `git cat-file --batch` for one object. */
-export type Batch = (id: string) => Buffer;
+/** A running `git cat-file --batch`, and blocking calls to talk to it. It ends with Node, and does not hold it up. */
+interface Connection {
+  send(request: string): void;
+  /** The next part of the output; empty at its end. */
+  receive(): Uint8Array;
+}
+
+const command = ["cat-file", "--batch"];
 
 /** Where the first object of an answer lies. A missing one has no size. */
 export function readHeader(answer: Buffer): { start: number; size: number | null; next: number } {
@@ -13,66 +20,114 @@ export function readHeader(answer: Buffer): { start: number; size: number | null
   return { start, size: Number(size), next: start + Number(size) + 1 };
 }
 
-/** The part of libuv's pipe that Node does not document. On Windows it has no descriptor. */
-interface Pipe {
-  readonly fd: number;
-  setBlocking(blocking: boolean): number;
-  unref(): void;
-}
-
 /**
- * Rules read other files one by one and cannot await, and a process for each would take most of a hook's time. So
- * one git process stays open, on blocking pipes. It does not keep Node alive, and ends when its input closes.
+ * Gives git's answer for one object at a time. Rules read other files one by one and cannot await, and a process for
+ * each file would take most of a hook's time, so one process stays open.
  */
-export function openBatch(root: string): Batch {
-  const args = ["cat-file", "--batch"];
-  const child = spawn("git", args, {
+export function openBatch(root: string, platform = process.platform): (id: string) => Buffer {
+  const options: SpawnOptions = {
     cwd: root,
     env: gitEnvironment(),
     stdio: ["pipe", "pipe", "ignore"],
     windowsHide: true,
-  });
-  const withOwnProcess: Batch = (id) => gitSync(root, args, `${id}\n`);
-  child.on("error", () => undefined).unref();
-  const requests = blockingPipe(child.stdin);
-  const answers = blockingPipe(child.stdout);
-  if (requests === null || answers === null) {
-    child.kill();
-    return withOwnProcess;
-  }
-  let isOpen = true;
-  child.once("exit", () => (isOpen = false));
+  };
+  let connection: Connection | null = (platform === "win32" ? null : overPipes(options)) ?? overThread(options);
   return (id) => {
-    try {
-      if (!isOpen) return withOwnProcess(id);
-      writeSync(requests.fd, `${id}\n`);
-      return readAnswer(answers.fd);
-    } catch {
-      // Git gave up, and a process of its own will say why.
-      isOpen = false;
-      return withOwnProcess(id);
-    }
+    const answer = connection && ask(connection, id);
+    if (answer) return answer;
+    // Git gave up, and a process of its own will say why.
+    connection = null;
+    return gitSync(root, command, `${id}\n`);
   };
 }
 
-function blockingPipe(stream: object): Pipe | null {
-  const { _handle: pipe } = stream as { _handle?: Partial<Pipe> | null };
-  if (pipe?.fd === undefined || pipe.fd < 0 || pipe.setBlocking?.(true) !== 0) return null;
-  pipe.unref?.();
-  return pipe as Pipe;
-}
-
-function readAnswer(fd: number): Buffer {
-  const fill = (buffer: Buffer, from: number): number => {
-    const count = readSync(fd, buffer, from, buffer.length - from, null);
-    if (count === 0) throw new GitFailure("cat-file", "its output ended early");
-    return from + count;
-  };
-  const head = Buffer.alloc(256);
+function ask(connection: Connection, id: string): Buffer | null {
+  const parts: Uint8Array[] = [];
   let length = 0;
-  while (!head.includes("\n")) length = fill(head, length);
-  const answer = Buffer.allocUnsafe(readHeader(head).next);
-  head.copy(answer, 0, 0, length);
-  while (length < answer.length) length = fill(answer, length);
-  return answer;
+  let expected: number | undefined;
+  try {
+    connection.send(`${id}\n`);
+    while (expected === undefined || length < expected) {
+      const part = connection.receive();
+      if (part.length === 0) return null;
+      parts.push(part);
+      length += part.length;
+      if (expected === undefined && part.includes(0x0a)) expected = readHeader(Buffer.concat(parts)).next;
+    }
+  } catch {
+    return null;
+  }
+  return Buffer.concat(parts);
+}
+
+/** The part of libuv's pipe that Node does not document. */
+interface Pipe {
+  readonly fd?: number;
+  setBlocking?(blocking: boolean): number;
+  unref?(): void;
+}
+
+/** Null where pipes have no descriptor that can be made to block. */
+function overPipes(options: SpawnOptions): Connection | null {
+  const child = spawn("git", command, options).on("error", () => undefined);
+  child.unref();
+  const [requests, answers] = [child.stdin, child.stdout].map((stream) => {
+    const pipe = (stream as { _handle?: Pipe } | null)?._handle;
+    pipe?.unref?.();
+    return pipe?.setBlocking?.(true) === 0 ? pipe : undefined;
+  });
+  if (requests?.fd === undefined || answers?.fd === undefined) {
+    child.kill();
+    return null;
+  }
+  return {
+    // A pipe that Node has closed gives a negative descriptor, never one that may have been reused.
+    send: (request) => void writeSync(requests.fd ?? -1, request),
+    receive() {
+      const buffer = Buffer.allocUnsafe(64 * 1024);
+      return buffer.subarray(0, readSync(answers.fd ?? -1, buffer));
+    },
+  };
+}
+
+/** It is text so that no bundle has to ship it as a file. */
+const relay = `
+  Promise.all([import("node:worker_threads"), import("node:child_process")]).then(([{ workerData }, { spawn }]) => {
+    const { command, options, port, sent } = workerData;
+    const pass = (part) => {
+      port.postMessage(part);
+      Atomics.add(sent, 0, 1);
+      Atomics.notify(sent, 0);
+    };
+    const end = () => pass(new Uint8Array(0));
+    const child = spawn("git", command, options).on("error", end).on("close", end);
+    child.stdout.on("data", pass);
+    child.stdin.on("error", end);
+    port.on("message", (request) => child.stdin.write(request));
+  });`;
+
+/** Only for a thread that has died; a partial clone may take seconds to fetch one object. */
+const longestWait = 30_000;
+
+/** Works everywhere, at the price of starting a thread that does the waiting. */
+function overThread(options: SpawnOptions): Connection {
+  const { port1: port, port2 } = new MessageChannel();
+  const sent = new Int32Array(new SharedArrayBuffer(4));
+  const workerData = { command, options, port: port2, sent };
+  new Worker(relay, { eval: true, execArgv: [], workerData, transferList: [port2] })
+    .on("error", () => undefined)
+    .unref();
+  let received = 0;
+  return {
+    send(request) {
+      port.postMessage(request);
+    },
+    receive() {
+      // A notice may be a late one for the part before.
+      while (Atomics.wait(sent, 0, received, longestWait) === "ok");
+      received++;
+      const part: unknown = receiveMessageOnPort(port)?.message;
+      return part instanceof Uint8Array ? part : new Uint8Array(0);
+    },
+  };
 }

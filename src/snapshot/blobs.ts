@@ -1,12 +1,12 @@
 import { UserError } from "../user-error.js";
-import { openBatch, readHeader, type Batch } from "./batch.js";
+import { openBatch, readHeader } from "./batch.js";
 import { catFiles } from "./git.js";
 import { checkSize } from "./sources.js";
 
 /** The contents of a repository's files, by object id. */
 export class Blobs {
   private readonly fetched = new Map<string, Buffer>();
-  private batch: Batch | undefined;
+  private batch: ((id: string) => Buffer) | undefined;
 
   constructor(readonly root: string) {}
 
