@@ -14,6 +14,7 @@ import type {
   New,
   Node,
   PrimitiveName,
+  SourceFile,
   TypeNode,
   Variable,
 } from "../syntax/tree.js";
@@ -25,6 +26,8 @@ export interface Sources {
   paths(): readonly string[];
   /** The same tree at each call; null for a file that is missing or cannot be read. */
   unit(path: string): CompilationUnit | null;
+  /** The text alone, which costs no parsing. */
+  file(path: string): SourceFile | null;
 }
 
 export type Type =
@@ -89,6 +92,11 @@ export interface Callee {
   readonly name: string;
   /** The class that the method is looked up in; for `new Base() {…}`, `Base`. */
   readonly receiver: JavaClass;
+  /**
+   * Usually just `receiver`. An unqualified call that no known class declares may belong to any enclosing class that
+   * extends a library's, or to any library class that is imported statically: these are all, and `receiver` the first.
+   */
+  readonly receivers: readonly JavaClass[];
   /** Null where the overload cannot be told, or a library's class has the method. */
   readonly method: JavaMethod | null;
   /** The known overloads that the arguments may fit. */

@@ -1,0 +1,61 @@
+import type { Expression, Lambda, MethodReference } from "../../syntax/tree.js";
+import { inheritsUnknown } from "../classes/hierarchy.js";
+import { canCompleteNormally } from "../names/completion.js";
+import { isConvertible, isSubtype, worst, type Fit } from "../types/conversions.js";
+import { typeOf } from "../types/expression-types.js";
+import { functionTypeOf, resultsOf } from "../types/functions.js";
+import { unknownType, upperBound, type JavaType } from "../types/types.js";
+import type { World } from "../world.js";
+import { standaloneResultTypeOf } from "./inference.js";
+
+/** A method reference has only types for arguments. */
+export type Argument = Expression | JavaType;
+
+function isType(argument: Argument): argument is JavaType {
+  return !("parent" in argument);
+}
+
+export function isFunction(argument: Argument): argument is Lambda | MethodReference {
+  return argument.kind === "Lambda" || argument.kind === "MethodReference";
+}
+
+/** The type that an argument has whatever it is passed to. Overloads are chosen by it, so it cannot depend on them. */
+export function standaloneTypeOf(world: World, argument: Argument): JavaType {
+  if (isType(argument)) return argument;
+  const isInferred =
+    argument.kind === "MethodCall" || (argument.kind === "New" && argument.type.isDiamond && !argument.body);
+  return (isInferred ? standaloneResultTypeOf(world, argument) : typeOf(world, argument)) ?? unknownType;
+}
+
+export function argumentFits(world: World, argument: Argument, parameter: JavaType, mayBox: boolean): Fit {
+  if (isFunction(argument)) return functionFits(world, argument, parameter);
+  const type = standaloneTypeOf(world, argument);
+  if (type === unknownType && argument.kind === "Conditional") {
+    const fits = [argument.whenTrue, argument.whenFalse].map((branch) => argumentFits(world, branch, parameter, true));
+    return worst([...fits, "maybe"]);
+  }
+  return (mayBox ? isConvertible : isSubtype)(world, type, parameter);
+}
+
+function isStatement(body: Expression): boolean {
+  if (body.kind === "Unary") return body.operator === "++" || body.operator === "--";
+  return body.kind === "MethodCall" || body.kind === "New" || body.kind === "Assignment";
+}
+
+function functionFits(world: World, node: Lambda | MethodReference, parameter: JavaType): Fit {
+  const functionType = functionTypeOf(world, parameter);
+  if (!functionType) {
+    const bound = upperBound(parameter);
+    return parameter.kind === "variable" || (bound.kind === "class" && inheritsUnknown(world, bound.class))
+      ? "maybe"
+      : "no";
+  }
+  if (node.kind === "MethodReference") return "maybe";
+  const { body, parameters } = node;
+  const { parameterTypes, returnType } = functionType;
+  if (parameters.length !== parameterTypes.length) return "no";
+  const isVoid = returnType.kind === "primitive" && returnType.name === "void";
+  if (body.kind !== "Block") return !isStatement(body) && isVoid ? "no" : "maybe";
+  if (resultsOf(world, node).length > 0) return isVoid ? "no" : "maybe";
+  return isVoid || !canCompleteNormally(body) ? "maybe" : "no";
+}

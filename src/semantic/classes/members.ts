@@ -1,0 +1,103 @@
+import { ownType, sameErasure, substitute, type ClassUse, type JavaType } from "../types/types.js";
+import type { World } from "../world.js";
+import { hierarchyOf, isSubclass, memberBindings } from "./hierarchy.js";
+import type { Access, ClassSymbol, MethodSymbol, VariableSymbol } from "./symbols.js";
+
+function isInherited(access: Access, owner: ClassSymbol, heir: ClassSymbol): boolean {
+  return owner === heir || (access === "package" ? owner.packageName === heir.packageName : access !== "private");
+}
+
+/** The nearest member that `declared` finds. One that is not inherited still hides those above it. */
+function inheritedMember<Member extends { readonly access: Access }>(
+  world: World,
+  symbol: ClassSymbol,
+  declared: (owner: ClassSymbol) => Member | null,
+): Member | null {
+  const own = declared(symbol);
+  if (own) return own;
+  const hiding: ClassSymbol[] = [];
+  for (const owner of hierarchyOf(world, symbol)) {
+    const member = declared(owner);
+    if (!member || hiding.some((hider) => !owner.isInterface && isSubclass(world, hider, owner))) continue;
+    if (isInherited(member.access, owner, symbol)) return member;
+    hiding.push(owner);
+  }
+  return null;
+}
+
+export function memberClassOf(world: World, symbol: ClassSymbol, name: string): ClassSymbol | null {
+  return inheritedMember(world, symbol, (owner) => owner.memberClass(name));
+}
+
+export function fieldOf(world: World, symbol: ClassSymbol, name: string): VariableSymbol | null {
+  return inheritedMember(world, symbol, (owner) => owner.fieldNamed(name));
+}
+
+/** Declared and inherited, nearest first, with those that are overridden. */
+export function methodsOf(world: World, symbol: ClassSymbol, name: string): readonly MethodSymbol[] {
+  if (name === "<init>") return symbol.methodsNamed(name);
+  const methods: MethodSymbol[] = [];
+  for (const owner of hierarchyOf(world, symbol)) {
+    for (const method of owner.methodsNamed(name)) {
+      const staysInInterface = method.isStatic && owner.isInterface && owner !== symbol;
+      if (!staysInInterface && isInherited(method.access, owner, symbol)) methods.push(method);
+    }
+  }
+  return methods;
+}
+
+/** What a library's table says that the methods of this name return. */
+export function libraryReturnType(world: World, receiver: ClassUse, name: string): JavaType | null {
+  for (const owner of hierarchyOf(world, receiver.class)) {
+    const type = owner.returnTypeOf?.(name);
+    if (type) return type === "this" ? receiver : type;
+  }
+  return null;
+}
+
+export function parameterTypesIn(world: World, receiver: ClassUse, method: MethodSymbol): readonly JavaType[] {
+  if (method.isStatic || method.owner.typeParameters.length === 0) return method.parameterTypes;
+  const bindings = memberBindings(world, receiver, method.owner);
+  return method.parameterTypes.map((type) => substitute(type, (variable) => bindings.get(variable)));
+}
+
+/** Whether the two are one method in `heir`, which has both. */
+function haveSameParameters(world: World, heir: ClassSymbol, a: MethodSymbol, b: MethodSymbol): boolean {
+  if (a.arity !== b.arity) return false;
+  if (a.arity === 0) return true;
+  const same = (left: readonly JavaType[], right: readonly JavaType[]): boolean =>
+    left.every((type, index) => right[index] !== undefined && sameErasure(type, right[index]));
+  const type = ownType(heir);
+  return (
+    same(a.parameterTypes, b.parameterTypes) || same(parameterTypesIn(world, type, a), parameterTypesIn(world, type, b))
+  );
+}
+
+function prevails(world: World, method: MethodSymbol, over: MethodSymbol): boolean {
+  if (!method.owner.isInterface && over.owner.isInterface)
+    return !method.isAbstract && method.owner.supertypes.length > 0;
+  return isSubclass(world, method.owner, over.owner);
+}
+
+export function withoutOverridden(world: World, heir: ClassSymbol, methods: readonly MethodSymbol[]): MethodSymbol[] {
+  const kept: MethodSymbol[] = [];
+  for (const method of methods) {
+    const index = kept.findIndex(
+      (other) =>
+        other.owner !== method.owner &&
+        haveSameParameters(world, isSubclass(world, other.owner, method.owner) ? other.owner : heir, other, method),
+    );
+    const rival = kept[index];
+    if (!rival) kept.push(method);
+    else if (prevails(world, method, rival)) kept[index] = method;
+  }
+  return kept;
+}
+
+export function overriddenBy(world: World, method: MethodSymbol): readonly MethodSymbol[] {
+  if (method.isStatic || method.access === "private" || method.name === "<init>") return [];
+  return methodsOf(world, method.owner, method.name).filter(
+    (other) =>
+      other.owner !== method.owner && !other.isStatic && haveSameParameters(world, method.owner, method, other),
+  );
+}

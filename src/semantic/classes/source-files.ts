@@ -1,0 +1,122 @@
+import type { ClassDeclaration, CompilationUnit, ModuleDeclaration } from "../../syntax/tree.js";
+import { append, memo, perWorld, type World } from "../world.js";
+
+const extension = ".java";
+
+/** By file name, without the extension. */
+const filesByName = perWorld((world) => {
+  const files = new Map<string, string[]>();
+  for (const path of world.sources.paths()) {
+    if (path.endsWith(extension)) append(files, path.slice(path.lastIndexOf("/") + 1, -extension.length), path);
+  }
+  return files;
+});
+
+/** With its last `/`; empty for the root. */
+function folderOf(path: string): string {
+  return path.slice(0, path.lastIndexOf("/") + 1);
+}
+
+export function packageOf(unit: CompilationUnit): string {
+  return unit.package?.name ?? "";
+}
+
+/** Whether the file is where Java's convention puts the files of this package. */
+export function liesInPackage(path: string, packageName: string): boolean {
+  return packageName !== "" && `/${folderOf(path)}`.endsWith(`/${packageName.replaceAll(".", "/")}/`);
+}
+
+function nearestFirst(paths: readonly string[], from: string): readonly string[] {
+  if (paths.length < 2) return paths;
+  const home = folderOf(from);
+  const closeness = (path: string): number => {
+    let shared = 0;
+    while (shared < home.length && path[shared] === home[shared]) shared++;
+    const isAside = /(?:^|\/)(?:test|resources|build|target)\//.test(path.slice(shared));
+    return folderOf(path) === home
+      ? Number.MAX_SAFE_INTEGER
+      : folderOf(path.slice(0, shared)).length - (isAside ? 0.5 : 0);
+  };
+  return paths.toSorted((a, b) => closeness(b) - closeness(a));
+}
+
+function declaredIn(
+  world: World,
+  paths: readonly string[],
+  packageName: string,
+  name: string,
+): ClassDeclaration | null {
+  for (const path of paths) {
+    const unit = world.sources.unit(path);
+    const found = unit && packageOf(unit) === packageName && unit.types.find((type) => type.name === name);
+    if (found && found.form !== "implicit") return found;
+  }
+  return null;
+}
+
+/** The files that should declare this class, going by their paths alone. */
+export function conventionalFiles(world: World, packageName: string, name: string): readonly string[] {
+  return (
+    filesByName(world)
+      .get(name)
+      ?.filter((path) => liesInPackage(path, packageName)) ?? []
+  );
+}
+
+/** A top-level class in the folder of its package; of several, the one nearest to the file `from`. */
+export function conventionalClass(
+  world: World,
+  packageName: string,
+  name: string,
+  from: string,
+): ClassDeclaration | null {
+  return declaredIn(world, nearestFirst(conventionalFiles(world, packageName, name), from), packageName, name);
+}
+
+/** Bounds the reading in a project with hundreds of files of one name. */
+const mostMisplacedFiles = 8;
+
+/** A top-level class in a file of its name, but in some other folder. */
+export function misplacedClass(world: World, packageName: string, name: string, from: string): ClassDeclaration | null {
+  const paths =
+    filesByName(world)
+      .get(name)
+      ?.filter((path) => !liesInPackage(path, packageName)) ?? [];
+  const likely = nearestFirst(paths, from)
+    .slice(0, mostMisplacedFiles)
+    .filter((path) => packageName === "" || world.sources.file(path)?.text.includes(packageName));
+  return declaredIn(world, likely, packageName, name);
+}
+
+const filesByFolder = perWorld((world) => {
+  const files = new Map<string, string[]>();
+  for (const path of world.sources.paths()) if (path.endsWith(extension)) append(files, folderOf(path), path);
+  return files;
+});
+
+/** Files by the classes that they seem to declare at the start of a line. Parsing a whole folder would cost too much. */
+const unindentedClasses = memo((world, folder: string) => {
+  const files = new Map<string, string[]>();
+  const declaration =
+    /^ ?(?:(?:abstract|final|sealed|non-sealed|strictfp)\s+)*(?:class|@?interface|enum|record)\s+([^\s<({]+)/gm;
+  for (const path of filesByFolder(world).get(folder) ?? []) {
+    const text = world.sources.file(path)?.text;
+    for (const [, name = ""] of text?.matchAll(declaration) ?? []) append(files, name, path);
+  }
+  return files;
+});
+
+/** A top-level class that shares the file of another, beside the file `from`. */
+export function secondaryClass(world: World, packageName: string, name: string, from: string): ClassDeclaration | null {
+  return declaredIn(world, unindentedClasses(world, folderOf(from)).get(name) ?? [], packageName, name);
+}
+
+export const sourceModule = memo((world, name: string): ModuleDeclaration | null => {
+  const paths = filesByName(world).get("module-info") ?? [];
+  const likely = paths.filter((path) => path.includes(name));
+  for (const path of [...likely, ...paths]) {
+    const module = world.sources.unit(path)?.module;
+    if (module?.name === name) return module;
+  }
+  return null;
+});

@@ -1,0 +1,150 @@
+import { findClass, namedClass, objectType } from "../classes/lookup.js";
+import { externalField, type ClassSymbol, type MethodSymbol, type VariableSymbol } from "../classes/symbols.js";
+import { primitiveNames } from "../types/primitives.js";
+import { arrayOf, primitive, use, type ClassUse, type JavaType } from "../types/types.js";
+import { memo, type World } from "../world.js";
+import { libraryTables } from "./index.js";
+import type { LibraryClass } from "./table.js";
+
+function own<Value>(record: Readonly<Record<string, Value>> | undefined, key: string): Value | undefined {
+  return record && Object.hasOwn(record, key) ? record[key] : undefined;
+}
+
+/** Several tables may each know a part of a class. */
+function entriesOf(packageName: string, nestedName: string): LibraryClass[] {
+  return libraryTables.flatMap((table) => own(own(table, packageName), nestedName) ?? []);
+}
+
+export function isInLibraryTables(packageName: string, nestedName: string): boolean {
+  return entriesOf(packageName, nestedName).length > 0;
+}
+
+const classesOf = memo<string, Map<string, ClassSymbol>>(() => new Map());
+
+/** A class that is neither the project's nor the JDK's. `nestedName` is `Outer.Inner` for a member class. */
+export function libraryClass(world: World, packageName: string, nestedName: string): ClassSymbol {
+  const classes = classesOf(world, packageName);
+  const symbol = classes.get(nestedName) ?? new AbsentClass(world, packageName, nestedName);
+  classes.set(nestedName, symbol);
+  return symbol;
+}
+
+export function unresolvedClass(world: World, written: string, possibleNames: readonly string[]): ClassSymbol {
+  return new AbsentClass(world, "", written, possibleNames);
+}
+
+const assumedClasses = memo<ClassSymbol, Map<string, ClassSymbol>>(() => new Map());
+
+/** The member class that the source says an open class has. */
+export function assumedMemberClass(world: World, outer: ClassSymbol, name: string): ClassSymbol {
+  if (!outer.possibleNames) {
+    const nestedName = outer.name.slice(outer.packageName === "" ? 0 : outer.packageName.length + 1);
+    return libraryClass(world, outer.packageName, `${nestedName}.${name}`);
+  }
+  const classes = assumedClasses(world, outer);
+  const possibleNames = outer.possibleNames.map((possible) => `${possible}.${name}`);
+  const symbol = classes.get(name) ?? unresolvedClass(world, `${outer.name}.${name}`, possibleNames);
+  classes.set(name, symbol);
+  return symbol;
+}
+
+const assumedFields = memo<ClassSymbol, Map<string, VariableSymbol>>(() => new Map());
+
+/** The field that the source says an open class has. */
+export function assumedField(world: World, owner: ClassSymbol, name: string, isStatic: boolean): VariableSymbol {
+  const fields = assumedFields(world, owner);
+  const field =
+    fields.get(name) ?? externalField(owner, name, () => null, { access: "public", isStatic, isFinal: false });
+  fields.set(name, field);
+  return field;
+}
+
+class AbsentClass implements ClassSymbol {
+  readonly name: string;
+  readonly simpleName: string;
+  readonly origin: "library" | "unresolved";
+  readonly declaration = null;
+  readonly access = "public";
+  readonly isEnum = false;
+  readonly isInterface = false;
+  readonly isOpen = true;
+  readonly typeParameters = [];
+  readonly methods = [];
+  readonly #world: World;
+  readonly #nestedName: string;
+  readonly #entries: readonly LibraryClass[];
+  #supertypes: readonly ClassUse[] | undefined;
+  #fields: readonly VariableSymbol[] | undefined;
+
+  constructor(
+    world: World,
+    readonly packageName: string,
+    nestedName: string,
+    readonly possibleNames?: readonly string[],
+  ) {
+    this.#world = world;
+    this.#nestedName = nestedName;
+    this.#entries = entriesOf(packageName, nestedName);
+    this.name = packageName === "" ? nestedName : `${packageName}.${nestedName}`;
+    this.simpleName = nestedName.slice(nestedName.lastIndexOf(".") + 1);
+    this.origin = possibleNames ? "unresolved" : "library";
+  }
+
+  get genericSupertypes(): readonly ClassUse[] {
+    if (this.#supertypes) return this.#supertypes;
+    const names = new Set(this.#entries.flatMap((entry) => entry.supertypes ?? []));
+    const listed = [...names].map((name) => use(this.#classNamed(name)));
+    return (this.#supertypes = listed.length > 0 ? listed : [objectType(this.#world)]);
+  }
+
+  get supertypes(): readonly ClassSymbol[] {
+    return this.genericSupertypes.map((type) => type.class);
+  }
+
+  get fields(): readonly VariableSymbol[] {
+    return (this.#fields ??= this.#entries
+      .flatMap((entry) => Object.entries(entry.fields ?? {}))
+      .map(([name, type]) => {
+        const isConstant = name === name.toUpperCase();
+        const facts = { access: "public", isStatic: isConstant, isFinal: isConstant } as const;
+        return externalField(this, name, () => this.#typeNamed(type), facts);
+      }));
+  }
+
+  methodsNamed(): readonly MethodSymbol[] {
+    return this.methods;
+  }
+
+  fieldNamed(name: string): VariableSymbol | null {
+    return this.fields.find((field) => field.name === name) ?? null;
+  }
+
+  memberClass(name: string): ClassSymbol | null {
+    const nestedName = `${this.#nestedName}.${name}`;
+    return isInLibraryTables(this.packageName, nestedName)
+      ? libraryClass(this.#world, this.packageName, nestedName)
+      : null;
+  }
+
+  returnTypeOf(name: string): JavaType | "this" | null {
+    for (const entry of this.#entries) {
+      const type = own(entry.returns, name);
+      if (type !== undefined) return type === "this" ? type : this.#typeNamed(type);
+    }
+    return null;
+  }
+
+  #typeNamed(name: string): JavaType {
+    if (name.endsWith("[]")) return arrayOf(this.#typeNamed(name.slice(0, -2)));
+    const keyword = primitiveNames.find((candidate) => candidate === name);
+    return keyword ? primitive(keyword) : use(this.#classNamed(name));
+  }
+
+  #classNamed(name: string): ClassSymbol {
+    if (/^[a-z]/.test(name)) return namedClass(this.#world, name, "");
+    const inJavaLang = isInLibraryTables(this.packageName, name)
+      ? null
+      : findClass(this.#world, `java.lang.${name}`, "");
+    return inJavaLang ?? namedClass(this.#world, `${this.packageName}.${name}`, "");
+  }
+}

@@ -1,0 +1,94 @@
+import type { Sources } from "./model.js";
+
+/** One snapshot, as the model sees it. All that is learned about it is kept under this key, never in the trees. */
+export interface World {
+  readonly sources: Sources;
+  /** How many queries are running inside each other. */
+  depth: number;
+}
+
+/** Computes a value once for each world and key. `compute` must not ask for its own result. */
+export function memo<Key, Value extends object | string | boolean | null>(
+  compute: (world: World, key: Key) => Value,
+): (world: World, key: Key) => Value {
+  const tableOf = perWorld(() => new Map<Key, Value>());
+  return (world, key) => {
+    const table = tableOf(world);
+    let value = table.get(key);
+    if (value === undefined) table.set(key, (value = compute(world, key)));
+    return value;
+  };
+}
+
+export function perWorld<Value extends object>(create: (world: World) => Value): (world: World) => Value {
+  const values = new WeakMap<World, Value>();
+  return (world) => {
+    let value = values.get(world);
+    if (value === undefined) values.set(world, (value = create(world)));
+    return value;
+  };
+}
+
+const deepest = 120;
+const running = Symbol("running");
+
+/** Unwinds the call stack, and collects the queries that were on it, innermost first. */
+class Postponed extends Error {
+  readonly queries: (() => unknown)[] = [];
+}
+
+/**
+ * A `memo` that may be written as plain recursion over any input. A query that needs its own result gets `onCycle`.
+ * Where queries nest too deeply, as along a chain of 2,000 calls, they are abandoned and run again from the innermost
+ * outwards, each finding the results that it needs in the table. So `compute` must be safe to repeat.
+ */
+export function query<Key, Value extends object | string | boolean | null>(
+  compute: (world: World, key: Key) => Value,
+  onCycle: NoInfer<Value>,
+): (world: World, key: Key) => Value {
+  const tableOf = perWorld(() => new Map<Key, Value | typeof running>());
+
+  function evaluate(world: World, key: Key): Value {
+    const table = tableOf(world).set(key, running);
+    world.depth++;
+    try {
+      if (world.depth > deepest) throw new Postponed();
+      const value = compute(world, key);
+      table.set(key, value);
+      return value;
+    } catch (error) {
+      if (error instanceof Postponed) error.queries.push(() => evaluate(world, key));
+      else table.delete(key);
+      throw error;
+    } finally {
+      world.depth--;
+    }
+  }
+
+  return function ask(world, key): Value {
+    const known = tableOf(world).get(key);
+    if (known !== undefined) return known === running ? onCycle : known;
+    if (world.depth > 0) return evaluate(world, key);
+    runToEnd(() => evaluate(world, key));
+    return ask(world, key);
+  };
+}
+
+function runToEnd(first: () => unknown): void {
+  const pending = [first];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    try {
+      next();
+    } catch (error) {
+      if (!(error instanceof Postponed)) throw error;
+      pending.push(...error.queries.reverse());
+    }
+  }
+}
+
+/** Adds to the list under a key. */
+export function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
+  const list = lists.get(key);
+  if (list) list.push(value);
+  else lists.set(key, [value]);
+}
