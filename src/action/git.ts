@@ -17,7 +17,13 @@ export interface GitResult {
 
 /** Not through simple-git, whose debug log shows the environment, and so would show the token. */
 export function git(args: readonly string[], { cwd, config = [], env = {} }: GitOptions): Promise<GitResult> {
-  const environment: NodeJS.ProcessEnv = { ...process.env, ...env, GIT_TERMINAL_PROMPT: "0", LC_ALL: "C" };
+  const environment: NodeJS.ProcessEnv = {
+    ...process.env,
+    ...env,
+    GIT_TERMINAL_PROMPT: "0",
+    GCM_INTERACTIVE: "never",
+    LC_ALL: "C",
+  };
   let count = Number(environment.GIT_CONFIG_COUNT ?? 0);
   for (const [key, value] of config) {
     environment[`GIT_CONFIG_KEY_${count}`] = key;

@@ -1,11 +1,22 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { NoOperationTraceWriter, parseWorkflow } from "@actions/workflow-parser";
-import { parseAction } from "@actions/workflow-parser/actions/action-parser";
+import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { workflowFor } from "../../src/action/workflow.js";
 import { packageRoot } from "../support/project.js";
+
+// GitHub's parser is published for bundlers: Node refuses the way that it imports JSON.
+const contents = `export * from "@actions/workflow-parser"; export * from "@actions/workflow-parser/actions/action-parser";`;
+const [bundle] = buildSync({
+  stdin: { contents, resolveDir: packageRoot },
+  bundle: true,
+  format: "esm",
+  write: false,
+}).outputFiles;
+const { NoOperationTraceWriter, parseAction, parseWorkflow } = await import(
+  `data:text/javascript;base64,${Buffer.from(bundle.contents).toString("base64")}`
+);
 
 const read = (path: string) => readFileSync(join(packageRoot, path), "utf8");
 const problems = (parser, content: string) =>
@@ -14,7 +25,12 @@ const problems = (parser, content: string) =>
     .map(({ message }) => message);
 
 const action = parse(read("action.yml"));
-const documented = ["README.md", "docs/github-action.md"].flatMap((page) =>
+const pages = [".", "docs"].flatMap((folder) =>
+  readdirSync(join(packageRoot, folder))
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => join(folder, name)),
+);
+const documented = pages.flatMap((page) =>
   Array.from(read(page).matchAll(/^```yaml\n(name: [^]*?)^```/gm), ([, workflow]) => workflow),
 );
 
