@@ -2,10 +2,12 @@ import { isUserError, messageOf } from "../user-error.js";
 import * as log from "./log.js";
 import { run } from "./run.js";
 
-// Not `setFailed`, whose annotation would take the place of the tenth error.
-try {
-  process.exitCode = await run();
-} catch (error) {
-  log.error(isUserError(error) ? error.message : `javelint has a bug; please report it: ${messageOf(error)}`);
-  process.exitCode = 2;
+function fail(error: unknown): number {
+  log.error(isUserError(error) ? error.message : `javelint could not finish: ${messageOf(error)}`);
+  return 2;
 }
+
+// Not `setFailed`, whose annotation would take the place of the tenth error.
+void run()
+  .catch(fail)
+  .then((code) => (process.exitCode = code));
