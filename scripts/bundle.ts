@@ -56,7 +56,7 @@ async function asCommonJs(chunk: string): Promise<string> {
 const entries = { cli: "src/cli/main.ts", action: "src/action/main.ts", index: "src/index.ts" };
 const main = await build({
   ...shared,
-  entryPoints: Object.fromEntries(Object.entries(entries).filter(([, path]) => existsSync(path))),
+  entryPoints: Object.fromEntries(Object.entries(entries).filter(([, path]) => !/^await /m.test(readFileSync(path, "utf8")))),
   format: "esm",
   splitting: true,
   plugins: [compiledValidator],

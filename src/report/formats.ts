@@ -9,11 +9,15 @@ export interface ReportContext {
 
 export type Format = (result: LintResult, context: ReportContext) => string;
 
-export const formatNames = ["pretty", "compact", "json"] as const;
+export const formatNames = ["pretty", "compact", "json", "github", "sarif", "checkstyle", "rdjson"] as const;
 
 /** Each is loaded only when it is chosen. */
 export const formats: Record<(typeof formatNames)[number], () => Promise<{ format: Format }>> = {
   pretty: () => import("./pretty.js"),
   compact: () => import("./compact.js"),
   json: () => import("./json.js"),
+  github: () => import("./github.js"),
+  sarif: () => import("./sarif.js"),
+  checkstyle: () => import("./checkstyle.js"),
+  rdjson: () => import("./rdjson.js"),
 };
