@@ -47,7 +47,7 @@ function chainHead(syntax: Syntax, source: Source): Expression {
   }
   if (syntax.type !== "field_access") return operand(syntax, source);
   const keyword = qualifiedKeyword(syntax, source);
-  return keyword.kind === "This" ? keyword : fieldAccess(syntax, keyword, source);
+  return syntax.children.length === 2 ? keyword : fieldAccess(syntax, keyword, source);
 }
 
 /** `Outer.this` or `Outer.super`, from the first two children. */
@@ -64,7 +64,7 @@ function methodCall(syntax: Syntax, target: Expression | null, source: Source): 
     start: syntax.start,
     end: syntax.end,
     parent: null,
-    name: source.textOf(name),
+    name: source.nameOf(name),
     nameStart: name.start,
     nameEnd: name.end,
     target,
@@ -80,7 +80,7 @@ export function fieldAccess(syntax: Syntax, target: Expression, source: Source):
     start: syntax.start,
     end: syntax.end,
     parent: null,
-    name: source.textOf(name),
+    name: source.nameOf(name),
     nameStart: name.start,
     nameEnd: name.end,
     target,

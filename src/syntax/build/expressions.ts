@@ -25,7 +25,7 @@ export function operand(syntax: Syntax, source: Source): Expression {
   const parent = null;
   switch (syntax.type) {
     case "identifier":
-      return { kind: "Name", start, end, parent, name: source.textOf(syntax) };
+      return { kind: "Name", start, end, parent, name: source.nameOf(syntax) };
     case "character_literal":
       return quotedLiteral(syntax, source);
     case "decimal_integer_literal":
@@ -161,7 +161,7 @@ function methodReference(syntax: Syntax, source: Source): Expression {
     start: syntax.start,
     end: syntax.end,
     parent: null,
-    name: name.type === "new" ? "<init>" : source.textOf(name),
+    name: name.type === "new" ? "<init>" : source.nameOf(name),
     nameStart: name.start,
     nameEnd: name.end,
     target: referenceTarget(childAt(syntax, 0), source),
@@ -174,6 +174,12 @@ function referenceTarget(syntax: Syntax, source: Source): Expression | TypeNode 
   let head = syntax;
   for (; head.type === "scoped_type_identifier"; head = childAt(head, 0)) qualified.push(head);
   if (head.type !== "type_identifier") return typeNode(syntax, source);
+  // tree-sitter takes the keyword of `Outer.super::name` for the name of a type.
+  const last = syntax.children.at(-1);
+  if (last && source.textOf(last) === "super") {
+    const qualifier = classType(childAt(syntax, 0), source);
+    return { kind: "Super", start: syntax.start, end: syntax.end, parent: null, qualifier };
+  }
   const first = operand({ ...head, type: "identifier" }, source);
   return qualified.reduceRight((target, name) => fieldAccess(name, target, source), first);
 }

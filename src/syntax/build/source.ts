@@ -1,7 +1,17 @@
-import { none, type Syntax } from "../concrete.js";
+import { none, NotJava, type Syntax } from "../concrete.js";
 import { maxNesting, nestedTooDeeply } from "../limits.js";
 import { decodeUnicodeEscapes } from "../scan/escapes.js";
 import type { Block, Range } from "../tree.js";
+
+/** Without `enum`, `assert` and `_`, which old code has as names. */
+// prettier-ignore
+const keywords: ReadonlySet<string> = new Set([
+  "abstract", "boolean", "break", "byte", "case", "catch", "char", "class", "const", "continue", "default", "do",
+  "double", "else", "extends", "false", "final", "finally", "float", "for", "goto", "if", "implements", "import",
+  "instanceof", "int", "interface", "long", "native", "new", "null", "package", "private", "protected", "public",
+  "return", "short", "static", "strictfp", "super", "switch", "synchronized", "this", "throw", "throws", "transient",
+  "true", "try", "void", "volatile", "while",
+]);
 
 /** The text that a tree is being built for. */
 export class Source {
@@ -15,6 +25,13 @@ export class Source {
 
   textOf(range: Range): string {
     return decodeUnicodeEscapes(this.text.slice(range.start, range.end));
+  }
+
+  /** tree-sitter takes a keyword for a name wherever the keyword would not fit. */
+  nameOf(range: Range): string {
+    const name = this.textOf(range);
+    if (keywords.has(name)) throw new NotJava(range, `"${name}" is not expected here`);
+    return name;
   }
 
   /** Every recursion of the builder goes through here. */

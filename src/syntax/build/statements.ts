@@ -20,11 +20,21 @@ function statement(syntax: Syntax, source: Source): Statement {
   return source.nested(syntax, buildStatement);
 }
 
+const statementExpressions: ReadonlySet<string> = new Set([
+  "method_invocation",
+  "assignment_expression",
+  "update_expression",
+  "object_creation_expression",
+]);
+
 function buildStatement(syntax: Syntax, source: Source): Statement {
   const { start, end, children } = syntax;
   const parent = null;
   switch (syntax.type) {
     case "expression_statement":
+      // tree-sitter may join a switch statement to an empty statement after it.
+      if (childAt(syntax, 0).type === "switch_expression") return switchNode(childAt(syntax, 0), false, source);
+      if (!statementExpressions.has(childAt(syntax, 0).type)) throw new NotJava(syntax, "this is not a statement");
       return { kind: "ExpressionStatement", start, end, parent, expression: expression(childAt(syntax, 0), source) };
     case "local_variable_declaration":
       return variableDeclaration(syntax, source);
@@ -79,7 +89,7 @@ function buildStatement(syntax: Syntax, source: Source): Statement {
       return { kind: "Assert", start, end, parent, condition, detail };
     }
     case "labeled_statement": {
-      const label = source.textOf(childAt(syntax, 0));
+      const label = source.nameOf(childAt(syntax, 0));
       return { kind: "Labeled", start, end, parent, label, body: statement(childAt(syntax, 1), source) };
     }
     default: {

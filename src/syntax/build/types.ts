@@ -90,7 +90,7 @@ export function classType(syntax: Syntax, source: Source): ClassType {
     start: syntax.start,
     end: syntax.end,
     parent: null,
-    name: source.textOf(name),
+    name: source.nameOf(name),
     nameStart: name.start,
     nameEnd: name.end,
     qualifier: isSimple ? null : source.nested(childAt(raw, 0), classType),

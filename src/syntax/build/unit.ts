@@ -72,7 +72,7 @@ function nameIn(syntax: Syntax, source: Source): string {
   for (; name.type === "scoped_identifier"; name = childAt(name, 0)) {
     suffix = `.${source.textOf(childAt(name, 1))}${suffix}`;
   }
-  return source.textOf(name) + suffix;
+  return source.nameOf(name) + suffix;
 }
 
 function packageDeclaration(syntax: Syntax, source: Source): PackageDeclaration {

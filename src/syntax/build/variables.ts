@@ -25,7 +25,7 @@ function variable(
     start: range.start,
     end: range.end,
     parent: null,
-    name: source.textOf(name),
+    name: source.nameOf(name),
     nameStart: name.start,
     nameEnd: name.end,
     modifiers: modified ? modifiersOf(modified, source) : none,

@@ -13,6 +13,19 @@ export class Code {
     this.ranges = new Int32Array(2 * capacity);
   }
 
+  static join(...parts: readonly Code[]): Code {
+    const joined = new Code(parts.reduce((length, part) => length + part.length, 0));
+    for (const part of parts) joined.append(part);
+    return joined;
+  }
+
+  /** Code that the text lacks, with an empty range at `offset`. */
+  static invented(text: string, offset: number): Code {
+    const code = new Code(text.length);
+    for (let index = 0; index < text.length; index++) code.push(text.charCodeAt(index), offset, offset);
+    return code;
+  }
+
   at(index: number): number {
     return this.units[index] ?? 0;
   }
@@ -33,16 +46,22 @@ export class Code {
     this.ranges[2 * index + 1] = end;
   }
 
-  /** Adds code that the text lacks, with an empty range at `offset`. */
-  invent(code: string, offset: number): void {
-    for (let index = 0; index < code.length; index++) this.push(code.charCodeAt(index), offset, offset);
-  }
-
-  append(other: Code, from: number, to: number): void {
+  append(other: Code, from = 0, to = other.length): void {
     this.reserve(this.length + to - from);
     this.units.set(other.units.subarray(from, to), this.length);
     this.ranges.set(other.ranges.subarray(2 * from, 2 * to), 2 * this.length);
     this.length += to - from;
+  }
+
+  slice(from: number, to = this.length): Code {
+    const part = new Code(to - from);
+    part.append(this, from, to);
+    return part;
+  }
+
+  /** With the units from `from` up to `to` replaced by invented code. */
+  edited(from: number, to: number, text: string): Code {
+    return Code.join(this.slice(0, from), Code.invented(text, this.endOf(from - 1)), this.slice(to));
   }
 
   moveRanges(move: (offset: number) => number): void {

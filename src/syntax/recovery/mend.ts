@@ -1,0 +1,96 @@
+/**
+ * Turns code that both parsers reject into code that parses, and says what was wrong. Each member and statement is
+ * tried alone, inside the headers that surround it, so that one fault costs no other code and gives one error.
+ * tree-sitter's own recovery is not used: it may take a whole class apart, and its time has no bound.
+ */
+import type { NotJava } from "../concrete.js";
+import type { SyntaxProblem } from "../parser.js";
+import { Code } from "../scan/code.js";
+import { guesses } from "./guesses.js";
+import type { Layout } from "./layout.js";
+import { hollow, piecesOf } from "./pieces.js";
+
+/** True if the code parses; else false, or the reason if one is known. */
+export type Trial = (code: Code) => boolean | NotJava;
+
+/** In units of code handed to the parser, with a fixed charge for each trial: about a second of work. */
+const [guessBudget, trialCharge] = [2_000_000, 100];
+
+export class Mender {
+  readonly problems: SyntaxProblem[] = [];
+  private budget: number;
+
+  constructor(
+    private readonly trial: Trial,
+    private readonly layout: Layout,
+    length: number,
+  ) {
+    this.budget = guessBudget + 6 * length;
+  }
+
+  /** `before` and `after` are valid code that `code` stands between. */
+  mend(code: Code, before = new Code(0), after = new Code(0)): Code {
+    const mended = new Code(code.length);
+    let lead = before;
+    for (const piece of piecesOf(code)) {
+      if (this.budget < 0) break;
+      if (this.attempt(lead, piece, after) === true) mended.append(piece);
+      else mended.append(this.mendPiece(piece, lead, after));
+      // The first piece may be what allows the others: a `case` label, or the constants of an enum.
+      if (lead === before) lead = Code.join(before, this.opening(mended, piece, before, after));
+    }
+    return mended;
+  }
+
+  /** The shell of the first piece. If that was lost, a stand-in is added to `mended` where the others need one. */
+  private opening(mended: Code, piece: Code, before: Code, after: Code): Code {
+    if (mended.length === 0) {
+      const standIn = /^(?:case\b|default:)[^:]*:/.test(piece.toString()) ? "default:" : ";";
+      const code = Code.invented(standIn, piece.startOf(0));
+      if (before.length > 0 && this.attempt(before, code, after) === true) mended.append(code);
+    }
+    return hollow(mended).shell;
+  }
+
+  private mendPiece(piece: Code, before: Code, after: Code): Code {
+    const { shell, contents } = hollow(piece);
+    const outcome = this.attempt(before, shell, after);
+    const valid = outcome === true ? shell : this.mendShell(shell, outcome, before, after);
+
+    const mended = new Code(piece.length);
+    let from = 0;
+    for (const { index } of valid.toString().matchAll(/\{/g)) {
+      const content = contents.get(valid.startOf(index));
+      if (!content || this.budget < 0) continue;
+      mended.append(valid, from, index + 1);
+      from = index + 1;
+      mended.append(this.mend(content, Code.join(before, valid.slice(0, from)), Code.join(valid.slice(from), after)));
+    }
+    mended.append(valid, from);
+    return mended;
+  }
+
+  private mendShell(shell: Code, outcome: false | NotJava, before: Code, after: Code): Code {
+    const reason = outcome && { start: outcome.range.start, end: outcome.range.end, message: outcome.message };
+    // One stubborn piece must leave enough for the rest.
+    const floor = this.budget - guessBudget / 8;
+    for (const guess of guesses(shell, this.layout)) {
+      if (this.budget < floor) break;
+      if (this.attempt(before, guess.code, after) !== true) continue;
+      // A line that runs into the next can parse by chance, and the reason then points at the wrong one.
+      const isSameLine = reason && this.layout.lineAt(reason.start) === this.layout.lineAt(guess.problem.start);
+      this.problems.push(isSameLine && !guess.problem.message.includes("missing") ? reason : guess.problem);
+      if (!guess.keep) return guess.code;
+      return this.attempt(before, guess.keep, after) === true ? guess.keep : new Code(0);
+    }
+    const start = shell.startOf(0);
+    this.problems.push(reason || { start, end: shell.endOf(shell.length - 1), message: "this is not valid Java" });
+    return new Code(0);
+  }
+
+  private attempt(before: Code, code: Code, after: Code): boolean | NotJava {
+    const whole = Code.join(before, code, after);
+    this.budget -= whole.length + trialCharge;
+    return this.trial(whole);
+  }
+}

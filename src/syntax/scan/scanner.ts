@@ -1,0 +1,161 @@
+import type { SyntaxProblem } from "../parser.js";
+import type { Range } from "../tree.js";
+import { Code } from "./code.js";
+
+const [lineFeed, carriageReturn, space, doubleQuote, singleQuote] = [10, 13, 32, 34, 39];
+const [star, slash, backslash, letterX] = [42, 47, 92, 120];
+
+// What an ASCII unit may be. A space between two tokens is kept only if they could run together.
+const [illegal, blank, word, operator, separator, quote] = [0, 1, 2, 3, 4, 5];
+
+function asciiClasses(): Uint8Array {
+  const classes = new Uint8Array(128);
+  const patterns = [/[ \t\f\r\n]/, /[\w$.]/, /[-+*/%&|^!~=<>?:]/, /[(){}[\];,@]/, /["']/];
+  for (let unit = 0; unit < 128; unit++) {
+    classes[unit] = 1 + patterns.findIndex((pattern) => pattern.test(String.fromCharCode(unit)));
+  }
+  return classes;
+}
+
+let classes: Uint8Array | undefined;
+
+const restOfLine = /[^\r\n]*/y;
+const starredLines = /[^\r\n]*(?:[\r\n]+[ \t]*\*[^\r\n]*)*/y;
+const conflictMarker = /(?<![^\r\n])(?:<{7}|\|{7}|={7}|>{7})(?![^ \r\n])/y;
+const conflictEnd = /^>{7}(?![^ \r\n])|^<{7}/gm;
+const textBlockStart = /"""[ \t\f]*[\r\n]/y;
+
+/** Reads text whose Unicode escapes have been decoded. */
+export class Scanner {
+  readonly code: Code;
+  readonly comments: Range[] = [];
+  readonly problems: SyntaxProblem[] = [];
+  private isInConflict = false;
+
+  constructor(private readonly text: string) {
+    this.code = new Code(text.length);
+  }
+
+  run(): void {
+    const { text, code } = this;
+    const classOf = (classes ??= asciiClasses());
+    let previous = separator;
+    let isSeparated = false;
+    for (let index = 0; index < text.length;) {
+      const unit = text.charCodeAt(index);
+      const current = unit < 128 ? (classOf[unit] ?? illegal) : illegal;
+      let end = index;
+      if (current === blank) end++;
+      else if (current === operator) end = unit === slash ? this.comment(index) : this.conflict(index, unit);
+      if (end > index) {
+        isSeparated = true;
+        index = end;
+        continue;
+      }
+
+      const kind = current === illegal ? word : current;
+      if (isSeparated && kind === previous && kind !== separator) code.push(space, index, index);
+      if (current === quote) index = this.literal(index, unit);
+      else if (current === illegal) index = this.unusual(index, !isSeparated && previous === word);
+      else code.push(unit, index, ++index);
+      isSeparated = false;
+      previous = kind;
+    }
+  }
+
+  /** Each of these methods returns the end of what it has read, which is `start` if there is none. */
+  private comment(start: number): number {
+    const { text } = this;
+    const next = text.charCodeAt(start + 1);
+    if (next !== slash && next !== star) return start;
+    let end = next === star ? text.indexOf("*/", start + 2) + 2 : this.endOfMatch(restOfLine, start);
+    if (end < start + 2) {
+      this.report(start, start + 2, "this comment is never closed with */");
+      end = this.problems.length > 100 ? text.length : this.endOfMatch(starredLines, start);
+    }
+    this.comments.push({ start, end });
+    return end;
+  }
+
+  /** Keeps the first side of a merge conflict. */
+  private conflict(start: number, unit: number): number {
+    const { text } = this;
+    if (text.charCodeAt(start + 6) !== unit || this.endOfMatch(conflictMarker, start) === start) return start;
+    const lineEnd = this.endOfMatch(restOfLine, start);
+    const wasInConflict = this.isInConflict;
+    this.isInConflict = text.startsWith("<", start);
+    if (!wasInConflict || this.isInConflict) this.report(start, lineEnd, "this is a merge-conflict marker");
+    if (!wasInConflict || this.isInConflict || text.startsWith(">", start)) return lineEnd;
+    conflictEnd.lastIndex = start;
+    const marker = conflictEnd.exec(text);
+    return marker?.[0].startsWith(">") ? this.endOfMatch(restOfLine, marker.index) : lineEnd;
+  }
+
+  private literal(start: number, delimiter: number): number {
+    const end = this.text.startsWith('"""', start) ? this.textBlock(start) : this.quoted(start, delimiter);
+    this.code.push(singleQuote, start, end);
+    this.code.push(letterX, start, end);
+    this.code.push(singleQuote, start, end);
+    return end;
+  }
+
+  private quoted(start: number, delimiter: number): number {
+    const { text } = this;
+    let isEscaped = false;
+    let end = start + 1;
+    for (; end < text.length; end++) {
+      const unit = text.charCodeAt(end);
+      if (unit === lineFeed || unit === carriageReturn) break;
+      if (unit === delimiter && !isEscaped) return end + 1;
+      isEscaped = unit === backslash && !isEscaped;
+    }
+    const name = delimiter === doubleQuote ? "string" : "character literal";
+    this.report(start, end, `this ${name} is not closed on its line`);
+    // The punctuation at the end of the line most likely belongs to the statement.
+    while (end > start + 1 && " \t);,{".includes(text.charAt(end - 1))) end--;
+    return end;
+  }
+
+  private textBlock(start: number): number {
+    const { text } = this;
+    if (this.endOfMatch(textBlockStart, start) === start) {
+      this.report(start, start + 3, 'a line break must follow the """ that opens a text block');
+    }
+    for (let index = start + 3; index < text.length; index++) {
+      const unit = text.charCodeAt(index);
+      if (unit === backslash) index++;
+      else if (unit === doubleQuote && text.startsWith('"""', index)) return index + 3;
+    }
+    this.report(start, start + 3, 'this text block is never closed with """');
+    return this.endOfMatch(restOfLine, start);
+  }
+
+  /** A letter outside ASCII, a last Ctrl-Z, or a character that Java does not allow. */
+  private unusual(start: number, isInName: boolean): number {
+    const character = String.fromCodePoint(this.text.codePointAt(start) ?? 0);
+    const end = start + character.length;
+    if (character === "\x1a" && this.text.slice(end, end + 8).trim() === "") return end;
+    // eslint-disable-next-line no-control-regex -- Java ignores these controls inside a name
+    const continuesName = isInName && /[\p{Nd}\p{Mc}\p{Mn}\p{Cf}\0-\b\x0e-\x1b\x7f-\x9f]/u.test(character);
+    if (continuesName || /[\p{L}\p{Nl}\p{Sc}\p{Pc}]/u.test(character)) this.code.push(letterX, start, end);
+    else {
+      this.report(start, end, `the character ${describe(character)} is not allowed outside strings and comments`);
+      this.code.push(space, start, start);
+    }
+    return end;
+  }
+
+  private report(start: number, end: number, message: string): void {
+    if (this.problems.length <= 100) this.problems.push({ start, end, message });
+  }
+
+  private endOfMatch(sticky: RegExp, from: number): number {
+    sticky.lastIndex = from;
+    return sticky.test(this.text) ? sticky.lastIndex : from;
+  }
+}
+
+function describe(character: string): string {
+  const number = `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
+  return /[\p{P}\p{S}]/u.test(character) ? `${character} (${number})` : number;
+}
