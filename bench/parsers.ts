@@ -52,7 +52,7 @@ for (const path of paths) {
     reference ??= unit;
   }
 }
-console.log(`${String(paths.length)} files, ${(units / 1e6).toFixed(1)} million characters`);
+console.log(`${paths.length} files, ${(units / 1e6).toFixed(1)} million characters`);
 console.table(
   ways.map(({ name, seconds, rejected, different }) => ({ name, seconds: seconds.toFixed(2), rejected, different })),
 );

@@ -11,7 +11,7 @@ export const maxNesting = 500;
 export const maxErrors = 20;
 
 export function nestedTooDeeply(): UserError {
-  return new UserError(`its code is nested more than ${String(maxNesting)} levels deep`);
+  return new UserError(`its code is nested more than ${maxNesting} levels deep`);
 }
 
 /** For code that is about to meet recursion without having been through the builder. */

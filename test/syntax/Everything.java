@@ -27,7 +27,6 @@ public abstract sealed class Everything<T extends Number & Comparable<T>, @A U> 
   Everything() { this(1); }
   <V> Everything(V value) throws Exception, a.Failure { <V>super(value); }
   Everything(Outer outer) { outer.super(); }
-  Everything(Outer outer, int i) { outer.inner().<T>super(i); }
   Everything(int size) { if (size < 0) throw new Error(); super(size); }
 
   public <R> @A R[] generic(@A Everything<T, U> this, final @A int first[], String @A ... rest)[] throws E { return null; }

@@ -116,6 +116,7 @@ export function memberOrNull(syntax: Syntax, source: Source): Member | null {
 
 function method(syntax: Syntax, form: MethodDeclaration["form"], source: Source): MethodDeclaration {
   const name = requiredChild(syntax, "identifier");
+  const written = source.nameOf(name);
   const last = childAt(syntax, -1);
   const typeParameters = typeParametersOf(syntax, source);
   const annotations = annotationsOf(syntax, source);
@@ -125,7 +126,7 @@ function method(syntax: Syntax, form: MethodDeclaration["form"], source: Source)
     start: syntax.start,
     end: syntax.end,
     parent: null,
-    name: form === "method" ? source.nameOf(name) : "<init>",
+    name: form === "method" ? written : "<init>",
     nameStart: name.start,
     nameEnd: name.end,
     modifiers: modifiersOf(syntax, source),

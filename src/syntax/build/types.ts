@@ -77,6 +77,7 @@ export function typeNode(syntax: Syntax, source: Source): TypeNode {
 
 /** Also reads a dotted name that the parser took for an expression or for the name of an annotation. */
 export function classType(syntax: Syntax, source: Source): ClassType {
+  if (syntax.type === "annotated_type") return classType(childAt(syntax, -1), source);
   const isGeneric = syntax.type === "generic_type";
   const raw = isGeneric ? childAt(syntax, 0) : syntax;
   const isSimple = raw.type === "type_identifier" || raw.type === "identifier";

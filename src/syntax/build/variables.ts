@@ -57,7 +57,9 @@ export function parameters(list: Syntax | null, source: Source): readonly Variab
 }
 
 function parameterOrNull(syntax: Syntax, source: Source): Variable | null {
-  if (syntax.type === "receiver_parameter") return null;
+  // After an annotation, tree-sitter takes the `this` of a receiver for a name.
+  const last = syntax.children.at(-1);
+  if (last && (last.type === "this" || (last.end - last.start === 4 && source.textOf(last) === "this"))) return null;
   return isName(syntax) ? variable(syntax, syntax, null, null, source) : typedVariable(syntax, source);
 }
 

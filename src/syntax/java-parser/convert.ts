@@ -56,5 +56,5 @@ function convertToken(kind: string, { image, startOffset: index }: Token, code: 
   const type = tokenTypes[kind];
   const isNoise = type === undefined && !significantTokens.has(image);
   const [start, end] = [code.startOf(index), code.endOf(index + image.length - 1)];
-  return { type: type ?? image, start, end, children: none, index, isNoise };
+  return { type: type ?? image, start, end, children: none, text: image, index, isNoise };
 }

@@ -3,6 +3,8 @@ import { none, type Syntax } from "../concrete.js";
 /** A converted rule or token of java-parser. */
 export interface Part extends Syntax {
   readonly children: readonly Part[];
+  /** Empty unless it is a token. */
+  readonly text: string;
   /** Where it starts in the code, by which parts are ordered. */
   readonly index: number;
   /** A token that counts for the range of its rule and then leaves no node. */
@@ -22,11 +24,11 @@ export function partAt(parts: readonly Part[], index: number): Part {
 export function node(type: string, parts: readonly Part[]): Part {
   const { start, index } = partAt(parts, 0);
   const children = parts.filter((part) => !part.isNoise);
-  return { type, start, end: partAt(parts, -1).end, children, index, isNoise: false };
+  return { type, start, end: partAt(parts, -1).end, children, text: "", index, isNoise: false };
 }
 
-export function leaf(type: string, { start, end, index }: Part): Part {
-  return { type, start, end, children: none, index, isNoise: false };
+export function leaf(type: string, { start, end, text, index }: Part): Part {
+  return { type, start, end, children: none, text, index, isNoise: false };
 }
 
 export function named(type: string): Conversion {

@@ -80,8 +80,6 @@ const renamed: Readonly<Record<string, string>> = {
 const declarations: Readonly<Record<string, string>> = {
   fieldDeclaration: "field_declaration",
   constantDeclaration: "constant_declaration",
-  methodDeclaration: "method_declaration",
-  interfaceMethodDeclaration: "method_declaration",
   annotationInterfaceElementDeclaration: "annotation_type_element_declaration",
   constructorDeclaration: "constructor_declaration",
   compactConstructorDeclaration: "compact_constructor_declaration",
@@ -103,6 +101,12 @@ const classKeywords: Readonly<Record<string, string>> = {
 const classDeclaration: Conversion = (parts) => {
   const keyword = parts.find((part) => part.isNoise)?.type ?? "";
   return [node(classKeywords[keyword] ?? keyword, withModifiers(parts))];
+};
+
+/** java-parser takes `record Point(int x) {}` for a method that returns a `record`. */
+const methodDeclaration: Conversion = (parts) => {
+  const isRecord = parts.some((part) => part.type === "type_identifier" && part.text === "record");
+  return [node(isRecord ? "record_declaration" : "method_declaration", withModifiers(parts))];
 };
 
 const type: Conversion = (parts) => [typeOf(parts)];
@@ -144,6 +148,8 @@ const reshaped: Readonly<Record<string, Conversion>> = {
   interfaceDeclaration: classDeclaration,
   classPermits: (parts) => [permits(parts)],
   interfacePermits: (parts) => [permits(parts)],
+  methodDeclaration,
+  interfaceMethodDeclaration: methodDeclaration,
   methodDeclarator: declarator,
   constructorDeclarator: declarator,
   enumConstant: (parts) => [node("enum_constant", withModifiers(withList("argument_list", parts)))],

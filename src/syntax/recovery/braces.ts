@@ -95,7 +95,7 @@ class Braces {
       if (pair.inner[next]?.open === index) index = pair.inner[next++]?.close ?? index;
     }
     const line = this.layout.lineAt(code.startOf(pair.open));
-    const message = `a "}" is missing after this, to close the "{" of line ${String(line)}`;
+    const message = `a "}" is missing after this, to close the "{" of line ${line}`;
     return { code: code.edited(index, index, "}"), problem: this.problemAt(index - 1, message) };
   }
 

@@ -70,10 +70,19 @@ export function* guesses(shell: Code, layout: Layout): Generator<Guess> {
     const keep = shell.edited(token.from, token.to, " ");
     yield { ...insert(token, "x", token.text === "." ? "a name" : "an expression"), keep };
   }
+  if (tokens[0]?.text === "try")
+    for (const token of lineEnds) yield insert(token, "finally{}", 'a "catch" or "finally"');
+  for (const token of tokens) if (!token.endsLine) yield insert(token, ",", 'a ","');
   for (const token of tokens) if (!token.endsLine) yield insert(token, ";", 'a ";"');
   for (const token of backwards) {
     const quoted = layout.quote(shell.startOf(token.from), shell.endOf(token.to - 1));
     if (token.text !== "{}") yield remove(token, token, `this ${quoted} is not expected here`);
+  }
+
+  for (const token of tokens.slice(0, 8)) {
+    if (!/^[a-zA-Z]/.test(token.text)) continue;
+    const problem = rangeOf(token, token, '"class", "interface", "enum" or "record" is expected here');
+    yield { code: shell.edited(token.from, token.to, "class"), problem };
   }
 
   // The end of a header is given up to save the body.
@@ -87,7 +96,7 @@ export function* guesses(shell: Code, layout: Layout): Generator<Guess> {
   const last = header.at(-1);
   for (const first of header.toReversed()) {
     if (!last) break;
-    const guess = remove(first, last, "this is not valid Java");
+    const guess = remove(first, last, "this is not valid here");
     yield first.text === "(" ? { ...guess, code: shell.edited(first.to, last.to, ")") } : guess;
   }
 }

@@ -84,7 +84,7 @@ export class Mender {
       return this.attempt(before, guess.keep, after) === true ? guess.keep : new Code(0);
     }
     const start = shell.startOf(0);
-    this.problems.push(reason || { start, end: shell.endOf(shell.length - 1), message: "this is not valid Java" });
+    this.problems.push(reason || { start, end: shell.endOf(shell.length - 1), message: "this is not valid here" });
     return new Code(0);
   }
 

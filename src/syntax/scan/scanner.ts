@@ -21,8 +21,10 @@ let classes: Uint8Array | undefined;
 
 const restOfLine = /[^\r\n]*/y;
 const starredLines = /[^\r\n]*(?:[\r\n]+[ \t]*\*[^\r\n]*)*/y;
-const conflictMarker = /(?<![^\r\n])(?:<{7}|\|{7}|={7}|>{7})(?![^ \r\n])/y;
-const conflictEnd = /^>{7}(?![^ \r\n])|^<{7}/gm;
+const conflictMarker = /(?<=^[ \t]*)(?:<{7}|\|{7}|={7}|>{7})(?![^ \r\n])/my;
+const conflictEnd = />{7}(?![^ \r\n])|<{7}/g;
+/** Several units outside ASCII may be one character that was read in the wrong encoding. */
+const oneCharacter = /^(?:\\[0-7]{1,3}|\\?.|[^ -~]+)$/s;
 const textBlockStart = /"""[ \t\f]*[\r\n]/y;
 
 /** Reads text whose Unicode escapes have been decoded. */
@@ -106,7 +108,12 @@ export class Scanner {
     for (; end < text.length; end++) {
       const unit = text.charCodeAt(end);
       if (unit === lineFeed || unit === carriageReturn) break;
-      if (unit === delimiter && !isEscaped) return end + 1;
+      if (isEscaped) this.checkEscape(end - 1);
+      else if (unit === delimiter) {
+        const isOneCharacter = delimiter === doubleQuote || oneCharacter.test(text.slice(start + 1, end));
+        if (!isOneCharacter) this.report(start, end + 1, "a character literal must hold one character");
+        return end + 1;
+      }
       isEscaped = unit === backslash && !isEscaped;
     }
     const name = delimiter === doubleQuote ? "string" : "character literal";
@@ -123,11 +130,16 @@ export class Scanner {
     }
     for (let index = start + 3; index < text.length; index++) {
       const unit = text.charCodeAt(index);
-      if (unit === backslash) index++;
+      if (unit === backslash) this.checkEscape(index++);
       else if (unit === doubleQuote && text.startsWith('"""', index)) return index + 3;
     }
     this.report(start, start + 3, 'this text block is never closed with """');
     return this.endOfMatch(restOfLine, start);
+  }
+
+  private checkEscape(start: number): void {
+    if (`btnfrs"'\\01234567\r\n`.includes(this.text.charAt(start + 1))) return;
+    this.report(start, start + 2, "this is not an escape sequence; a backslash is written as \\\\");
   }
 
   /** A letter outside ASCII, a last Ctrl-Z, or a character that Java does not allow. */
