@@ -1,12 +1,14 @@
 import type { Syntax } from "../concrete.js";
 import type { Code } from "../scan/code.js";
+import { withoutFalseCasts } from "./casts.js";
 import { type Runtime, startRuntime } from "./runtime.js";
 import { SubtreeReader } from "./subtrees.js";
 
 let started: { runtime: Runtime; reader: SubtreeReader } | undefined;
 
 /** Null if tree-sitter rejects the code. */
-export function readWithTreeSitter(code: Code): Syntax | null {
+export function readWithTreeSitter(scanned: Code): Syntax | null {
+  const code = withoutFalseCasts(scanned);
   if (!started) {
     const runtime = startRuntime();
     started = { runtime, reader: new SubtreeReader(runtime) };
