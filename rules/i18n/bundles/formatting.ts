@@ -1,4 +1,11 @@
-import { methods, type Expression, type MemberPatterns, type MethodCall, type Model } from "../../../src/api.js";
+import {
+  ancestor,
+  methods,
+  type Expression,
+  type MemberPatterns,
+  type MethodCall,
+  type Model,
+} from "../../../src/api.js";
 import type { PlaceholderStyle, Project } from "../../../src/api.js";
 import { spread, type MessageArguments } from "../translation/arguments.js";
 import type { Translation } from "../translation/calls.js";
@@ -46,20 +53,27 @@ function readersOf(model: Model, node: Expression): readonly Expression[] {
   return variable && valuesOf(model, variable)?.length === 1 ? model.referencesTo(variable) : [node];
 }
 
+const patternNames = /pattern|format|template|replace/i;
+
 /** Whether code other than a known formatter may fill in the placeholders later. */
-function mayBeFilledLater(model: Model, reader: Expression): boolean {
+export function mayBeFilledLater(model: Model, reader: Expression): boolean {
   const { parent } = reader;
-  if (parent?.kind === "Conditional" || parent?.kind === "Assignment")
-    return /pattern|format|template/i.test(
-      parent.kind === "Assignment" && "name" in parent.target ? parent.target.name : "format",
-    );
+  if (parent?.kind === "Conditional") return mayBeFilledLater(model, parent);
+  const holder =
+    parent?.kind === "Assignment"
+      ? parent.target
+      : parent?.kind === "Return"
+        ? ancestor(parent, "MethodDeclaration")
+        : parent;
+  if (holder !== parent || holder?.kind === "Variable")
+    return !!holder && "name" in holder && patternNames.test(holder.name);
   if (parent?.kind !== "MethodCall" && parent?.kind !== "New" && parent?.kind !== "ConstructorCall") return false;
   const position = parent.arguments.indexOf(reader);
   if (position < 0) return parent.kind === "MethodCall" && /^(?:replace|split|indexOf)/.test(parent.name);
   const callee = model.calleeOf(parent);
   const names = [callee?.name, callee?.receiver.simpleName, callee?.method?.declaration?.parameters[position]?.name];
   const isFollowed = position < parent.arguments.length - 1 && (callee?.method?.isVarargs ?? false);
-  return isFollowed || names.some((name) => /pattern|format|template|replace/i.test(name ?? ""));
+  return isFollowed || names.some((name) => patternNames.test(name ?? ""));
 }
 
 export function styleOf({ configured, idiom }: Translation): PlaceholderStyle | null {

@@ -7,7 +7,7 @@ export interface KeyUse {
 }
 
 /** The keys that a translation may ask for, as far as they can be computed: both sides of a `?:` count. */
-export function keysOf(model: Model, { node, key }: Translation): readonly KeyUse[] {
+export function keysOf(model: Model, { node, key }: Pick<Translation, "node" | "key">): readonly KeyUse[] {
   if (!key)
     return [{ key: node.name, where: node.kind === "Name" ? node : { start: node.nameStart, end: node.nameEnd } }];
   const uses: KeyUse[] = [];
