@@ -8,7 +8,6 @@ import { assets } from "../src/assets.js";
 import { ajvOptions } from "../src/config/compile-schema.js";
 import { builtInRules } from "../src/config/rules.js";
 import { configSchema } from "../src/config/schema.js";
-import { declarationsFrom } from "./bundle/declarations.js";
 import { thirdPartyLicences } from "./bundle/licences.js";
 
 const schema = configSchema(builtInRules);
@@ -56,7 +55,7 @@ async function asCommonJs(chunk: string): Promise<string> {
 const entries = { cli: "src/cli/main.ts", action: "src/action/main.ts", index: "src/index.ts" };
 const main = await build({
   ...shared,
-  entryPoints: Object.fromEntries(Object.entries(entries).filter(([, path]) => !/^await /m.test(readFileSync(path, "utf8")))),
+  entryPoints: entries,
   format: "esm",
   splitting: true,
   plugins: [compiledValidator],
@@ -78,7 +77,11 @@ const files = new Map<string, string | Buffer>([
 for (const { path, text } of main.outputFiles) files.set(basename(path), await asCommonJs(text));
 for (const { path, text } of javaParser.outputFiles) files.set(basename(path), text);
 for (const [name, source] of Object.entries(assets)) if (existsSync(source)) files.set(name, readFileSync(source));
-for (const [path, text] of declarationsFrom("src/index.ts")) files.set(`types/${path}`, text);
+// They take most of the time, and only the test of the package needs them.
+if (!process.argv.includes("--no-types")) {
+  const { declarationsFrom } = await import("./bundle/declarations.js");
+  for (const [path, text] of declarationsFrom("src/index.ts")) files.set(`types/${path}`, text);
+}
 
 rmSync("dist", { recursive: true, force: true });
 for (const [path, content] of files) {
