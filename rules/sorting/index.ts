@@ -1,3 +1,5 @@
 import type { Rule } from "../../src/api.js";
+import invalidSortField from "./invalid-sort-field.js";
+import missingSortInsensitiveField from "./missing-sort-insensitive-field.js";
 
-export const rules: readonly Rule[] = [];
+export const rules: readonly Rule[] = [missingSortInsensitiveField, invalidSortField];

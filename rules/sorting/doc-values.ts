@@ -1,0 +1,27 @@
+import { methods, type Expression, type Model, type New } from "../../src/api.js";
+import type { LetterCases } from "./letter-case.js";
+import { valuesOf } from "./values.js";
+
+const sortedDocValues = methods("org.apache.lucene.document.SortedDocValuesField#<init>");
+
+/** Such doc values serve joins and break ties, where case does not matter. */
+const identifierNames = /(?:^|[^a-z])(?:u?u?id|guid|key|hash|checksum)$/i;
+
+/** The name of a `SortedDocValuesField` that is given a string in the case that it came in; null for anything else. */
+export function caseSensitiveDocValues(model: Model, cases: LetterCases, node: New): string | null {
+  if (node.type.name !== "SortedDocValuesField" || !model.matches(node, sortedDocValues)) return null;
+  const name = model.constantValue(node.arguments[0]);
+  if (typeof name !== "string" || identifierNames.test(name.replace(/(?<=[a-z])(?=[A-Z])/g, "_"))) return null;
+  const text = textIn(model, node.arguments[1]);
+  return text && cases.of(text) === "kept" ? name : null;
+}
+
+/** `title` in `new BytesRef(title)` or `new BytesRef(title.getBytes(UTF_8))`, which a local variable may hold. */
+function textIn(model: Model, bytes: Expression | undefined): Expression | null {
+  const variable = bytes?.kind === "Name" ? model.variableOf(bytes) : null;
+  const [value, another] = variable?.role === "local" ? valuesOf(model, variable) : [bytes];
+  if (another || value?.kind !== "New" || value.type.name !== "BytesRef") return null;
+  const [content] = value.arguments;
+  const text = content?.kind === "MethodCall" && content.name === "getBytes" ? content.target : content;
+  return text && model.isClass(model.typeOf(text), "java.lang.String") ? text : null;
+}

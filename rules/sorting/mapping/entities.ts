@@ -1,0 +1,133 @@
+import { walk, type CompilationUnit, type JavaClass, type Model, type Project } from "../../../src/api.js";
+import { annotationsOf } from "../annotations.js";
+import { hibernateSearch5 } from "./hibernate-search-5.js";
+import { hibernateSearch6 } from "./hibernate-search-6.js";
+import { propertiesOf } from "./properties.js";
+import { springDataElasticsearch } from "./spring-data-elasticsearch.js";
+import type { IndexField, PropertyMapping, Stack } from "./stack.js";
+
+const stacks = [hibernateSearch6, hibernateSearch5, springDataElasticsearch];
+
+/** Base classes from these packages add no fields to a Hibernate Search index; any other library's may. */
+const plainBaseClasses = /^(?:java|io\.quarkus|org\.springframework\.data\.jpa)\./;
+
+/** Embeddings with an empty prefix may form a cycle that never shortens the path. */
+const deepestEmbedding = 8;
+
+export function stacksIn(text: string): Stack[] {
+  return stacks.filter(({ packageName }) => text.includes(packageName));
+}
+
+export function isEntity(model: Model, stack: Stack, subject: JavaClass): boolean {
+  return model
+    .hierarchyOf(subject)
+    .some(({ declaration }) => annotationsOf(model, declaration?.annotations ?? [], stack.entityAnnotation).length > 0);
+}
+
+/** What the classes of one project put in their indexes. */
+export class Entities {
+  private readonly mappings = new Map<Stack, Map<JavaClass, PropertyMapping>>();
+  private mappedFiles: readonly string[] | undefined;
+
+  constructor(private readonly project: Project) {}
+
+  /** The field that a sort on this path would use. */
+  lookUp(stack: Stack, subject: JavaClass, path: string, depth = 0): IndexField | "missing" | "unknown" {
+    const { fields, embeddings, hiddenPrefixes } = this.mappingOf(stack, subject);
+    const field = fields.find(({ name }) => name === path) ?? fields.find(({ alias }) => alias === path);
+    if (field) return field;
+    let isUnknown = hiddenPrefixes.some((prefix) => path.startsWith(prefix));
+    for (const { prefix, target, includes } of embeddings) {
+      const rest = path.slice(prefix.length);
+      if (!path.startsWith(prefix) || !includes(rest)) continue;
+      const found = target && depth < deepestEmbedding ? this.lookUp(stack, target, rest, depth + 1) : "unknown";
+      if (typeof found !== "string") return found;
+      isUnknown ||= found === "unknown";
+    }
+    return isUnknown ? "unknown" : "missing";
+  }
+
+  /** The class's own fields, and those embedded along this path, by their full names. */
+  fieldsNear(stack: Stack, subject: JavaClass, path: string, depth = 0): Map<string, IndexField> {
+    const { fields, embeddings } = this.mappingOf(stack, subject);
+    const found = new Map(fields.map((field) => [field.name, field]));
+    for (const { prefix, target, includes } of embeddings) {
+      if (!target || depth >= deepestEmbedding || (depth > 0 && (prefix === "" || !path.startsWith(prefix)))) continue;
+      for (const [name, field] of this.fieldsNear(stack, target, path.slice(prefix.length), depth + 1)) {
+        if (includes(name)) found.set(prefix + name, field);
+      }
+    }
+    return found;
+  }
+
+  /** The files that use any stack's annotations or map classes in code. It reads the whole project. */
+  files(): readonly string[] {
+    this.mappedFiles ??= this.project.search(stacks.flatMap((each) => [each.packageName, ...each.programmaticMapping]));
+    return this.mappedFiles;
+  }
+
+  /** The indexed classes whose files pass a test of their text. */
+  all(stack: Stack, accepts: (text: string) => boolean = () => true): JavaClass[] {
+    const { project } = this;
+    return this.files()
+      .filter((path) => {
+        const text = project.file(path)?.text ?? "";
+        return text.includes(stack.packageName) && accepts(text);
+      })
+      .flatMap((path) => classesIn(project.model, project.unit(path)))
+      .filter((subject) => isEntity(project.model, stack, subject));
+  }
+
+  isMappedInCode(stack: Stack, subject: JavaClass): boolean {
+    const literals = this.project.model
+      .hierarchyOf(subject)
+      .flatMap((each) => (each.declaration ? `${each.simpleName}.class` : []));
+    return this.files().some((path) => {
+      const text = this.project.file(path)?.text ?? "";
+      return [stack.programmaticMapping, literals].every((texts) => texts.some((each) => text.includes(each)));
+    });
+  }
+
+  /** With all that the class inherits. */
+  private mappingOf(stack: Stack, subject: JavaClass): PropertyMapping {
+    const known = this.mappings.get(stack) ?? new Map<JavaClass, PropertyMapping>();
+    this.mappings.set(stack, known);
+    const mapping = known.get(subject) ?? inheritedMapping(this.project.model, stack, subject);
+    known.set(subject, mapping);
+    return mapping;
+  }
+}
+
+export function entitiesOf(project: Project): Entities {
+  return new Entities(project);
+}
+
+function inheritedMapping(model: Model, stack: Stack, subject: JavaClass): PropertyMapping {
+  const declarations = model.hierarchyOf(subject).flatMap(({ declaration }) => declaration ?? []);
+  const mappings = declarations.flatMap(propertiesOf).map((property) => stack.mapProperty(model, property));
+  const hasUnknownBase = declarations.some(({ superclass }) => {
+    const base = superclass && model.classOf(superclass);
+    return superclass && !base?.declaration && !plainBaseClasses.test(base?.name ?? "");
+  });
+  const isOpen = !subject.declaration || hasUnknownBase || declarations.some((each) => stack.hidesFields(model, each));
+  // A bare getter says nothing of a field that an annotation elsewhere describes.
+  const fields = mappings.flatMap((mapping) => mapping.fields);
+  const isBare = (field: IndexField): boolean => field.property.annotations.length === 0;
+  return {
+    fields: [...fields.filter((field) => !isBare(field)), ...fields.filter(isBare)],
+    embeddings: mappings.flatMap((mapping) => mapping.embeddings),
+    hiddenPrefixes: isOpen ? [""] : mappings.flatMap((mapping) => mapping.hiddenPrefixes),
+  };
+}
+
+export function classesIn(model: Model, unit: CompilationUnit | null): JavaClass[] {
+  const classes: JavaClass[] = [];
+  for (const type of unit?.types ?? []) {
+    walk(type, (node) => {
+      const subject = node.kind === "ClassDeclaration" ? model.classOf(node) : null;
+      if (subject) classes.push(subject);
+      return subject !== null;
+    });
+  }
+  return classes;
+}

@@ -1,0 +1,71 @@
+import type { Annotation, ClassDeclaration, JavaClass, Model } from "../../../src/api.js";
+import type { Property } from "./properties.js";
+
+/** What becomes of a value on its way into the index. */
+export type Analysis =
+  { readonly kind: "verbatim" | "tokenized"; readonly reason: string } | NamedAnalysis | { readonly kind: "unknown" };
+
+export interface NamedAnalysis {
+  readonly kind: "analyzer" | "normalizer";
+  readonly name: string;
+  /** The class-path resource that has to define it, where the mapping names one. */
+  readonly settingsPath?: string;
+}
+
+export const unknownAnalysis: Analysis = { kind: "unknown" };
+
+export interface IndexField {
+  readonly name: string;
+  /** Another name that a sort may use. */
+  readonly alias?: string;
+  readonly property: Property;
+  readonly analysis: Analysis;
+  /** `marked`: the mapping says that it is sorted on. `possible`: only a sort would say so. */
+  readonly sorting: "marked" | "possible" | Unsortable;
+}
+
+export interface Unsortable {
+  readonly reason: string;
+  readonly remedy: string;
+}
+
+export interface Embedding {
+  readonly prefix: string;
+  /** Null where it is unknown. */
+  readonly target: JavaClass | null;
+  /** Whether a path in the target is part of the index. */
+  readonly includes: (path: string) => boolean;
+}
+
+export interface PropertyMapping {
+  readonly fields: readonly IndexField[];
+  readonly embeddings: readonly Embedding[];
+  /** The starts of the names of fields that the source does not show; "" stands for any name. */
+  readonly hiddenPrefixes: readonly string[];
+}
+
+export const unknownMapping: PropertyMapping = { fields: [], embeddings: [], hiddenPrefixes: [""] };
+
+/** One library's way to map classes to an index. */
+export interface Stack {
+  /** The package of its annotations, which every file that uses them spells out. */
+  readonly packageName: string;
+  /** The qualified name of the annotation that gives a class an index. */
+  readonly entityAnnotation: string;
+  /** Text by which a file that maps classes in code is known. */
+  readonly programmaticMapping: readonly string[];
+  mapProperty(model: Model, property: Property): PropertyMapping;
+  /** Whether the class may have fields that its properties do not show. */
+  hidesFields(model: Model, owner: ClassDeclaration): boolean;
+  /** How to give the field's property a field that sorts well. */
+  advice(field: IndexField): string;
+}
+
+export function hasAnnotation(annotations: readonly Annotation[], simpleNames: readonly string[]): boolean {
+  return annotations.some(({ type }) => simpleNames.includes(type.name));
+}
+
+/** The field's own name if it exists only to be sorted on, and otherwise a name for such a field. */
+export function sortFieldName({ name, property }: IndexField): string {
+  return name === property.name ? `${name}_sort` : name;
+}

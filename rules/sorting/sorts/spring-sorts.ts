@@ -1,0 +1,59 @@
+import {
+  methods,
+  type Expression,
+  type MethodCall,
+  type MethodDeclaration,
+  type Model,
+  type New,
+  type Range,
+} from "../../../src/api.js";
+import { decapitalized } from "../mapping/properties.js";
+import { repositoryOf, type Repository } from "./queries.js";
+
+const domain = "org.springframework.data.domain";
+const factories = methods(
+  `${domain}.Sort#by`,
+  `${domain}.Sort#<init>`,
+  `${domain}.Sort.Order#by`,
+  `${domain}.Sort.Order#asc`,
+  `${domain}.Sort.Order#desc`,
+  `${domain}.Sort.Order#<init>`,
+  `${domain}.PageRequest#of`,
+  `${domain}.PageRequest#<init>`,
+);
+const constructed = new Set(["Sort", "Order", "PageRequest"]);
+
+/** A field or property that a sort names, and where it does so. */
+export interface SortKey {
+  readonly name: string;
+  readonly range: Range;
+}
+
+export function constantKeys(model: Model, values: readonly Expression[]): SortKey[] {
+  return values.flatMap((range) => {
+    const name = model.constantValue(range);
+    return typeof name === "string" ? { name, range } : [];
+  });
+}
+
+/** The properties that a call such as `Sort.by("name")` or `Order.desc("name")` names. */
+export function springSortKeys(model: Model, node: MethodCall | New): SortKey[] {
+  const mayMatch = node.kind === "New" ? constructed.has(node.type.name) : factories.names?.has(node.name);
+  return mayMatch && model.matches(node, factories) ? constantKeys(model, node.arguments) : [];
+}
+
+/** The properties after `OrderBy` in the name of a repository's query method, and that repository. */
+export function derivedSort(
+  model: Model,
+  method: MethodDeclaration,
+): { keys: SortKey[]; repository: Repository } | null {
+  const clause = /^\p{Ll}.*?OrderBy(\p{Lu}.*?)(?:AllIgnor(?:e|ing)Case)?$/u.exec(method.name)?.[1];
+  if (clause === undefined || method.body || method.annotations.some(({ type }) => type.name === "Query")) return null;
+  const repository = repositoryOf(model, { kind: "class", class: model.methodOf(method).owner, arguments: [] });
+  const range = { start: method.nameStart, end: method.nameEnd };
+  const keys = clause
+    .split(/(?:Asc|Desc)(?=\p{Lu}|$)/u)
+    .filter(Boolean)
+    .map((part) => ({ name: part.split("_").map(decapitalized).join("."), range }));
+  return repository && { keys, repository };
+}
