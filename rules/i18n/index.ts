@@ -3,8 +3,10 @@ import concatenatedTranslation from "./concatenated-translation.js";
 import invalidTranslation from "./invalid-translation.js";
 import messageArguments from "./message-arguments.js";
 import missingTranslationKey from "./missing-translation-key.js";
+import untranslatedString from "./untranslated-string.js";
 
 export const rules: readonly Rule[] = [
+  untranslatedString,
   missingTranslationKey,
   messageArguments,
   invalidTranslation,

@@ -1,7 +1,5 @@
 import { UserError } from "../user-error.js";
 
-export const learnedFileName = "javelint.learned.json";
-
 /** Places that hold text for people. Members are named in the method notation. */
 export interface TextPlaces {
   /** The positions, from 0, of each method's parameters that take text. */

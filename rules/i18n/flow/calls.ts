@@ -1,0 +1,92 @@
+import { walk, type CompilationUnit, type Expression, type Invocation, type JavaMethod } from "../../../src/api.js";
+import type { MethodDeclaration, Model, Node, Project, Type } from "../../../src/api.js";
+import { remembered, type Argument } from "./places.js";
+
+export function argumentsOf(call: Invocation): readonly Expression[] {
+  return call.kind === "MethodReference" ? [] : call.arguments;
+}
+
+/** The method's name as a call spells it, which needs no other file. */
+export function calledName(call: Invocation): string {
+  return call.kind === "MethodCall" || call.kind === "MethodReference" ? call.name : "<init>";
+}
+
+/** The last identifier of `a`, `this.a` or `a()`. */
+export function lastName(node: Node | null): string {
+  return node?.kind === "Name" || node?.kind === "FieldAccess" || node?.kind === "MethodCall" ? node.name : "";
+}
+
+/** A key's constant value, or the name of a library's constant, whose value is out of sight. */
+export function keyOf(model: Model, node: Expression | undefined): string | null {
+  if (!node) return null;
+  const value = model.constantValue(node);
+  if (typeof value === "string") return value;
+  const isConstant = value === null && node.kind !== "MethodCall" && /^[A-Z][A-Z\d_]+$/.test(lastName(node));
+  return isConstant ? lastName(node) : null;
+}
+
+/** Varargs make many arguments one parameter. */
+export function parameterIndex(method: JavaMethod, argument: number): number {
+  return method.isVarargs ? Math.min(argument, method.parameterTypes.length - 1) : argument;
+}
+
+function isText(type: Type | undefined): boolean {
+  if (type?.kind === "array") return isText(type.element);
+  return type?.kind === "class" && ["java.lang.String", "java.lang.CharSequence"].includes(type.class.name);
+}
+
+/** The method that an argument goes to. Overloads that all take text at that position stand for one another. */
+export const targetOf = remembered(({ model }: Project, { node, index }: Argument): JavaMethod | null => {
+  const callee = model.calleeOf(node);
+  if (!callee || callee.method) return callee?.method ?? null;
+  return callee.candidates.find((method) => isText(method.parameterTypes[parameterIndex(method, index)])) ?? null;
+});
+
+interface Mentions {
+  readonly calls: Invocation[];
+  readonly declarations: MethodDeclaration[];
+}
+
+const mentionsIn = remembered((_, unit: CompilationUnit): ReadonlyMap<string, Mentions> => {
+  const byName = new Map<string, Mentions>();
+  const under = (name: string): Mentions => {
+    let mentions = byName.get(name);
+    if (!mentions) byName.set(name, (mentions = { calls: [], declarations: [] }));
+    return mentions;
+  };
+  walk(unit, (node) => {
+    if (node.kind === "MethodCall" || node.kind === "MethodReference") under(node.name).calls.push(node);
+    else if (node.kind === "MethodDeclaration") under(node.name).declarations.push(node);
+  });
+  return byName;
+});
+
+export function callsNamed(project: Project, unit: CompilationUnit, name: string): readonly Invocation[] {
+  return mentionsIn(project, unit).get(name)?.calls ?? [];
+}
+
+/** A method and those that it overrides, but for those of `Object`, which say nothing about one class. */
+export const lineageOf = remembered(({ model }: Project, method: JavaMethod): readonly JavaMethod[] => [
+  method,
+  ...model.overriddenBy(method).filter(({ owner }) => owner.name !== "java.lang.Object"),
+]);
+
+/** The calls in a file that may run this method. A library's interface has too many other implementations to count. */
+export function callsOf(project: Project, method: JavaMethod, unit: CompilationUnit): readonly Invocation[] {
+  const named = callsNamed(project, unit, method.name);
+  if (named.length === 0) return named;
+  const lineage = lineageOf(project, method).filter(({ owner }) => owner.origin === "source");
+  return named.filter((call) => {
+    const callee = project.model.calleeOf(call);
+    if (!callee?.method || !lineage.includes(callee.method)) return false;
+    return callee.method === method || project.model.hierarchyOf(method.owner).includes(callee.receiver);
+  });
+}
+
+export function overridesOf(project: Project, method: JavaMethod, unit: CompilationUnit): readonly JavaMethod[] {
+  const declarations = mentionsIn(project, unit).get(method.name)?.declarations ?? [];
+  return declarations
+    .filter(({ parameters }) => parameters.length === method.parameterTypes.length)
+    .map((declaration) => project.model.methodOf(declaration))
+    .filter((candidate) => candidate !== method && lineageOf(project, candidate).includes(method));
+}

@@ -1,0 +1,69 @@
+import { unitOf, type CompilationUnit, type JavaClass, type Project } from "../../../src/api.js";
+import { remembered } from "./places.js";
+
+/** The files in which the uses and overrides of a member are looked for, besides its own and the one being checked. */
+export type Horizon = (owner: JavaClass, member: string) => readonly CompilationUnit[];
+
+/** Once the project has been learned, the neighbours only have to tell of code that is newer than that. */
+const mostNeighbours = { learned: 12, unlearned: 64 };
+const mostUsers = 8;
+
+function sourcePaths(project: Project): readonly string[] {
+  return project.paths().filter((path) => path.endsWith(".java"));
+}
+
+function firstAtOrAfter(paths: readonly string[], prefix: string): number {
+  let low = 0;
+  for (let high = paths.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if ((paths[middle] ?? "") < prefix) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The Java files of the largest folder around a file that is still small; failing that, of its own folder alone. */
+const neighboursOf = remembered((project: Project, { file }: CompilationUnit): readonly string[] => {
+  const paths = project.cached(sourcePaths);
+  const limit = project.learned ? mostNeighbours.learned : mostNeighbours.unlearned;
+  const names = file.path.split("/").slice(0, -1);
+  let found: readonly string[] = [];
+  for (let depth = names.length; depth >= 0; depth--) {
+    const folder = names
+      .slice(0, depth)
+      .map((name) => `${name}/`)
+      .join("");
+    const [start, end] = [firstAtOrAfter(paths, folder), firstAtOrAfter(paths, `${folder}\uffff`)];
+    if (end - start > limit) {
+      if (depth === names.length) found = paths.slice(start, end).filter((path) => !path.includes("/", folder.length));
+      break;
+    }
+    found = paths.slice(start, end);
+  }
+  return found.length > limit ? [] : found.filter((path) => path !== file.path && !project.isTest(path));
+});
+
+/** `Dialogs` is likely to be implemented by `SwingDialogs` or `DialogsImpl`, and `IDialogs` too. */
+const namesakesOf = remembered((project: Project, { simpleName }: JavaClass): readonly string[] => {
+  const name = simpleName.replace(/^(?:I|Abstract)(?=[A-Z][a-z])/, "");
+  const endings = [`${name}.java`, `${name}Impl.java`];
+  const paths = project.cached(sourcePaths).filter((path) => endings.some((ending) => path.endsWith(ending)));
+  return paths.filter((path) => !project.isTest(path)).slice(0, mostNeighbours.learned);
+});
+
+/** A bounded number of files, chosen by their paths alone, so that no check reads the whole project. */
+export function nearby(project: Project): Horizon {
+  return (owner, member) => {
+    if (!owner.declaration || owner.simpleName === "") return [];
+    const home = unitOf(owner.declaration);
+    const isAbstract = owner.isInterface || owner.declaration.modifiers.includes("abstract");
+    const namesakes = isAbstract && !project.learned ? namesakesOf(project, owner) : [];
+    const units: CompilationUnit[] = [];
+    for (const path of new Set([...namesakes, ...neighboursOf(project, home)])) {
+      const text = project.file(path)?.text ?? "";
+      const unit = text.includes(owner.simpleName) && text.includes(member) ? project.unit(path) : null;
+      if (unit && unit !== home && units.push(unit) === mostUsers) break;
+    }
+    return units;
+  };
+}

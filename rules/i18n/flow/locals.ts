@@ -1,0 +1,47 @@
+/** Which reads of a variable can see which of its values. */
+import { ancestor, type Assignment, type Expression, type JavaVariable, type Node } from "../../../src/api.js";
+import type { Project, Range } from "../../../src/api.js";
+import { remembered } from "./places.js";
+
+/** Beyond this, every read sees every value, so that the work stays linear. */
+const mostReferences = 100;
+
+function overwrites(reference: Expression): Assignment | null {
+  const { parent } = reference;
+  return parent?.kind === "Assignment" && parent.operator === "=" && parent.target === reference ? parent : null;
+}
+
+const overwritesOf = remembered(({ model }: Project, variable: JavaVariable): readonly Assignment[] => {
+  const references = variable.role === "field" ? [] : model.referencesTo(variable);
+  return references.length > mostReferences ? [] : references.flatMap((reference) => overwrites(reference) ?? []);
+});
+
+export function isReassigned(project: Project, variable: JavaVariable): boolean {
+  return overwritesOf(project, variable).length > 0;
+}
+
+function covers(outer: Range, inner: Range): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+
+function shareLoop(definition: Node, read: Node, variable: JavaVariable): boolean {
+  let loop: Node | null = definition;
+  do loop = ancestor(loop, "While", "DoWhile", "For", "ForEach");
+  while (loop && !covers(loop, read));
+  return loop !== null && !(variable.declaration && covers(loop, variable.declaration));
+}
+
+export function canSee(project: Project, read: Expression, variable: JavaVariable, definition: Node | null): boolean {
+  if (!definition) return true;
+  const isAfter = read.start >= definition.end;
+  if (!isAfter && !shareLoop(definition, read, variable)) return false;
+  return !overwritesOf(project, variable).some((other) => {
+    const block = other.parent?.kind === "ExpressionStatement" ? other.parent.parent : null;
+    if (other === definition || other.end > read.start || (isAfter && other.start < definition.end)) return false;
+    // Every way to the read passes the other assignment, or every way on from the definition does.
+    return (
+      (block?.kind === "Block" || block?.kind === "SwitchCase") &&
+      (covers(block, read) || (isAfter && covers(block, definition)))
+    );
+  });
+}

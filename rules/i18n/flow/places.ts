@@ -1,0 +1,88 @@
+import type { AnnotationArgument, Expression, Invocation, JavaMethod, JavaVariable } from "../../../src/api.js";
+import type { MethodCall, Node, Project } from "../../../src/api.js";
+
+/** Somewhere that a value can be. There is one object for each place, so `===` compares them. */
+export type Place = Join | Holder | Argument | Result | Contents | Element | Use;
+
+/** An expression that is made of several values: a concatenation, a choice, an array, a formatted string. */
+export interface Join {
+  readonly kind: "join";
+  readonly node: Expression;
+}
+
+export interface Holder {
+  readonly kind: "variable";
+  readonly variable: JavaVariable;
+  /** The declaration or assignment that gave a local the value. Null where any read may see it. */
+  readonly definition: Node | null;
+  /** For a map: the key that the value is under, if that is a constant. */
+  readonly key: string | null;
+  /** Whether it was added to a container, which the caller of a method then sees too. */
+  readonly isAdded: boolean;
+}
+
+export interface Argument {
+  readonly kind: "argument";
+  readonly node: Invocation;
+  readonly index: number;
+}
+
+/** What a method returns. */
+export interface Result {
+  readonly kind: "result";
+  readonly method: JavaMethod;
+}
+
+/** The container that a call returns, as in `getItems().add(value)`. */
+export interface Contents {
+  readonly kind: "contents";
+  readonly node: MethodCall;
+}
+
+export interface Element {
+  readonly kind: "element";
+  readonly node: AnnotationArgument;
+}
+
+/** A use that is the end of the way, and not one that text is put to. */
+export interface Use {
+  readonly kind: "comparison" | "lookup" | "assertion";
+}
+
+export const uses = {
+  comparison: { kind: "comparison" },
+  lookup: { kind: "lookup" },
+  assertion: { kind: "assertion" },
+} as const satisfies Record<Use["kind"], Use>;
+
+/** Makes a function that is computed once for each subject in a project. */
+export function remembered<Subject extends object, Value>(
+  compute: (project: Project, subject: Subject) => Value,
+): (project: Project, subject: Subject) => Value {
+  const newStore = (): WeakMap<Subject, { value: Value }> => new WeakMap();
+  return (project, subject) => {
+    const store = project.cached(newStore);
+    let entry = store.get(subject);
+    if (!entry) store.set(subject, (entry = { value: compute(project, subject) }));
+    return entry.value;
+  };
+}
+
+export const joinAt = remembered((_, node: Expression): Join => ({ kind: "join", node }));
+
+export const resultOf = remembered((_, method: JavaMethod): Result => ({ kind: "result", method }));
+
+const holdersOf = remembered((_, _variable: JavaVariable) => new Map<Node | string, Holder>());
+
+export function holder(
+  project: Project,
+  variable: JavaVariable,
+  how: Partial<Omit<Holder, "kind" | "variable">> = {},
+): Holder {
+  const { definition = null, key = null, isAdded = false } = how;
+  const known = holdersOf(project, variable);
+  const id = definition ?? `${isAdded ? "+" : "="}${key ?? ""}`;
+  let place = known.get(id);
+  if (!place) known.set(id, (place = { kind: "variable", variable, definition, key, isAdded }));
+  return place;
+}

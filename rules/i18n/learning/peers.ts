@@ -1,0 +1,107 @@
+/** What the files at hand show by themselves: a place that gets translated text there is a place for text. */
+import type { CompilationUnit, Expression, Project } from "../../../src/api.js";
+import { calledName, targetOf } from "../flow/calls.js";
+import { explore, leapsFrom } from "../flow/explore.js";
+import { Graph } from "../flow/graph.js";
+import { remembered, type Place } from "../flow/places.js";
+import { stepsFrom } from "../flow/steps.js";
+import { idOf, slotsOf, type Slot } from "./slots.js";
+import { sourcesIn } from "./sources.js";
+import { isText, type Votes } from "./votes.js";
+
+/** What places have in common if they may be the same slot. It is known without reading other files. */
+function groupOf(place: Place): object | string {
+  switch (place.kind) {
+    case "argument":
+      return place.node.kind === "New" ? `new ${place.node.type.name}` : calledName(place.node);
+    case "result":
+      return `${place.method.name}()`;
+    case "variable":
+      return place.variable;
+    default:
+      return place;
+  }
+}
+
+type Tally = ReadonlyMap<object | string, ReadonlyMap<Place, Votes>>;
+
+/** Follows each translation and literal of a file up to the first call or return. */
+const tallyOf = remembered((project: Project, unit: CompilationUnit): Tally => {
+  const tally = new Map<object | string, Map<Place, Votes>>();
+  const graph = new Graph(project, unit, () => []);
+  function count(sources: readonly Expression[], side: keyof Votes): void {
+    const starts = new Map<Place, number>();
+    for (const start of sources.flatMap((source) => stepsFrom(project, source)))
+      starts.set(start, (starts.get(start) ?? 0) + 1);
+    for (const [start, times] of starts) {
+      explore(graph, start, (way) => {
+        const { place } = way;
+        const group = tally.get(groupOf(place)) ?? new Map<Place, Votes>();
+        const votes = group.get(place) ?? { translated: 0, raw: 0 };
+        votes[side] += times;
+        tally.set(groupOf(place), group.set(place, votes));
+        return place.kind !== "argument" && !leapsFrom(graph, way);
+      });
+    }
+  }
+  const { translated, raw } = sourcesIn(project, unit);
+  count(translated, "translated");
+  if (translated.length > 0) count(raw, "raw");
+  return tally;
+});
+
+function votesFor(
+  project: Project,
+  place: Place,
+  units: readonly CompilationUnit[],
+  counts: (peer: Place) => boolean,
+): Votes {
+  const total = { translated: 0, raw: 0 };
+  for (const unit of units) {
+    for (const [peer, { translated, raw }] of tallyOf(project, unit).get(groupOf(place)) ?? []) {
+      if (!counts(peer)) continue;
+      total.translated += translated;
+      total.raw += raw;
+    }
+  }
+  return total;
+}
+
+/** Whether the value is joined with translated text, or is a variable's alternative to it. */
+export function isBesideTranslation(project: Project, place: Place, unit: CompilationUnit): boolean {
+  if (place.kind !== "join" && (place.kind !== "variable" || place.variable.role === "field")) return false;
+  const key = place.kind === "variable" ? place.key : null;
+  const votes = votesFor(project, place, [unit], (peer) => peer.kind !== "variable" || peer.key === key);
+  const isList = place.kind === "join" && place.node.kind === "ArrayInitializer";
+  return isList ? isText(votes, false) : votes.translated > 0;
+}
+
+function unitsToAsk(graph: Graph, place: Place, origin: CompilationUnit): readonly CompilationUnit[] {
+  const { project } = graph;
+  if (project.learned) return [origin];
+  if (place.kind === "variable" && place.variable.owner)
+    return graph.unitsAround(place.variable.owner, place.variable.name, true);
+  const method = place.kind === "result" ? place.method : place.kind === "argument" ? targetOf(project, place) : null;
+  return method?.declaration ? [...new Set([origin, ...graph.unitsUsing(method)])] : [origin];
+}
+
+/** The name under which the place gets translated text at least as often as literals, if there is one. */
+export function slotWithTranslatedPeers(
+  graph: Graph,
+  place: Place,
+  origin: CompilationUnit,
+  isDiagnostic: boolean,
+): Slot | null {
+  const { project } = graph;
+  const slots = slotsOf(project, place);
+  if (slots.length === 0) return null;
+  const units = unitsToAsk(graph, place, origin);
+  const hasTranslatedPeers = (slot: Slot): boolean => {
+    const id = idOf(slot);
+    return isText(
+      votesFor(project, place, units, (peer) => slotsOf(project, peer).some((other) => idOf(other) === id)),
+      isDiagnostic,
+    );
+  };
+  return slots.find(hasTranslatedPeers) ?? null;
+}

@@ -1,0 +1,93 @@
+import type { JavaClass, JavaMethod, Model, Project, TextPlaces } from "../../../src/api.js";
+import { argumentsOf, calledName, keyOf, lineageOf, parameterIndex, targetOf } from "../flow/calls.js";
+import { remembered, type Argument, type Place } from "../flow/places.js";
+import { isOverride } from "../sinks/shown.js";
+
+/** A place under the name that the learned file and the config have for it. */
+export type Slot =
+  | { readonly section: Extract<keyof TextPlaces, "returns" | "fields">; readonly member: string }
+  | { readonly section: "parameters"; readonly member: string; readonly position: number }
+  | { readonly section: "keys"; readonly member: string; readonly key: string };
+
+export function idOf(slot: Slot): string {
+  const detail = slot.section === "parameters" ? slot.position : slot.section === "keys" ? slot.key : "";
+  return `${slot.section} ${slot.member} ${detail}`;
+}
+
+/** Only the number of a library method's parameters is known. */
+function libraryMember(owner: string, name: string, parameters: number): string {
+  return `${owner}#${name}(${Array.from({ length: parameters }, () => "*").join(",")})`;
+}
+
+function librariesAbove(model: Model, subject: JavaClass): readonly JavaClass[] {
+  return model.hierarchyOf(subject).filter(({ origin }) => origin === "library" || origin === "unresolved");
+}
+
+/** The method's own name first. The number of an anonymous or local class shifts too easily to be stored. */
+function namesOf(project: Project, method: JavaMethod): readonly string[] {
+  const lineage = lineageOf(project, method);
+  const names = lineage.filter(({ owner }) => !/\$\d/.test(owner.name)).map(({ signature }) => signature);
+  const root = lineage.at(-1) ?? method;
+  if (!isOverride(project, root) || project.model.overriddenBy(root).length > 0) return names;
+  const libraries = librariesAbove(project.model, root.owner);
+  return [...names, ...libraries.map(({ name }) => libraryMember(name, method.name, method.parameterTypes.length))];
+}
+
+function slotsOfArgument(project: Project, place: Argument): readonly Slot[] {
+  const { model } = project;
+  const { node, index } = place;
+  const name = calledName(node);
+  const given = argumentsOf(node);
+  const method = targetOf(project, place);
+  const receiver = model.calleeOf(node)?.receiver;
+  const owner = receiver
+    ? (name === "<init>" ? receiver : (librariesAbove(model, receiver)[0] ?? receiver)).name
+    : "**";
+  const members = method ? namesOf(project, method) : [libraryMember(owner, name, given.length)];
+
+  const isEntry =
+    index === 1 &&
+    given.length === 2 &&
+    /^(?:put|set|add)(?:$|Attribute|Property|Value|Extra|String|Object|Variable|ClientProperty|Data)/.test(name);
+  const key = isEntry ? keyOf(model, given[0]) : null;
+  const isMap = model.isSubtype(receiver ?? null, "java.util.Map");
+  if (key !== null)
+    return (isMap ? [`java.util.Map#${name}`] : members).map((member) => ({ section: "keys", member, key }));
+  if (isMap && !method?.declaration) return [];
+  const position = method ? parameterIndex(method, index) : index;
+  return members.map((member) => ({ section: "parameters", member, position }));
+}
+
+/** The names of a place: its own, then those of the methods that it overrides. */
+export const slotsOf = remembered((project: Project, place: Place): readonly Slot[] => {
+  switch (place.kind) {
+    case "argument":
+      return slotsOfArgument(project, place);
+    case "result":
+      return namesOf(project, place.method).map((member) => ({ section: "returns", member }));
+    case "variable": {
+      const { owner, name } = place.variable;
+      if (!owner || /\$\d/.test(owner.name) || place.key !== null) return [];
+      return [{ section: "fields", member: `${owner.name}#${name}` }];
+    }
+    default:
+      return [];
+  }
+});
+
+/** As in `argument 2 of Dialogs.warn`. */
+export function describe(slot: Slot): string {
+  const [owner = "", name = ""] = slot.member.replace(/\(.*/, "").split("#");
+  const simpleName = owner.replace(/^(?:[a-z_]\w*\.)*/, "");
+  const member = name === "<init>" ? `new ${simpleName}` : owner === "**" ? name : `${simpleName}.${name}`;
+  switch (slot.section) {
+    case "parameters":
+      return `argument ${slot.position + 1} of ${member}`;
+    case "keys":
+      return `the key ${JSON.stringify(slot.key)} of ${member}`;
+    case "returns":
+      return `the result of ${member}`;
+    case "fields":
+      return `the field ${member}`;
+  }
+}

@@ -1,0 +1,63 @@
+import { walk, type CompilationUnit, type Expression, type JavaMethod, type MethodCall } from "../../../src/api.js";
+import type { Project } from "../../../src/api.js";
+import { argumentsOf } from "../flow/calls.js";
+import { explore, leapsFrom } from "../flow/explore.js";
+import { Graph } from "../flow/graph.js";
+import { holder, remembered, type Argument } from "../flow/places.js";
+import { translationOf } from "../translation/calls.js";
+import { wordingOf } from "../wording.js";
+
+/** What an argument is to the translation function that it is passed to; null for any other call. */
+export function partInTranslation(project: Project, { node, index }: Argument): "key" | "filling" | "other" | null {
+  const translation = node.kind === "MethodCall" ? translationOf(project, node) : null;
+  if (!translation) return null;
+  const argument = argumentsOf(node)[index];
+  if (!argument || argument === translation.key) return "key";
+  const fills = translation.arguments.some(({ start, end }) => argument.start <= start && end <= argument.end);
+  return fills && argument !== translation.fallback ? "filling" : "other";
+}
+
+/** A method of the project that returns a string, and passes a parameter on as the key of a translation. */
+const looksUpKey = remembered((project: Project, method: JavaMethod): boolean => {
+  const { model } = project;
+  const parameter =
+    method.declaration?.parameters[method.parameterTypes.findIndex((type) => model.isClass(type, "java.lang.String"))];
+  const variable =
+    parameter && model.isClass(method.returnType, "java.lang.String") ? model.variableOf(parameter) : null;
+  if (!variable) return false;
+  const graph = new Graph(project, null, () => []);
+  let isKey = false;
+  explore(graph, holder(project, variable), (way) => {
+    isKey ||= way.place.kind === "argument" && partInTranslation(project, way.place) === "key";
+    return !isKey && !leapsFrom(graph, way);
+  });
+  return isKey;
+});
+
+function callsWrapper(project: Project, call: MethodCall): boolean {
+  if (call.parent?.kind === "ExpressionStatement" || call.arguments[0]?.kind !== "StringLiteral") return false;
+  const method = project.model.calleeOf(call)?.method;
+  return method?.declaration ? looksUpKey(project, method) : false;
+}
+
+export interface Sources {
+  readonly translated: readonly Expression[];
+  /** The literals that read as prose. */
+  readonly raw: readonly Expression[];
+}
+
+export const sourcesIn = remembered((project: Project, unit: CompilationUnit): Sources => {
+  const translated: Expression[] = [];
+  const raw: Expression[] = [];
+  const findsWrappers = project.translation.functions.length === 0;
+  walk(unit, (node) => {
+    if (node.kind === "StringLiteral") {
+      if (wordingOf(node.value) === "prose") raw.push(node);
+    } else if (node.kind === "MethodCall" || node.kind === "FieldAccess" || node.kind === "Name") {
+      const isTranslated = translationOf(project, node) !== null;
+      if (!isTranslated && !(findsWrappers && node.kind === "MethodCall" && callsWrapper(project, node))) return;
+      translated.push(node);
+    }
+  });
+  return { translated, raw };
+});

@@ -1,0 +1,38 @@
+/** Text that is meant for programmers: logs, exception messages and preconditions. */
+import type { Project } from "../../../src/api.js";
+import { lastName } from "../flow/calls.js";
+import type { Argument } from "../flow/places.js";
+import { oneOf } from "../flow/words.js";
+
+const isLevel = oneOf(`
+  log logp trace debug info warn warning error fatal severe config fine finer finest entering exiting throwing
+  tracef debugf infof warnf errorf v d i w e wtf`);
+
+const isPrecondition = oneOf(`
+  requireNonNull checkNotNull checkArgument checkState isTrue notNull isNotNull isLegal notEmpty notBlank hasText state
+  assertTrue assertEquals assertNotNull fail`);
+
+/** Needs no other file, so most logging costs next to nothing. */
+export function isLoggerCall({ node }: Argument): boolean {
+  if (node.kind !== "MethodCall" || !isLevel(node.name)) return false;
+  return /^(?:[a-z]?_?log(?:ger)?|get\w*Log(?:ger)?|[sm]Log(?:ger)?|LOG(?:GER)?|at[A-Z]\w+|Timber)$/.test(
+    lastName(node.target),
+  );
+}
+
+/** `log` is never for people. The `message` of an exception or on the console is, in a project that translates most. */
+export function diagnosticAt({ model }: Project, place: Argument): "log" | "message" | null {
+  const { node } = place;
+  if (isLoggerCall(place)) return "log";
+  if (node.kind === "MethodCall") {
+    if (isLevel(node.name)) {
+      const receiver = model.calleeOf(node)?.receiver;
+      if (/Log(?:ger)?$/.test(receiver?.simpleName ?? "")) return receiver?.origin === "source" ? "message" : "log";
+    }
+    return isPrecondition(node.name) || /^(?:log|debug|trace)(?:$|[A-Z])/.test(node.name) ? "message" : null;
+  }
+  if (node.kind === "New" && node.parent?.kind === "Throw") return "message";
+  const receiver = model.calleeOf(node)?.receiver ?? null;
+  const isThrowable = /(?:Exception|Error)$/.test(receiver?.simpleName ?? "") && receiver?.origin !== "source";
+  return isThrowable || model.isSubtype(receiver, "java.lang.Throwable") ? "message" : null;
+}

@@ -1,0 +1,21 @@
+/**
+ * What a toolkit class shows. Each value is a list of method names, in which `new` is the constructor. Any argument
+ * counts, unless positions follow the name, as in `addTab@0,3`. Methods are inherited, and constructors are not.
+ */
+export interface Sinks {
+  /** They take a caption or a message, in which even a lone `ok` or `URL` is text. */
+  readonly captions?: string;
+  /** They take what is as often data as text (the content of a field, a list's items), so only prose counts. */
+  readonly values?: string;
+  /** What an override returns is shown. */
+  readonly returns?: string;
+  /** What is added or bound to their result is shown. */
+  readonly contents?: string;
+  /** For methods that take a key and a value: the keys, by value or by constant name, whose value is shown. */
+  readonly keys?: Readonly<Record<string, string>>;
+  /** The elements of an annotation that are shown. */
+  readonly elements?: string;
+}
+
+/** By package, then by a list of its classes. `*` is any class in the package or below it. */
+export type SinkTable = Readonly<Record<string, Readonly<Record<string, Sinks>>>>;
