@@ -1,0 +1,65 @@
+import { CodeActionKind, type CodeAction, type Range, type TextEdit, type WorkspaceEdit } from "vscode-languageserver";
+import type { Finding } from "../engine/finding.js";
+import { lint } from "../engine/lint.js";
+import { readSource } from "../engine/project.js";
+import type { Edit } from "../engine/rule.js";
+import { Lines } from "../syntax/lines.js";
+import { diagnosticOf } from "./diagnostics.js";
+import type { OpenFile } from "./editor.js";
+import { rangeIn } from "./ranges.js";
+import { suppressionFor } from "./suppression.js";
+
+/** Hiding one of these would mend nothing. */
+const neverSuppressed = new Set(["syntax-error", "unused-suppression"]);
+
+/** By line, so that the cursor need not be on the very literal. */
+export function isOnLines({ line, endLine }: Finding, { start, end }: Range): boolean {
+  return line - 1 <= end.line && start.line <= endLine - 1;
+}
+
+export async function codeActions(file: OpenFile, range: Range): Promise<CodeAction[]> {
+  const { path, snapshot, config, trees } = file;
+  const { findings } = await lint({ snapshot, paths: [path] }, config, { fixes: true, trees });
+  const onLines = findings.filter((finding) => isOnLines(finding, range));
+  const underCursor = onLines.filter((finding) => touches(finding, range));
+  const chosen = underCursor.length > 0 ? underCursor : onLines;
+  const action = (finding: Finding, title: string, edits: readonly Required<Edit>[]): CodeAction => ({
+    title,
+    kind: CodeActionKind.QuickFix,
+    diagnostics: [diagnosticOf(finding)],
+    edit: workspaceEdit(file, edits),
+  });
+
+  const fixes = chosen.flatMap((finding) => {
+    if (!finding.fix) return [];
+    const title = finding.fix.description.replace(/^./, (first) => first.toUpperCase());
+    return [{ ...action(finding, title, finding.fix.edits), isPreferred: true }];
+  });
+  const source = readSource(snapshot, config, path);
+  const suppressions = new Map<string, CodeAction>();
+  for (const finding of chosen) {
+    const title = `Suppress ${finding.rule} on line ${String(finding.line)}`;
+    if (!source || neverSuppressed.has(finding.rule) || suppressions.has(title)) continue;
+    suppressions.set(title, action(finding, title, [{ path, ...suppressionFor(source, finding) }]));
+  }
+  return [...fixes, ...suppressions.values()];
+}
+
+function touches({ line, column, endLine, endColumn }: Finding, { start, end }: Range): boolean {
+  const startsAfter = line - 1 === end.line && column - 1 > end.character;
+  const endsBefore = endLine - 1 === start.line && endColumn - 1 < start.character;
+  return !startsAfter && !endsBefore;
+}
+
+function workspaceEdit(file: OpenFile, edits: readonly Required<Edit>[]): WorkspaceEdit {
+  const changes: Record<string, TextEdit[]> = {};
+  for (const path of new Set(edits.map((edit) => edit.path))) {
+    const text = readSource(file.snapshot, file.config, path)?.text ?? "";
+    const lines = new Lines(text);
+    const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
+    changes[file.uriOf(path)] = edits
+      .filter((edit) => edit.path === path)
+      .map((edit) => ({ range: rangeIn(lines, edit), newText: edit.text.replaceAll("\n", lineEnd) }));
+  }
+  return { changes };
+}

@@ -1,0 +1,87 @@
+import { existsSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import type { Config } from "../config/config.js";
+import { configName, learnedName, loadConfig } from "../config/load.js";
+import type { Snapshot } from "../snapshot/snapshot.js";
+import { diskSnapshot, workingTree } from "../snapshot/working-tree.js";
+import { findWorkspace } from "../snapshot/workspace.js";
+import { isInside } from "../snapshot/locations.js";
+import { DiskWatch } from "./disk-watch.js";
+
+/** The saved files and config that apply to the files of one folder. */
+export interface Surroundings {
+  readonly root: string;
+  readonly snapshot: Snapshot;
+  readonly config: Config;
+}
+
+/** All that the server has found out from the disk. It is thrown away whole when any of that changes. */
+export class DiskState {
+  private readonly watch = new DiskWatch();
+  private readonly byFolder = new Map<string, Promise<Surroundings>>();
+  private readonly snapshots = new Map<string, Promise<Snapshot>>();
+
+  /** `editorFolders` stand in for the root where there is no repository. */
+  constructor(private readonly editorFolders: readonly string[]) {}
+
+  isStale(): boolean {
+    return this.watch.hasChanged();
+  }
+
+  /** Rejects with a `UserError` for a broken config. */
+  around(folder: string): Promise<Surroundings> {
+    return kept(this.byFolder, folder, () => this.explore(folder));
+  }
+
+  private async explore(folder: string): Promise<Surroundings> {
+    const above = foldersUpFrom(folder);
+    const cwd = above.find(existsSync) ?? folder;
+    const { root: top, isRepository } = await findWorkspace(cwd);
+    const named = [
+      ...this.editorFolders.filter((candidate) => isInside(candidate, folder)),
+      ...above.filter((candidate) => existsSync(join(candidate, configName))),
+    ];
+    const project = isRepository ? top : named[0];
+    const root = project ?? cwd;
+    for (const candidate of above.filter((candidate) => isInside(root, candidate))) {
+      for (const name of [configName, learnedName]) this.watch.add(join(candidate, name));
+    }
+    this.watch.add(folder);
+    const [config, snapshot] = await Promise.all([
+      loadConfig({ root, cwd }),
+      kept(this.snapshots, root, async () =>
+        // A lone file may lie in the home folder, which is not ours to walk.
+        this.watched(
+          root,
+          project === undefined ? diskSnapshot(root, () => []) : await workingTree({ root, isRepository }),
+        ),
+      ),
+    ]);
+    return { root, snapshot, config };
+  }
+
+  /** A folder is watched with each file in it, so that a new translation beside a bundle is seen. */
+  private watched(root: string, disk: Snapshot): Snapshot {
+    const searches = new Map<string, readonly string[]>();
+    return {
+      paths: () => disk.paths(),
+      read: (path) => {
+        const absolute = resolve(root, path);
+        this.watch.add(absolute);
+        this.watch.add(dirname(absolute));
+        return disk.read(path);
+      },
+      search: (texts, ending) => kept(searches, JSON.stringify([texts, ending]), () => disk.search(texts, ending)),
+    };
+  }
+}
+
+function foldersUpFrom(folder: string): string[] {
+  return dirname(folder) === folder ? [folder] : [folder, ...foldersUpFrom(dirname(folder))];
+}
+
+function kept<Value>(known: Map<string, Value>, key: string, compute: () => Value): Value {
+  const value = known.get(key) ?? compute();
+  known.set(key, value);
+  return value;
+}

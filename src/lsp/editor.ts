@@ -1,0 +1,90 @@
+import { dirname, resolve } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import type { TextDocuments } from "vscode-languageserver";
+import type { TextDocument } from "vscode-languageserver-textdocument";
+import type { Config } from "../config/config.js";
+import { TreeCache } from "../engine/tree-cache.js";
+import { isInside, realPath } from "../snapshot/locations.js";
+import { pathFrom } from "../snapshot/disk.js";
+import { overlay } from "../snapshot/memory.js";
+import type { Snapshot } from "../snapshot/snapshot.js";
+import { isSource } from "../snapshot/sources.js";
+import { DiskState } from "./disk-state.js";
+
+/** One open document, in its project as the editor has it. */
+export interface OpenFile {
+  /** From the project's root. */
+  readonly path: string;
+  readonly document: TextDocument;
+  /** The working tree under the text of every open document. */
+  readonly snapshot: Snapshot;
+  readonly config: Config;
+  readonly trees: TreeCache;
+  uriOf(path: string): string;
+}
+
+/** Joins the open documents to the projects on disk. */
+export class Editor {
+  private disk: DiskState;
+  private readonly trees = new TreeCache();
+  private readonly locations = new WeakMap<TextDocument, string | null>();
+  private readonly folders: readonly string[];
+  /** Called when something that was read from the disk is no longer so. */
+  onDiskChange = (): void => undefined;
+
+  constructor(
+    private readonly documents: TextDocuments<TextDocument>,
+    folderUris: readonly string[],
+  ) {
+    this.folders = folderUris.flatMap((uri) => locationOf(uri) ?? []);
+    this.disk = new DiskState(this.folders);
+  }
+
+  lookAtDisk(): void {
+    if (this.disk.isStale()) this.forgetDisk();
+  }
+
+  forgetDisk(): void {
+    this.disk = new DiskState(this.folders);
+    this.onDiskChange();
+  }
+
+  /** Null for a document that is not open, not a file, or neither Java nor a bundle. */
+  async file(uri: string): Promise<OpenFile | null> {
+    const location = this.locate(this.documents.get(uri));
+    if (location === null) return null;
+    this.lookAtDisk();
+    const { root, snapshot, config } = await this.disk.around(dirname(location));
+    const document = this.documents.get(uri);
+    if (!document) return null;
+
+    const open = new Map<string, TextDocument>();
+    for (const other of [...this.documents.all(), document]) {
+      const path = this.locate(other);
+      if (path !== null && isInside(root, path)) open.set(pathFrom(root, path), other);
+    }
+    return {
+      path: pathFrom(root, location),
+      document,
+      snapshot: overlay(snapshot, new Map(Array.from(open, ([path, other]) => [path, other.getText()]))),
+      config,
+      trees: this.trees,
+      uriOf: (path) => open.get(path)?.uri ?? pathToFileURL(resolve(root, path)).href,
+    };
+  }
+
+  private locate(document: TextDocument | undefined): string | null {
+    if (!document || !isSource(document.uri)) return null;
+    if (!this.locations.has(document)) this.locations.set(document, locationOf(document.uri));
+    return this.locations.get(document) ?? null;
+  }
+}
+
+/** Null for what is not on this machine's disk, such as a class in a jar or one side of a diff. */
+function locationOf(uri: string): string | null {
+  try {
+    return realPath(fileURLToPath(uri));
+  } catch {
+    return null;
+  }
+}

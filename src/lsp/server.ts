@@ -1,0 +1,95 @@
+import { Console } from "node:console";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import {
+  CodeActionKind,
+  createConnection,
+  MarkupKind,
+  MessageType,
+  ShowMessageNotification,
+  TextDocuments,
+  TextDocumentSyncKind,
+  type Connection,
+  type InitializeParams,
+  type ServerCapabilities,
+} from "vscode-languageserver/node";
+import { messageOf, UserError } from "../user-error.js";
+import { Checker } from "./checker.js";
+import { codeActions, isOnLines } from "./code-actions.js";
+import { completion } from "./completion.js";
+import { Editor, type OpenFile } from "./editor.js";
+import { definition, hover } from "./hover.js";
+
+/** In milliseconds. */
+const pollInterval = 500;
+
+const capabilities: ServerCapabilities = {
+  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
+  hoverProvider: true,
+  definitionProvider: true,
+  completionProvider: { triggerCharacters: ['"', "."] },
+};
+
+/** Speaks the protocol on stdin and stdout. The library ends the process when the editor says so, or goes away. */
+export function serve(): void {
+  // What a plugin logs must not get between the messages.
+  globalThis.console = new Console(process.stderr);
+  const connection = createConnection(process.stdin, process.stdout);
+  const documents = new TextDocuments(TextDocument);
+  connection.onInitialize((client) => {
+    attach(connection, documents, client);
+    return { capabilities, serverInfo: { name: "javelint" } };
+  });
+  documents.listen(connection);
+  connection.listen();
+}
+
+function attach(connection: Connection, documents: TextDocuments<TextDocument>, client: InitializeParams): void {
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- older editors send nothing else
+  const folders = client.workspaceFolders?.map(({ uri }) => uri) ?? (client.rootUri === null ? [] : [client.rootUri]);
+  const editor = new Editor(documents, folders);
+  const checker = new Checker(connection, editor, (message) => {
+    // The library's showErrorMessage is a request, which some editors show as a question that blocks typing.
+    void connection.sendNotification(ShowMessageNotification.type, {
+      type: MessageType.Error,
+      message: `javelint: ${message}`,
+    });
+  });
+
+  editor.onDiskChange = checker.checkAll.bind(checker);
+  setInterval(editor.lookAtDisk.bind(editor), pollInterval).unref();
+  connection.onDidChangeWatchedFiles(editor.forgetDisk.bind(editor));
+  documents.onDidSave(editor.forgetDisk.bind(editor));
+  documents.onDidChangeContent(({ document }) => {
+    checker.edited(document.uri);
+  });
+  documents.onDidClose(({ document }) => {
+    checker.closed(document.uri);
+  });
+
+  /** A fault in the set-up has been shown with the diagnostics; an editor would show it again at each request. */
+  async function about<Answer>(uri: string, ask: (file: OpenFile) => Promise<Answer>): Promise<Answer | null> {
+    try {
+      const file = await editor.file(uri);
+      return file && (await ask(file));
+    } catch (error) {
+      if (!(error instanceof UserError)) connection.console.error(`${uri}: ${messageOf(error)}`);
+      return null;
+    }
+  }
+
+  const formats = client.capabilities.textDocument?.hover?.contentFormat ?? [MarkupKind.Markdown];
+  const format = formats.includes(MarkupKind.Markdown) ? MarkupKind.Markdown : MarkupKind.PlainText;
+  connection.onHover(({ textDocument, position }) => about(textDocument.uri, (file) => hover(file, position, format)));
+  connection.onDefinition(({ textDocument, position }) =>
+    about(textDocument.uri, (file) => definition(file, position)),
+  );
+  connection.onCompletion(({ textDocument, position }) =>
+    about(textDocument.uri, (file) => completion(file, position)),
+  );
+  connection.onCodeAction(({ textDocument: { uri }, range }) => {
+    // Editors ask at each move of the cursor, and most lines have no finding.
+    const mayHaveAny = checker.findingsIn(uri)?.some((finding) => isOnLines(finding, range)) ?? true;
+    return mayHaveAny ? about(uri, (file) => codeActions(file, range)) : [];
+  });
+}
