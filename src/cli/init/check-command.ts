@@ -1,0 +1,80 @@
+import type { Installation } from "./installation.js";
+import { commandLine, shellWord } from "./programs.js";
+import { isShared, shown, type Repository, type TextFile } from "./repository.js";
+import { withoutComments } from "./script.js";
+import { pasted, type Step } from "./steps.js";
+
+/** What each hook manager is set up from. */
+export interface HookSetup {
+  readonly repository: Repository;
+  readonly installation: Installation;
+  /** The arguments after `javelint`. */
+  readonly args: readonly string[];
+}
+
+export const purpose = "checks each commit with javelint";
+
+/** Runs from the repository root. */
+export function checkCommand({ installation, args }: HookSetup): string {
+  return commandLine([...installation.command, ...args]);
+}
+
+/** The lines for the shell script at `path`. */
+export function checkLines(setup: HookSetup, path: string): string {
+  const { repository, installation, args } = setup;
+  const lines = ["# Checks the Java that this commit changes. To skip it once: git commit --no-verify"];
+  if (installation.kind === "copy") {
+    const message = `javelint is gone from ${installation.script}: put it back, or mend`;
+    lines.push(`[ -f ${shellWord(installation.script)} ] || { echo ${shellWord(message)} "$0" >&2; exit 2; }`);
+  }
+  if (installation.kind === "dependency" && !isShared(repository, path)) {
+    // All worktrees run this hook, and a new one has no node_modules of its own.
+    const folders = [shown(repository, installation.binFolder), installation.binFolder].join(":");
+    lines.push(`PATH=${shellWord(folders)}:"$PATH" ${commandLine(["javelint", ...args])} || exit`);
+  } else {
+    lines.push(`${checkCommand(setup)} || exit`);
+  }
+  return `${lines.join("\n")}\n`;
+}
+
+/** The commands of a hook or a manager's config, followed by the npm scripts that it names. */
+export function commandsIn({ text }: TextFile, { manifests }: Repository): string {
+  const code = withoutComments(text);
+  const named = new Set(
+    Array.from(code.matchAll(/\b(?:npm|pnpm|yarn|bun)\s+(?:run\s+)?([\w:.-]+)/g), ([, name]) => name),
+  );
+  const scripts = manifests.flatMap((manifest) => [...manifest.scripts].filter(([name]) => named.has(name)));
+  return [code, ...scripts.map(([, command]) => command)].join("\n");
+}
+
+export function runsJavelint(file: TextFile, repository: Repository): boolean {
+  return /(?:javelint|dist\/cli\.js)\S*\s+check\b|\bid:\s*["']?javelint\b/.test(commandsIn(file, repository));
+}
+
+export function alreadyRuns(file: TextFile, repository: Repository): Step {
+  return { kind: "kept", text: `${shown(repository, file.path)}: already runs javelint` };
+}
+
+/** Edits a hook or a manager's config; where there is no safe edit (`text` is null), shows what to add by hand. */
+export function addTo(file: TextFile, text: string | null, setup: HookSetup): Step[] {
+  if (text === null) return [byHand(`${shown(setup.repository, file.path)} has no safe place for javelint`, setup)];
+  return [{ kind: "edit", file, text, why: purpose }, ...adviceForTeam(file.path, setup)];
+}
+
+export function byHand(obstacle: string, setup: HookSetup): Step {
+  const remedy = "Have your hook run this from the repository root, and stop if it fails:";
+  return { kind: "failed", text: `no hook was installed: ${obstacle}.\n${remedy}${pasted(checkCommand(setup))}` };
+}
+
+/** What teammates need before the hook at `path` works for them. */
+export function adviceForTeam(path: string, { repository, installation }: HookSetup): Step[] {
+  const name = shown(repository, path);
+  const note = (text: string): Step[] => [{ kind: "note", text }];
+  if (!isShared(repository, path)) return note(`${name} is not committed, so each teammate runs javelint init once`);
+  if (installation.kind === "path") return note(`once ${name} is committed, teammates need javelint on their PATH`);
+  if (installation.kind === "dependency" || installation.isCommitted) return [];
+  return note(
+    `${name} names ${installation.script}, which teammates do not have.\n` +
+      "Before you commit it, make javelint a dependency or put it on the PATH, and change that command.",
+  );
+}

@@ -1,0 +1,38 @@
+import { accessSync, constants, lstatSync } from "node:fs";
+import { isInside, realPath } from "../../snapshot/locations.js";
+import { addTo, adviceForTeam, byHand, checkLines, purpose, type HookSetup } from "./check-command.js";
+import { shown, type Repository, type TextFile } from "./repository.js";
+import { addToScript, isShellScript } from "./script.js";
+import type { Step } from "./steps.js";
+
+/** Sets up the script at `path`, which git itself runs. */
+export function planGitHook(path: string, hook: TextFile | null, setup: HookSetup): Step[] {
+  const obstacle = obstacleTo(path, hook, setup.repository);
+  if (obstacle !== null) return [byHand(obstacle, setup)];
+  const lines = checkLines(setup, path);
+  if (hook) return addTo(hook, addToScript(hook.text, lines, false), setup);
+  const text = `#!/bin/sh\n${lines}`;
+  return [{ kind: "create", path, text, executable: true, why: purpose }, ...adviceForTeam(path, setup)];
+}
+
+function obstacleTo(path: string, hook: TextFile | null, repository: Repository): string | null {
+  const { root, gitFolder, hooksFolder, hooksPathScope } = repository;
+  const name = shown(repository, path);
+  const ownFolders = hooksPathScope === "local" ? [root, gitFolder, hooksFolder] : [root, gitFolder];
+  if (hooksFolder === "/dev/null") return "core.hooksPath is /dev/null, which turns all hooks off";
+  if (!ownFolders.some((folder) => isInside(realPath(folder), realPath(path)))) {
+    return `git runs ${realPath(path)}, which other repositories may share`;
+  }
+  if (!hook) return lstatSync(path, { throwIfNoEntry: false }) ? `${name} is a folder or a broken link` : null;
+  if (!isShellScript(hook.text)) return `${name} is not a shell script`;
+  return isExecutable(path) ? null : `${name} is not executable, so git does not run it`;
+}
+
+function isExecutable(path: string): boolean {
+  try {
+    accessSync(path, constants.X_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,83 @@
+import { join } from "node:path";
+import { alreadyRuns, commandsIn, runsJavelint, type HookSetup } from "./check-command.js";
+import { planGitHook } from "./git-hook.js";
+import { findHusky, planHuskyHook, turnHuskyOn } from "./husky.js";
+import { findLefthookConfig, planLefthookJob, turnLefthookOn } from "./lefthook.js";
+import { planLintStaged } from "./lint-staged.js";
+import { findPreCommitConfig, planPreCommitHook, turnPreCommitOn } from "./pre-commit.js";
+import { readText, type TextFile } from "./repository.js";
+import type { Step } from "./steps.js";
+
+export interface HookPlan {
+  /** As a question names it. */
+  readonly manager: string;
+  readonly steps: readonly Step[];
+}
+
+interface Manager {
+  readonly name: string;
+  /** The script or config that says what runs before a commit. */
+  readonly file: TextFile | null;
+  /** Whether git runs it today. */
+  readonly isOn: boolean;
+  readonly addCheck: () => Step[];
+  readonly turnOn: () => Step[];
+}
+
+export function planHook(setup: HookSetup): HookPlan {
+  const { name, file, addCheck, turnOn } = chooseManager(setup);
+  if (file && runsJavelint(file, setup.repository)) {
+    return { manager: name, steps: [alreadyRuns(file, setup.repository), ...turnOn()] };
+  }
+  const { isDone, steps } = planLintStaged(file, setup);
+  return isDone
+    ? { manager: "lint-staged", steps: [...steps, ...turnOn()] }
+    : { manager: name, steps: [...addCheck(), ...steps, ...turnOn()] };
+}
+
+/** The manager that git runs; else one that the project has a config for; else git's own hook. */
+function chooseManager(setup: HookSetup): Manager {
+  const { repository } = setup;
+  const husky = findHusky(repository);
+  const gitHookPath = join(repository.hooksFolder, "pre-commit");
+  const gitHook = readText(gitHookPath);
+  const huskyHook = husky && readText(join(husky.folder, "pre-commit"));
+  const running = husky?.isOn === true ? huskyHook : gitHook;
+  const commands = running ? commandsIn(running, repository) : "";
+  const managers: Manager[] = [];
+
+  const lefthook = findLefthookConfig(repository);
+  if (lefthook) {
+    const isOn = /lefthook\S* run\b/.test(commands);
+    const turnOn = (): Step[] => (isOn ? [] : turnLefthookOn(repository));
+    managers.push({ name: "lefthook", file: lefthook, isOn, addCheck: () => planLefthookJob(lefthook, setup), turnOn });
+  }
+  const preCommit = findPreCommitConfig(repository);
+  if (preCommit) {
+    const isOn = /\bhook-impl\b|\bpre[-_]commit run\b/.test(commands);
+    const addCheck = (): Step[] => planPreCommitHook(preCommit, setup);
+    managers.push({
+      name: "pre-commit",
+      file: preCommit,
+      isOn,
+      addCheck,
+      turnOn: () => (isOn ? [] : turnPreCommitOn()),
+    });
+  }
+  // Neither of those two installs itself where core.hooksPath is set.
+  const candidates = managers.filter(({ isOn }) => isOn || repository.hooksPathScope === null);
+  if (husky) {
+    const addCheck = (): Step[] => planHuskyHook(husky, huskyHook, setup);
+    const turnOn = (): Step[] => turnHuskyOn(husky, repository);
+    candidates.push({ name: "husky", file: huskyHook, isOn: husky.isOn, addCheck, turnOn });
+  }
+  const git: Manager = {
+    name: "git",
+    file: gitHook,
+    isOn: true,
+    addCheck: () => planGitHook(gitHookPath, gitHook, setup),
+    turnOn: () => [],
+  };
+  const isSetUp = ({ file, isOn }: Manager): boolean => isOn && file !== null && runsJavelint(file, repository);
+  return [...candidates, git].find(isSetUp) ?? candidates.find(({ isOn }) => isOn) ?? candidates[0] ?? git;
+}

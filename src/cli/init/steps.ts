@@ -1,0 +1,69 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import writeFileAtomic from "write-file-atomic";
+import { messageOf } from "../../user-error.js";
+import { execute } from "./programs.js";
+import { shown, type Repository, type TextFile } from "./repository.js";
+
+/** `init` plans all its steps before it takes one, so that an interrupted question leaves nothing half done. */
+export type Step =
+  | {
+      readonly kind: "create";
+      readonly path: string;
+      readonly text: string;
+      readonly executable?: boolean;
+      readonly why: string;
+    }
+  | { readonly kind: "edit"; readonly file: TextFile; readonly text: string; readonly why: string }
+  | { readonly kind: "run"; readonly name: string; readonly argv: readonly string[]; readonly why: string }
+  | Remark;
+
+/** `to do` is left to the user. `failed` is what was asked for and could not be done. */
+export interface Remark {
+  readonly kind: "kept" | "skipped" | "note" | "to do" | "failed";
+  readonly text: string;
+}
+
+export interface Outcome {
+  readonly kind: Remark["kind"] | "created" | "changed" | "ran";
+  readonly text: string;
+}
+
+export function isChange(step: Step): boolean {
+  return step.kind === "create" || step.kind === "edit" || step.kind === "run";
+}
+
+export function take(step: Step, repository: Repository): Outcome {
+  switch (step.kind) {
+    case "create":
+      return attempt("created", shown(repository, step.path), step.why, () => {
+        mkdirSync(dirname(step.path), { recursive: true });
+        writeFileSync(step.path, step.text, { flag: "wx", mode: step.executable === true ? 0o777 : 0o666 });
+      });
+    case "edit":
+      return attempt("changed", shown(repository, step.file.path), step.why, () => {
+        writeFileAtomic.sync(step.file.path, Buffer.from(step.text, step.file.encoding));
+      });
+    case "run":
+      return attempt("ran", step.name, step.why, () => {
+        const { succeeded, output, errors } = execute(step.argv, repository.root);
+        if (!succeeded) throw new Error(errors || output);
+      });
+    default:
+      return step;
+  }
+}
+
+function attempt(kind: Outcome["kind"], subject: string, why: string, action: () => void): Outcome {
+  try {
+    action();
+    return { kind, text: `${subject}: ${why}` };
+  } catch (error) {
+    return { kind: "failed", text: `${subject}: ${messageOf(error)}\nMend that, and run javelint init again.` };
+  }
+}
+
+/** Lines to paste, set off from the sentence before them. */
+export function pasted(lines: string): string {
+  return `\n${lines.trimEnd().replace(/^/gm, "  ")}`;
+}
