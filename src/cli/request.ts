@@ -61,7 +61,7 @@ export async function prepare(request: Request): Promise<Prepared> {
 }
 
 /** Paths that all lie outside this workspace are checked as a part of their own, with its config and other files. */
-async function homeOf(cwd: string, paths: readonly string[]): Promise<{ workspace: Workspace; home: string }> {
+export async function homeOf(cwd: string, paths: readonly string[]): Promise<{ workspace: Workspace; home: string }> {
   const workspace = await findWorkspace(cwd);
   const existing = paths.map((path) => resolve(cwd, path)).filter((path) => existsSync(path));
   const folders = existing.map((path) => realpathSync(statSync(path).isDirectory() ? path : dirname(path)));
