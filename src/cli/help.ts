@@ -6,10 +6,11 @@ Usage
   javelint check --since <ref>   what the working tree introduces since its merge base with <ref>
   javelint where <file>:<line>[:<column>]…
                                  the enclosing method of each position; "-" reads them from stdin
-  javelint init [--yes]          write the config, install the hook, offer the workflow
+  javelint init [--yes] [--action <owner/repository@ref>]
+                                 write the config, install the hook, offer the workflow
   javelint learn                 refresh what init learned from the project's translated calls
   javelint rules [id]            list the rules, or explain one
-  javelint lsp                   run a language server on stdin and stdout
+  javelint lsp [--stdio]         run a language server on stdin and stdout
 
 Flags of check
   --format <name>     pretty (default), compact, json, github, sarif, checkstyle or rdjson

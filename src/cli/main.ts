@@ -8,7 +8,11 @@ import { print, say } from "./terminal.js";
 /** Each is loaded only when it runs. */
 const commands = new Map<string, () => Promise<{ run: (args: string[]) => Promise<number> }>>([
   ["check", () => import("./check.js")],
+  ["where", () => import("./where.js")],
+  ["init", () => import("./init.js")],
+  ["learn", () => import("./learn.js")],
   ["rules", () => import("./rules.js")],
+  ["lsp", () => import("./lsp.js")],
 ]);
 
 async function main(argv: string[]): Promise<number> {
