@@ -1,3 +1,5 @@
+import picomatch from "picomatch";
+
 /** The table of `System#getProperties` in Java 21, and `file.encoding`, which every JVM sets in practice. */
 // prettier-ignore
 export const alwaysSetKeys: readonly string[] = [
@@ -55,7 +57,7 @@ export const betterApis: ReadonlyMap<string, string> = new Map([
   ["user.timezone", "ZoneId.systemDefault()"],
 ]);
 
-export function standardKeys(): readonly string[] {
+function standardKeys(): readonly string[] {
   return [...alwaysSetKeys, ...openJdkKeys, ...optionalKeys, ...removedKeys.keys()];
 }
 
@@ -64,4 +66,9 @@ export function keySpelledLike(name: string): string | null {
   const letters = (text: string): string => text.replace(/[\s._-]/g, "").toLowerCase();
   const wanted = letters(name);
   return standardKeys().find((key) => letters(key) === wanted) ?? null;
+}
+
+/** In these globs, `*` stands for any text, dots and slashes included. */
+export function keyMatches(key: string, globs: readonly string[]): boolean {
+  return globs.some((glob) => glob !== "" && picomatch.isMatch(key, glob, { bash: true, dot: true, nonegate: true }));
 }

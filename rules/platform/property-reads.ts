@@ -22,7 +22,7 @@ const jdkReads = methods(
   "java.lang.Long#getLong",
 );
 const commonsReads = methods(`${commonsLang}#get*`, `${commonsLang}#isPropertySet`);
-const guavaValue = methods(`${guava}#value`);
+const guavaMembers = methods(`${guava}#*`);
 const keyConstants = methods(`${commonsLang}#*`, `${guava}#*`);
 const writes = methods("java.lang.System#setProperty", "java.lang.System#clearProperty");
 
@@ -47,11 +47,7 @@ export function propertyReadsIn(model: Model, text: string): (node: PropertyRead
       return api === "all" ? tableRead(model, node) : keyed(model, node, api, argumentsOf(node)[0]);
     }
     if (usesCommons && model.matches(node, commonsReads)) return commonsRead(model, node);
-    if (usesGuava && node.name === "value" && model.matches(node, guavaValue)) {
-      const constant = node.target?.kind === "Name" || node.target?.kind === "FieldAccess" ? node.target.name : "";
-      return { node, api: "library", keyArgument: null, key: keySpelledLike(constant) };
-    }
-    return null;
+    return usesGuava && node.name === "value" ? guavaRead(model, node) : null;
   };
 }
 
@@ -77,8 +73,15 @@ function commonsRead(model: Model, node: PropertyRead["node"]): PropertyRead {
   return { node, api: "library", keyArgument: null, key: keySpelledLike(node.name.slice("get".length)) };
 }
 
+function guavaRead(model: Model, node: PropertyRead["node"]): PropertyRead | null {
+  const { target } = node;
+  const isConstant = (target?.kind === "Name" || target?.kind === "FieldAccess") && model.matches(target, guavaMembers);
+  if (!isConstant && !model.matches(node, guavaMembers)) return null;
+  return { node, api: "library", keyArgument: null, key: isConstant ? keySpelledLike(target.name) : null };
+}
+
 /** A constant, or one of the libraries' names for a standard key: `SystemProperties.USER_HOME`, `USER_HOME.key()`. */
-export function keyOf(model: Model, expression: Expression): string | null {
+function keyOf(model: Model, expression: Expression): string | null {
   const value = model.constantValue(expression);
   if (typeof value === "string") return value;
   const named = expression.kind === "MethodCall" && expression.name === "key" ? expression.target : expression;

@@ -1,7 +1,6 @@
-import picomatch from "picomatch";
 import { defineRule, methods, option, quote, type Model } from "../../src/api.js";
 import { isInside } from "./allowed-places.js";
-import { betterApis } from "./property-keys.js";
+import { betterApis, keyMatches } from "./property-keys.js";
 import { propertyReadsIn, type PropertyRead } from "./property-reads.js";
 import { separatorFix } from "./separator-fix.js";
 
@@ -58,7 +57,7 @@ that also sets the property is left alone.`,
       const read = readAt(node);
       if (!read) return;
       const key = read.key ?? outlineOfKey(model, read);
-      if (key !== null && isAllowed(key, options.allowKeys)) return;
+      if (key !== null && keyMatches(key, options.allowKeys)) return;
       if (isInside(model, node, methods(...options.allowIn))) return;
       const better = betterApis.get(key ?? "");
       report(read.node, `${subjectOf(read, key)} read here`, {
@@ -78,10 +77,6 @@ function outlineOfKey(model: Model, { keyArgument }: PropertyRead): string | nul
   if (keyArgument?.kind !== "Binary" || keyArgument.operator !== "+") return null;
   const parts = keyArgument.operands.map((operand) => model.constantValue(operand));
   return parts.some((part) => part !== null) ? parts.map((part) => String(part ?? "…")).join("") : null;
-}
-
-function isAllowed(key: string, globs: readonly string[]): boolean {
-  return globs.some((glob) => glob !== "" && picomatch.isMatch(key, glob, { bash: true, dot: true, nonegate: true }));
 }
 
 function subjectOf({ api }: PropertyRead, key: string | null): string {

@@ -1,6 +1,6 @@
 import { methods, type Expression, type Model, type New } from "../../src/api.js";
 import type { LetterCases } from "./letter-case.js";
-import { valuesOf } from "./values.js";
+import { valuesOf } from "../values.js";
 
 const sortedDocValues = methods("org.apache.lucene.document.SortedDocValuesField#<init>");
 

@@ -1,5 +1,5 @@
 import type { Expression, JavaVariable, MethodCall, MethodDeclaration, Model, Node } from "../../src/api.js";
-import { resultsOf, valuesOf } from "./values.js";
+import { resultsOf, valuesOf } from "../values.js";
 
 /** In the order in which they win where several values meet. A `constant` has no bearing on the order. */
 const cases = ["folded", "unknown", "kept", "constant"] as const;

@@ -14,7 +14,7 @@ import { hibernateSearch5 } from "../mapping/hibernate-search-5.js";
 import { hibernateSearch6 } from "../mapping/hibernate-search-6.js";
 import { springDataElasticsearch } from "../mapping/spring-data-elasticsearch.js";
 import type { Stack } from "../mapping/stack.js";
-import { valuesOf } from "../values.js";
+import { valuesOf } from "../../values.js";
 import { destinationsOf } from "./destinations.js";
 import { queriedBy, searchedClasses, type Repository } from "./queries.js";
 import { constantKeys, derivedSort, springSortKeys, type SortKey } from "./spring-sorts.js";

@@ -1,5 +1,5 @@
 import type { Expression, JavaClass, MethodCall, Model, Node, Type } from "../../../src/api.js";
-import { resultsOf, valuesOf } from "../values.js";
+import { resultsOf, valuesOf } from "../../values.js";
 
 /** The calls of Hibernate Search whose class literals say what is searched. */
 const targetingCalls = new Set(["search", "scope", "typedScope", "forEntity", "createFullTextQuery"]);
@@ -42,12 +42,13 @@ function sourcesOf(model: Model, expression: Expression): readonly (Expression |
 }
 
 export interface Repository {
-  readonly store: "elasticsearch" | "other";
+  readonly store: "elasticsearch" | "database" | "other";
   /** Null where it is unknown. */
   readonly entity: JavaClass | null;
 }
 
 const springData = "org.springframework.data.";
+const relationalModules = new Set(["repository", "jpa", "jdbc", "r2dbc"]);
 
 /** What a Spring Data repository holds; null for any other type. */
 export function repositoryOf(model: Model, type: Type | null): Repository | null {
@@ -63,8 +64,10 @@ export function repositoryOf(model: Model, type: Type | null): Repository | null
   const [entity] = [type, ...supertypes].flatMap((each) =>
     each?.kind === "class" && model.hierarchyOf(each.class).some(isBase) ? each.arguments.slice(0, 1) : [],
   );
+  const modules = bases.map(({ name }) => name.slice(springData.length).split(".", 1).join(""));
+  const isRelational = modules.every((module) => relationalModules.has(module));
   return {
-    store: bases.some(({ name }) => name.startsWith(`${springData}elasticsearch.`)) ? "elasticsearch" : "other",
+    store: modules.includes("elasticsearch") ? "elasticsearch" : isRelational ? "database" : "other",
     entity: entity?.kind === "class" ? entity.class : null,
   };
 }

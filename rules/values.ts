@@ -1,4 +1,4 @@
-import { walk, type Expression, type JavaVariable, type MethodDeclaration, type Model } from "../../src/api.js";
+import { walk, type Expression, type JavaVariable, type MethodDeclaration, type Model } from "../src/api.js";
 
 /** What the file that declares a variable assigns to it, its initializer included. */
 export function valuesOf(model: Model, variable: JavaVariable): Expression[] {

@@ -1,0 +1,162 @@
+import { defineRule, option, quote, walk, type Project, type RuleContext } from "../../src/api.js";
+import { isGuardedByAnother, isTested } from "./misuse/guards.js";
+import { standardKeyNear } from "./misuse/misspellings.js";
+import { isCaught, isNull, nullFailureOf } from "./misuse/null-failures.js";
+import { isGivenAValue } from "./misuse/parsed-values.js";
+import { usesOf } from "./misuse/uses.js";
+import { positionalUseOf } from "./misuse/version-parsing.js";
+import { alwaysSetKeys, keyMatches, openJdkKeys, removedKeys } from "./property-keys.js";
+import { keyWrittenBy, propertyReadsIn, type PropertyRead } from "./property-reads.js";
+
+type Context = RuleContext<{ readonly alwaysSet: readonly string[] }>;
+
+const parsers: ReadonlyMap<string, readonly [owner: string, parser: string]> = new Map([
+  ["getBoolean", ["Boolean", "parseBoolean"]],
+  ["getInteger", ["Integer", "parseInt"]],
+  ["getLong", ["Long", "parseLong"]],
+]);
+
+export default defineRule({
+  id: "system-property-misuse",
+  docs: {
+    summary: "A null, misspelled or misunderstood read of a system property.",
+    why: `A property that is not set reads as null, and so does a misspelled one. Such code works on the machine where
+it was written, and fails on another, or on the next JDK.`,
+    bad: `class Shop {
+  boolean isDemo() {
+    return System.getProperty("shop.mode").equals("demo");
+  }
+}`,
+    good: `class Shop {
+  boolean isDemo() {
+    return System.getProperty("shop.mode", "live").equals("demo");
+  }
+}`,
+    details: `| Finding | Example |
+| --- | --- |
+| a key that may be unset is dereferenced, unboxed, parsed as a number or made a path | \`int port = Integer.getInteger("shop.port")\` |
+| a near miss of a standard key | \`"line.seperator"\`, \`"user_home"\` |
+| a key that the JDK has removed | \`"sun.boot.class.path"\` |
+| a reader of properties taken for a parser | \`Boolean.getBoolean(request.getParameter("gift"))\` |
+| a Java version taken apart by position | \`System.getProperty("java.version").charAt(2)\` |
+
+A value is followed through one local variable or final field. It is not taken to be null if the key is one that the JVM
+always sets, the read has a default, the value or another read of the key is tested first, or a \`catch\` around it takes
+the exception. Any test counts, whichever way it branches. A key that the project itself sets with
+\`System.setProperty\` is neither unset nor misspelled; list those that a launcher or a build sets in \`alwaysSet\`.
+
+A removed key with a default or a null check, and version parsing that looks for the old \`1.\` in front, are taken for
+code that supports old JDKs on purpose. A key that is not a constant is unknown.`,
+  },
+  options: {
+    alwaysSet: option.strings("Keys that are set before the program starts, as globs: `catalina.base`, `shop.*`."),
+  },
+  create(context) {
+    const readAt = propertyReadsIn(context.model, context.file.text);
+    const reads: PropertyRead[] = [];
+    const collect = (node: PropertyRead["node"]): void => {
+      const read = readAt(node);
+      if (read) reads.push(read);
+    };
+    return {
+      MethodCall: collect,
+      MethodReference: collect,
+      end() {
+        for (const [, sameKey] of groupedByKey(reads)) for (const read of sameKey) check(context, read, sameKey);
+      },
+    };
+  },
+});
+
+function groupedByKey(reads: readonly PropertyRead[]): Map<string | null, PropertyRead[]> {
+  const groups = new Map<string | null, PropertyRead[]>();
+  for (const read of reads) {
+    const group = groups.get(read.key) ?? [];
+    group.push(read);
+    groups.set(read.key, group);
+  }
+  return groups;
+}
+
+function check(context: Context, read: PropertyRead, sameKey: readonly PropertyRead[]): void {
+  const { model, report } = context;
+  const { node, key, api } = read;
+  const [owner, parser] = (api === "boolean" || api === "number" ? parsers.get(node.name) : null) ?? [];
+  if (owner && parser && isGivenAValue(model, read)) {
+    report(node, `${owner}.${node.name} reads the system property of that name; it does not parse its argument`, {
+      help: `use ${owner}.${parser}`,
+    });
+    return;
+  }
+  if (key === null) return;
+
+  const version = positionalUseOf(model, read);
+  if (version) {
+    report(version, `${quote(key)} is taken apart by position, but its format changed in Java 9`, {
+      note: 'it may be "1.8.0_402", "17.0.2" or "21"',
+      help: "use Runtime.version().feature()",
+      identity: `version ${key}`,
+    });
+  }
+  if (alwaysSetKeys.includes(key) || openJdkKeys.includes(key) || keyMatches(key, context.options.alwaysSet)) return;
+
+  const meant = standardKeyNear(key);
+  if (meant === null) checkUnset(context, read, key, sameKey);
+  else if (!isSetByProject(context, key)) {
+    report(read.keyArgument ?? node, `${quote(key)} is not a standard system property; did you mean ${quote(meant)}?`, {
+      help: `write ${quote(meant)}, or list the key in "alwaysSet" if it is your own`,
+      identity: `misspelled ${key}`,
+    });
+  }
+}
+
+function checkUnset(context: Context, read: PropertyRead, key: string, sameKey: readonly PropertyRead[]): void {
+  const { model, report, lines } = context;
+  const { node, api } = read;
+  if (node.kind !== "MethodCall" || node.arguments.slice(1).some((fallback) => !isNull(fallback))) return;
+  const uses = usesOf(model, node);
+  const removed = removedKeys.get(key);
+  if (removed) {
+    if (uses.some(isTested) || isGuardedByAnother(model, read, sameKey) || isSetByProject(context, key)) return;
+    report(node, `system property ${quote(key)} was removed in Java ${String(removed.release)}`, {
+      help: removed.instead,
+      identity: `removed ${key}`,
+    });
+    return;
+  }
+
+  if (api === "boolean" || (api === "library" && node.name !== "getProperty" && node.arguments.length > 0)) return;
+  // The uses of a field run in any order.
+  const isField = uses.some((use) => model.variableOf(use)?.role === "field");
+  if (isField && uses.some(isTested)) return;
+  for (const use of uses) {
+    if (isTested(use)) return;
+    const failure = nullFailureOf(model, use, api === "number");
+    if (!failure) continue;
+    if (isCaught(use, failure) || isGuardedByAnother(model, read, sameKey) || isSetByProject(context, key)) return;
+    report(use, `system property ${quote(key)} may be unset, and its null is ${failure.action} here`, {
+      note: `${use === node ? "" : `it is read on line ${String(lines.lineAt(node.start))}; `}this throws a ${failure.exception}`,
+      help: "give the read a default value, or check for null first",
+      identity: `unset ${key}`,
+    });
+    return;
+  }
+}
+
+function isSetByProject({ project, file }: Context, key: string): boolean {
+  const writers = project.cached(writersByKey).get(key) ?? [];
+  return writers.some((path) => project.isTest(file.path) || !project.isTest(path));
+}
+
+function writersByKey(project: Project): Map<string, string[]> {
+  const writers = new Map<string, string[]>();
+  for (const path of project.search(["System.setProperty"])) {
+    const unit = project.unit(path);
+    if (!unit) continue;
+    walk(unit, (node) => {
+      const key = node.kind === "MethodCall" && node.name === "setProperty" ? keyWrittenBy(project.model, node) : null;
+      if (key !== null) writers.set(key, [...(writers.get(key) ?? []), path]);
+    });
+  }
+  return writers;
+}
