@@ -1,0 +1,5 @@
+class ShopTest {
+  void setUp() {
+    System.setProperty("shop.mode", "demo");
+  }
+}

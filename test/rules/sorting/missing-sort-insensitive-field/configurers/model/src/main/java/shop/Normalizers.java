@@ -1,0 +1,5 @@
+package shop;
+
+interface Normalizers {
+  String SORT = "sort";
+}
