@@ -13,7 +13,7 @@ export type {
   Severity,
   Visitors,
 } from "./engine/rule.js";
-export { option, type Option } from "./engine/options.js";
+export { methodNameSchema, option, type Option } from "./engine/options.js";
 export { importType } from "./engine/imports.js";
 export { nearest, quote } from "./words.js";
 export { UserError } from "./user-error.js";
