@@ -1,130 +1,99 @@
-import type { Node } from "./tree.js";
+import type { Node, NodeKind, NodeOf } from "./tree.js";
 
-/** The children of a node, in source order, with null for an absent one. */
-export function childrenOf(node: Node): readonly (Node | null)[] {
-  switch (node.kind) {
-    case "CompilationUnit":
-      return [node.package, ...node.imports, node.module, ...node.types];
-    case "PackageDeclaration":
-      return node.annotations;
-    case "ModuleDeclaration":
-      return node.annotations;
-    case "ClassDeclaration":
-      return [
-        ...node.annotations,
-        ...node.typeParameters,
-        ...node.components,
-        node.superclass,
-        ...node.interfaces,
-        ...node.permits,
-        ...node.members,
-      ];
-    case "MethodDeclaration":
-      return [
-        ...node.annotations,
-        ...node.typeParameters,
-        node.returnType,
-        ...node.parameters,
-        ...node.throws,
-        node.defaultValue,
-        node.body,
-      ];
-    case "EnumConstant":
-      return [...node.annotations, ...node.arguments, node.body];
-    case "VariableDeclaration":
-      return [...node.annotations, node.type, ...node.variables];
-    case "Variable":
-      return [...node.annotations, node.type, node.initializer];
-    case "TypeParameter":
-      return node.bounds;
-    case "Annotation":
-      return [node.type, ...node.arguments];
-    case "ClassType":
-      return [node.qualifier, ...node.typeArguments];
-    case "ArrayType":
-      return [node.element];
-    case "WildcardType":
-      return [node.bound];
-    case "CompoundType":
-      return node.types;
-    case "Block":
-      return node.statements;
-    case "ExpressionStatement":
-      return [node.expression];
-    case "If":
-      return [...node.branches, node.otherwise];
-    case "DoWhile":
-      return [node.body, node.condition];
-    case "For":
-      return [...node.initializers, node.condition, ...node.updates, node.body];
-    case "ForEach":
-      return [node.variable, node.iterable, node.body];
-    case "Switch":
-      return [node.selector, ...node.cases];
-    case "SwitchCase":
-      return [...node.labels, node.guard, ...node.statements];
-    case "Try":
-      return [...node.resources, node.body, ...node.catches, node.finally];
-    case "Catch":
-      return [node.variable, node.body];
-    case "Assert":
-      return [node.condition, node.detail];
-    case "Synchronized":
-      return [node.lock, node.body];
-    case "ClassLiteral":
-      return [node.type];
-    case "MethodCall":
-      return [node.target, ...node.typeArguments, ...node.arguments];
-    case "ConstructorCall":
-      return [node.outer, ...node.arguments];
-    case "New":
-      return [node.outer, node.type, ...node.arguments, node.body];
-    case "NewArray":
-      return [node.element, ...node.lengths, node.initializer];
-    case "ArrayAccess":
-      return [node.array, node.index];
-    case "Unary":
-      return [node.operand];
-    case "Binary":
-      return node.operands;
-    case "Assignment":
-      return [node.target, node.value];
-    case "Conditional":
-      return [node.condition, node.whenTrue, node.whenFalse];
-    case "Cast":
-      return [node.type, node.operand];
-    case "InstanceOf":
-      return [node.operand, node.test];
-    case "Lambda":
-      return [...node.parameters, node.body];
-    case "RecordPattern":
-      return [node.type, ...node.components];
-    case "Initializer":
-    case "Labeled":
-      return [node.body];
-    case "AnnotationArgument":
-    case "Return":
-    case "Yield":
-    case "Throw":
-      return [node.value];
-    case "AnnotationArray":
-    case "ArrayInitializer":
-      return node.elements;
-    case "IfBranch":
-    case "While":
-      return [node.condition, node.body];
-    case "This":
-    case "Super":
-      return [node.qualifier];
-    case "FieldAccess":
-    case "MethodReference":
-      return [node.target];
-    case "ImportDeclaration":
-    case "PrimitiveType":
-    case "Jump":
-    case "StringLiteral":
-    case "Literal":
-    case "Name":
-      return [];
+type Children = Node | readonly Node[] | null;
+
+type ChildField<Owner> = { [Field in keyof Owner]: Owner[Field] extends Children ? Field : never }[keyof Owner];
+
+/** The fields of each kind of node that hold its children, in source order. */
+const childFields: { readonly [Kind in NodeKind]: readonly ChildField<NodeOf<Kind>>[] } = {
+  CompilationUnit: ["package", "imports", "module", "types"],
+  PackageDeclaration: ["annotations"],
+  ImportDeclaration: [],
+  ModuleDeclaration: ["annotations"],
+  ClassDeclaration: ["annotations", "typeParameters", "components", "superclass", "interfaces", "permits", "members"],
+  MethodDeclaration: ["annotations", "typeParameters", "returnType", "parameters", "throws", "defaultValue", "body"],
+  Initializer: ["body"],
+  EnumConstant: ["annotations", "arguments", "body"],
+  VariableDeclaration: ["annotations", "type", "variables"],
+  Variable: ["annotations", "type", "initializer"],
+  TypeParameter: ["bounds"],
+  Annotation: ["type", "arguments"],
+  AnnotationArgument: ["value"],
+  AnnotationArray: ["elements"],
+
+  ClassType: ["qualifier", "typeArguments"],
+  PrimitiveType: [],
+  ArrayType: ["element"],
+  WildcardType: ["bound"],
+  CompoundType: ["types"],
+
+  Block: ["statements"],
+  ExpressionStatement: ["expression"],
+  If: ["branches", "otherwise"],
+  IfBranch: ["condition", "body"],
+  While: ["condition", "body"],
+  DoWhile: ["body", "condition"],
+  For: ["initializers", "condition", "updates", "body"],
+  ForEach: ["variable", "iterable", "body"],
+  Switch: ["selector", "cases"],
+  SwitchCase: ["labels", "guard", "statements"],
+  Try: ["resources", "body", "catches", "finally"],
+  Catch: ["variable", "body"],
+  Return: ["value"],
+  Yield: ["value"],
+  Throw: ["value"],
+  Jump: [],
+  Assert: ["condition", "detail"],
+  Synchronized: ["lock", "body"],
+  Labeled: ["body"],
+
+  StringLiteral: [],
+  Literal: [],
+  ClassLiteral: ["type"],
+  Name: [],
+  FieldAccess: ["target"],
+  This: ["qualifier"],
+  Super: ["qualifier"],
+  MethodCall: ["target", "typeArguments", "arguments"],
+  ConstructorCall: ["outer", "arguments"],
+  New: ["outer", "type", "arguments", "body"],
+  NewArray: ["element", "lengths", "initializer"],
+  ArrayInitializer: ["elements"],
+  ArrayAccess: ["array", "index"],
+  Unary: ["operand"],
+  Binary: ["operands"],
+  Assignment: ["target", "value"],
+  Conditional: ["condition", "whenTrue", "whenFalse"],
+  Cast: ["type", "operand"],
+  InstanceOf: ["operand", "test"],
+  Lambda: ["parameters", "body"],
+  MethodReference: ["target"],
+  RecordPattern: ["type", "components"],
+};
+
+const isList: (children: Children) => children is readonly Node[] = Array.isArray;
+
+/** Pushes the children of a node so that the first is on top. */
+export function pushChildren(node: Node, stack: Node[]): void {
+  const fields: readonly string[] = childFields[node.kind];
+  // The type of the table ties each field to its kind, which TypeScript cannot follow through the look-up.
+  const values = node as unknown as Readonly<Record<string, Children>>;
+  for (let field = fields.length - 1; field >= 0; field--) {
+    const children = values[fields[field] ?? ""];
+    if (!children) continue;
+    if (!isList(children)) stack.push(children);
+    else {
+      for (let index = children.length - 1; index >= 0; index--) {
+        const child = children[index];
+        if (child) stack.push(child);
+      }
+    }
   }
+}
+
+/** In source order. */
+export function childrenOf(node: Node): readonly Node[] {
+  const children: Node[] = [];
+  pushChildren(node, children);
+  return children.reverse();
 }

@@ -1,4 +1,4 @@
-import { childrenOf } from "./children.js";
+import { pushChildren } from "./children.js";
 import { DeferredBlock } from "./outline/deferred-block.js";
 import type { Node } from "./tree.js";
 
@@ -6,11 +6,12 @@ import type { Node } from "./tree.js";
 export function linkParents(root: Node): void {
   const pending = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
-    for (const child of childrenOf(node)) {
-      if (!child) continue;
-      const unlinked: { parent: Node | null } = child;
-      unlinked.parent = node;
-      if (!(child instanceof DeferredBlock)) pending.push(child);
+    if (node instanceof DeferredBlock) continue;
+    const first = pending.length;
+    pushChildren(node, pending);
+    for (let index = first; index < pending.length; index++) {
+      const child: { parent: Node | null } | undefined = pending[index];
+      if (child) child.parent = node;
     }
   }
 }

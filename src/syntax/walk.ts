@@ -1,16 +1,11 @@
-import { childrenOf } from "./children.js";
+import { childrenOf, pushChildren } from "./children.js";
 import type { CompilationUnit, Node, NodeKind, NodeOf } from "./tree.js";
 
 /** Visits `root` and all below it in source order, without recursion. Returning `false` skips a node's children. */
 export function walk(root: Node, visit: (node: Node) => unknown): void {
   const pending: Node[] = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
-    if (visit(node) === false) continue;
-    const children = childrenOf(node);
-    for (let index = children.length - 1; index >= 0; index--) {
-      const child = children[index];
-      if (child) pending.push(child);
-    }
+    if (visit(node) !== false) pushChildren(node, pending);
   }
 }
 
@@ -33,9 +28,7 @@ export function unitOf(node: Node): CompilationUnit {
 export function nodeAt(unit: CompilationUnit, offset: number): Node {
   let node: Node = unit;
   for (;;) {
-    const inner: Node | null | undefined = childrenOf(node).find(
-      (child) => child && child.start <= offset && offset < child.end,
-    );
+    const inner: Node | undefined = childrenOf(node).find((child) => child.start <= offset && offset < child.end);
     if (!inner) return node;
     node = inner;
   }

@@ -173,7 +173,13 @@ const reshaped: Readonly<Record<string, Conversion>> = {
     ),
   ],
 
-  localVariableDeclarationStatement: withSemicolons,
+  localVariableDeclarationStatement(parts) {
+    // java-parser takes `yield name;` for a variable of the type `yield`.
+    const [first, ...rest] = inlined(partAt(parts, 0));
+    if (first?.text !== "yield") return withSemicolons(parts);
+    const value = rest.length === 1 ? rest : [node("assignment_expression", rest)];
+    return [node("yield_statement", [{ ...first, isNoise: true }, ...value, partAt(parts, 1)])];
+  },
   basicForStatement: (parts) => [node("for_statement", withSemicolons(parts))],
   enhancedForStatement: (parts) => [
     node(

@@ -18,7 +18,7 @@ interface Token {
 
 /** Small changes that might make a broken member or statement parse, the likeliest first. Its braces are empty. */
 export function* guesses(shell: Code, layout: Layout): Generator<Guess> {
-  const tokens = [...shell.toString().matchAll(/'x'|[\w$]+|\{\}|[-+*/%&|^!=:]+>?|\S/g)].map(
+  const tokens = [...shell.toString().matchAll(/'X'|[\w$]+|\{\}|[-+*/%&|^!=:]+>?|\S/g)].map(
     ({ 0: text, index: from }): Token => {
       const to = from + text.length;
       return { from, to, text, endsLine: to === shell.length || layout.startsLine(shell, to) };

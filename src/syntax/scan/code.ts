@@ -1,6 +1,7 @@
 /**
- * What a parser reads in place of the text: ASCII, with no comments and few spaces, in which every string and
- * character literal is `'x'`. The builder takes names and values from the text as saved.
+ * What a parser reads in place of the text: ASCII, with no comments and few spaces, in which most names are `X`
+ * and every string and character literal is `'X'`. That is a fifth as much to lex, and free of the corners of Java's
+ * lexical grammar on which the parsers differ. The builder takes names and values from the text as saved.
  */
 export class Code {
   length = 0;

@@ -3,22 +3,26 @@ import type { Range } from "../tree.js";
 import { Code } from "./code.js";
 
 const [lineFeed, carriageReturn, space, doubleQuote, singleQuote] = [10, 13, 32, 34, 39];
-const [star, slash, backslash, letterX] = [42, 47, 92, 120];
+const [star, slash, digitZero, digitNine, capitalX, backslash, letterA] = [42, 47, 48, 57, 88, 92, 97];
+const longestKeyword = "synchronized".length;
 
 // What an ASCII unit may be. A space between two tokens is kept only if they could run together.
-const [illegal, blank, word, operator, separator, quote] = [0, 1, 2, 3, 4, 5];
+const [illegal, blank, word, dot, operator, separator, quote] = [0, 1, 2, 3, 4, 5, 6];
 
 function asciiClasses(): Uint8Array {
   const classes = new Uint8Array(128);
-  const patterns = [/[ \t\f\r\n]/, /[\w$.]/, /[-+*/%&|^!~=<>?:]/, /[(){}[\];,@]/, /["']/];
+  const patterns = [/[ \t\f\r\n]/, /[\w$]/, /\./, /[-+*/%&|^!~=<>?:]/, /[(){}[\];,@]/, /["']/];
   for (let unit = 0; unit < 128; unit++) {
     classes[unit] = 1 + patterns.findIndex((pattern) => pattern.test(String.fromCharCode(unit)));
   }
   return classes;
 }
 
-let classes: Uint8Array | undefined;
+let sharedClasses: Uint8Array | undefined;
 
+const number = /[\w.]+/y;
+const importStart = /import (?:static )?(?=[a-zA-Z_$][\w$]*(?:\.[a-zA-Z_$][\w$]*){1,50}(?:\.\*)?;)/y;
+const dottedName = /[\w$]+(?:\.[\w$]+)*/y;
 const restOfLine = /[^\r\n]*/y;
 const starredLines = /[^\r\n]*(?:[\r\n]+[ \t]*\*[^\r\n]*)*/y;
 const conflictMarker = /(?<=^[ \t]*)(?:<{7}|\|{7}|={7}|>{7})(?![^ \r\n])/my;
@@ -32,20 +36,20 @@ export class Scanner {
   readonly code: Code;
   readonly comments: Range[] = [];
   readonly problems: SyntaxProblem[] = [];
+  private readonly classes = (sharedClasses ??= asciiClasses());
   private isInConflict = false;
 
   constructor(private readonly text: string) {
-    this.code = new Code(text.length);
+    this.code = new Code(text.length >> 2);
   }
 
   run(): void {
-    const { text, code } = this;
-    const classOf = (classes ??= asciiClasses());
+    const { text, code, classes } = this;
     let previous = separator;
     let isSeparated = false;
     for (let index = 0; index < text.length;) {
       const unit = text.charCodeAt(index);
-      const current = unit < 128 ? (classOf[unit] ?? illegal) : illegal;
+      const current = unit < 128 ? (classes[unit] ?? illegal) : illegal;
       let end = index;
       if (current === blank) end++;
       else if (current === operator) end = unit === slash ? this.comment(index) : this.conflict(index, unit);
@@ -55,9 +59,10 @@ export class Scanner {
         continue;
       }
 
-      const kind = current === illegal ? word : current;
+      const kind = current === illegal || current === dot ? word : current;
       if (isSeparated && kind === previous && kind !== separator) code.push(space, index, index);
-      if (current === quote) index = this.literal(index, unit);
+      if (current === word) index = this.word(index);
+      else if (current === quote) index = this.literal(index, unit);
       else if (current === illegal) index = this.unusual(index, !isSeparated && previous === word);
       else code.push(unit, index, ++index);
       isSeparated = false;
@@ -65,7 +70,37 @@ export class Scanner {
     }
   }
 
-  /** Each of these methods returns the end of what it has read, which is `start` if there is none. */
+  // Each of these methods returns the end of what it has read, which is `start` if there is none.
+
+  /** A name that cannot be a keyword becomes one unit, and so does the dotted name of an import. */
+  private word(start: number): number {
+    const { text, code, classes } = this;
+    let end = start;
+    let isLowerCase = true;
+    for (; end < text.length; end++) {
+      const unit = text.charCodeAt(end);
+      if (unit > 127 || classes[unit] !== word) break;
+      if (unit < letterA) isLowerCase = false;
+    }
+    const first = text.charCodeAt(start);
+    if (first >= digitZero && first <= digitNine) return this.copy(start, this.endOfMatch(number, start));
+    if (isLowerCase ? end - start > longestKeyword : end - start > 1) {
+      code.push(capitalX, start, end);
+      return end;
+    }
+    const nameStart = end - start === 6 ? this.endOfMatch(importStart, start) : start;
+    if (nameStart === start) return this.copy(start, end);
+    this.copy(start, nameStart);
+    end = this.endOfMatch(dottedName, nameStart);
+    code.push(capitalX, nameStart, end);
+    return end;
+  }
+
+  private copy(start: number, end: number): number {
+    for (let index = start; index < end; index++) this.code.push(this.text.charCodeAt(index), index, index + 1);
+    return end;
+  }
+
   private comment(start: number): number {
     const { text } = this;
     const next = text.charCodeAt(start + 1);
@@ -96,7 +131,7 @@ export class Scanner {
   private literal(start: number, delimiter: number): number {
     const end = this.text.startsWith('"""', start) ? this.textBlock(start) : this.quoted(start, delimiter);
     this.code.push(singleQuote, start, end);
-    this.code.push(letterX, start, end);
+    this.code.push(capitalX, start, end);
     this.code.push(singleQuote, start, end);
     return end;
   }
@@ -149,7 +184,7 @@ export class Scanner {
     if (character === "\x1a" && this.text.slice(end, end + 8).trim() === "") return end;
     // eslint-disable-next-line no-control-regex -- Java ignores these controls inside a name
     const continuesName = isInName && /[\p{Nd}\p{Mc}\p{Mn}\p{Cf}\0-\b\x0e-\x1b\x7f-\x9f]/u.test(character);
-    if (continuesName || /[\p{L}\p{Nl}\p{Sc}\p{Pc}]/u.test(character)) this.code.push(letterX, start, end);
+    if (continuesName || /[\p{L}\p{Nl}\p{Sc}\p{Pc}]/u.test(character)) this.code.push(capitalX, start, end);
     else {
       this.report(start, end, `the character ${describe(character)} is not allowed outside strings and comments`);
       this.code.push(space, start, start);
@@ -168,6 +203,6 @@ export class Scanner {
 }
 
 function describe(character: string): string {
-  const number = `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
-  return /[\p{P}\p{S}]/u.test(character) ? `${character} (${number})` : number;
+  const codePoint = `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
+  return /[\p{P}\p{S}]/u.test(character) ? `${character} (${codePoint})` : codePoint;
 }

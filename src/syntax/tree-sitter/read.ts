@@ -3,15 +3,19 @@ import type { Code } from "../scan/code.js";
 import { withoutFalseCasts } from "./casts.js";
 import { type Runtime, startRuntime } from "./runtime.js";
 import { SubtreeReader } from "./subtrees.js";
+import { unitsBeforeOptimizing } from "./tiers.js";
 
-let started: { runtime: Runtime; reader: SubtreeReader } | undefined;
+let started: { runtime: Runtime; reader: SubtreeReader; isOptimized: boolean } | undefined;
+let unitsRead = 0;
 
 /** Null if tree-sitter rejects the code. */
 export function readWithTreeSitter(scanned: Code): Syntax | null {
   const code = withoutFalseCasts(scanned);
-  if (!started) {
-    const runtime = startRuntime();
-    started = { runtime, reader: new SubtreeReader(runtime) };
+  unitsRead += code.length;
+  const isOptimized = unitsRead > unitsBeforeOptimizing;
+  if (started?.isOptimized !== isOptimized) {
+    const runtime = startRuntime(isOptimized);
+    started = { runtime, reader: new SubtreeReader(runtime), isOptimized };
   }
   const { runtime, reader } = started;
   try {

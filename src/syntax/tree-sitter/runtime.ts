@@ -2,8 +2,8 @@
  * Links web-tree-sitter's WebAssembly to the Java grammar. The package's own JavaScript is not used because it
  * starts only asynchronously and only once a process, so that one failure would spoil every later file.
  */
-import { readFileSync } from "node:fs";
-import { assetPath } from "../../assets.js";
+import { readAsset } from "../../assets.js";
+import { distinctCopy, withoutOptimizing } from "./tiers.js";
 
 interface Memory {
   readonly buffer: ArrayBuffer;
@@ -66,9 +66,14 @@ const [initialPages, maximumPages] = [512, 32768];
 const stackSize = 1 << 20;
 const inputUnits = 5 * 1024 - 1;
 
-export function startRuntime(): Runtime {
-  const coreModule = new WebAssembly.Module<Core>(readFileSync(assetPath("web-tree-sitter.wasm")));
-  const grammarModule = new WebAssembly.Module<Grammar>(readFileSync(assetPath("tree-sitter-java.wasm")));
+function compile<Exports>(bytes: Uint8Array, isOptimized: boolean): Compiled<Exports> {
+  if (isOptimized) return new WebAssembly.Module(distinctCopy(bytes));
+  return withoutOptimizing(() => new WebAssembly.Module<Exports>(bytes));
+}
+
+export function startRuntime(isOptimized: boolean): Runtime {
+  const coreModule = compile<Core>(readAsset("web-tree-sitter.wasm"), isOptimized);
+  const grammarModule = compile<Grammar>(readAsset("tree-sitter-java.wasm"), isOptimized);
   const [coreNeeds, grammarNeeds] = [needsOf(coreModule), needsOf(grammarModule)];
 
   // Memory holds the data of the core, that of the grammar, the stack and the heap, in this order.
