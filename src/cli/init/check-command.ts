@@ -2,7 +2,7 @@ import type { Installation } from "./installation.js";
 import { commandLine, shellWord } from "./programs.js";
 import { isShared, shown, type Repository, type TextFile } from "./repository.js";
 import { withoutComments } from "./script.js";
-import { pasted, type Step } from "./steps.js";
+import { pasted, type Rewrite, type Step } from "./steps.js";
 
 /** What each hook manager is set up from. */
 export interface HookSetup {
@@ -55,10 +55,11 @@ export function alreadyRuns(file: TextFile, repository: Repository): Step {
   return { kind: "kept", text: `${shown(repository, file.path)}: already runs javelint` };
 }
 
-/** Edits a hook or a manager's config; where there is no safe edit (`text` is null), shows what to add by hand. */
-export function addTo(file: TextFile, text: string | null, setup: HookSetup): Step[] {
-  if (text === null) return [byHand(`${shown(setup.repository, file.path)} has no safe place for javelint`, setup)];
-  return [{ kind: "edit", file, text, why: purpose }, ...adviceForTeam(file.path, setup)];
+/** Edits a hook or a manager's config; where there is no safe edit, shows what to add by hand. */
+export function addTo(file: TextFile, rewrite: Rewrite, setup: HookSetup): Step[] {
+  if (rewrite(file.text) === null)
+    return [byHand(`${shown(setup.repository, file.path)} has no safe place for javelint`, setup)];
+  return [{ kind: "edit", path: file.path, rewrite, why: purpose }, ...adviceForTeam(file.path, setup)];
 }
 
 export function byHand(obstacle: string, setup: HookSetup): Step {

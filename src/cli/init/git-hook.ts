@@ -10,7 +10,7 @@ export function planGitHook(path: string, hook: TextFile | null, setup: HookSetu
   const obstacle = obstacleTo(path, hook, setup.repository);
   if (obstacle !== null) return [byHand(obstacle, setup)];
   const lines = checkLines(setup, path);
-  if (hook) return addTo(hook, addToScript(hook.text, lines, false), setup);
+  if (hook) return addTo(hook, (text) => addToScript(text, lines, false), setup);
   const text = `#!/bin/sh\n${lines}`;
   return [{ kind: "create", path, text, executable: true, why: purpose }, ...adviceForTeam(path, setup)];
 }

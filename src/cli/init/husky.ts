@@ -9,7 +9,7 @@ import { readManifest, type Manifest } from "./manifest.js";
 import { commandLine } from "./programs.js";
 import { liveHooks, readText, shown, type Repository, type TextFile } from "./repository.js";
 import { addToScript } from "./script.js";
-import type { Step } from "./steps.js";
+import type { Rewrite, Step } from "./steps.js";
 
 export interface Husky {
   /** Holds the user's hooks; usually `.husky`. */
@@ -22,7 +22,8 @@ export interface Husky {
 /** Null where the project has no husky, or has not used it yet and turning it on would turn other hooks off. */
 export function findHusky(repository: Repository): Husky | null {
   const { root, hooksFolder, hooksPathScope, manifests } = repository;
-  const manifest = manifests.find((candidate) => majorVersion(candidate, repository) >= 5) ?? null;
+  const manifest =
+    manifests.find((candidate) => isInUse(candidate, repository) && majorVersion(candidate, repository) >= 5) ?? null;
   if (basename(hooksFolder) === "_") {
     return { folder: dirname(hooksFolder), isOn: existsSync(join(hooksFolder, "pre-commit")), manifest };
   }
@@ -31,6 +32,12 @@ export function findHusky(repository: Repository): Husky | null {
   const folders = named === undefined ? [join(manifest.folder, ".husky"), join(root, ".husky")] : [join(root, named)];
   const folder = folders.find(existsSync) ?? (liveHooks(repository).length === 0 ? folders[0] : undefined);
   return folder === undefined ? null : { folder, isOn: false, manifest };
+}
+
+/** A `package.json` in a sub-folder may be that of a library that was copied in, with its own authors' tools. */
+function isInUse(manifest: Manifest, repository: Repository): boolean {
+  if (manifest.folder === repository.root || installedHusky(manifest, repository)) return true;
+  return /\bcd \.\..*husky/.test(manifest.scripts.get("prepare") ?? "");
 }
 
 /** 0 where husky is no dependency. Before 5 it had no folder of scripts; before 9 git ran those scripts itself. */
@@ -49,7 +56,7 @@ function installedHusky(manifest: Manifest, repository: Repository): Manifest | 
 export function planHuskyHook({ folder, manifest }: Husky, hook: TextFile | null, setup: HookSetup): Step[] {
   const path = join(folder, "pre-commit");
   const lines = checkLines(setup, path);
-  if (hook) return addTo(hook, addToScript(hook.text, lines, true), setup);
+  if (hook) return addTo(hook, (text) => addToScript(text, lines, true), setup);
   const text = manifest && majorVersion(manifest, setup.repository) < 9 ? `#!/bin/sh\n${lines}` : lines;
   return [{ kind: "create", path, text, executable: true, why: purpose }, ...adviceForTeam(path, setup)];
 }
@@ -80,10 +87,11 @@ function planPrepare({ file, folder, scripts }: Manifest, husky: string, reposit
   const command = folder === repository.root ? husky : `cd ${pathFrom(folder, repository.root)} && ${husky}`;
   const path = ["scripts", "prepare"];
   const existing = scripts.get("prepare")?.trim();
-  const text =
+  const rewrite: Rewrite = (text) =>
     existing === undefined
-      ? insert(file.text, path, command)
-      : applyEdits(file.text, modify(file.text, path, existing === "" ? command : `${existing} && ${command}`, {}));
-  if (text !== null) return [{ kind: "edit", file, text, why: 'the "prepare" script turns husky on for teammates' }];
-  return [{ kind: "to do", text: `add the script "prepare": "${command}" to ${shown(repository, file.path)}` }];
+      ? insert(text, path, command)
+      : applyEdits(text, modify(text, path, existing === "" ? command : `${existing} && ${command}`, {}));
+  return rewrite(file.text) === null
+    ? [{ kind: "to do", text: `add the script "prepare": "${command}" to ${shown(repository, file.path)}` }]
+    : [{ kind: "edit", path: file.path, rewrite, why: 'the "prepare" script turns husky on for teammates' }];
 }

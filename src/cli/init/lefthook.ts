@@ -16,11 +16,10 @@ export function findLefthookConfig({ root }: Repository): TextFile | null {
 /** With no `glob`, so that it also runs for a commit that only deletes files. */
 export function planLefthookJob(config: TextFile, setup: HookSetup): Step[] {
   const run = checkCommand(setup);
-  if (config.path.endsWith(".toml")) return addTo(config, withTomlCommand(config.text, run), setup);
-  const text = Array.isArray(valueIn(config.text, "pre-commit", "jobs"))
-    ? insert(config.text, ["pre-commit", "jobs", append], { name: "javelint", run })
-    : insert(config.text, ["pre-commit", "commands", "javelint"], { run });
-  return addTo(config, text, setup);
+  if (config.path.endsWith(".toml")) return addTo(config, (text) => withTomlCommand(text, run), setup);
+  return Array.isArray(valueIn(config.text, "pre-commit", "jobs"))
+    ? addTo(config, (text) => insert(text, ["pre-commit", "jobs", append], { name: "javelint", run }), setup)
+    : addTo(config, (text) => insert(text, ["pre-commit", "commands", "javelint"], { run }), setup);
 }
 
 /** A table can be added at the end, unless one above it was written inline. */

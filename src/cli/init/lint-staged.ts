@@ -3,7 +3,7 @@ import { addTo, alreadyRuns, checkCommand, commandsIn, runsJavelint, type HookSe
 import { insert, valueIn } from "./insert.js";
 import { isRecord } from "./manifest.js";
 import { readText, shown, type Repository, type TextFile } from "./repository.js";
-import type { Step } from "./steps.js";
+import type { Rewrite, Step } from "./steps.js";
 
 const configName = /(?:^|\/)(?:package\.ya?ml|\.lintstagedrc(?:\.\w+)?|lint-staged\.config\.\w+)$/;
 /** Two spellings, in case the project has a task under the first. */
@@ -34,9 +34,9 @@ export function planLintStaged(caller: TextFile | null, setup: HookSetup): LintS
   if (configs.length > 1 || dirname(config.path) !== repository.root || /\s(?:-c|--config|--cwd)\b/.test(call)) {
     return beside("no single config of it covers the whole repository");
   }
-  const text = withTask(config, checkCommand(setup));
-  if (text === null) return beside(`${shown(repository, config.path)} cannot be edited safely`);
-  return { isDone: true, steps: addTo(config, text, setup) };
+  const rewrite: Rewrite = (text) => withTask({ ...config, text }, checkCommand(setup));
+  if (rewrite(config.text) === null) return beside(`${shown(repository, config.path)} cannot be edited safely`);
+  return { isDone: true, steps: addTo(config, rewrite, setup) };
 }
 
 function findConfigs({ root, files, manifests }: Repository): TextFile[] {

@@ -21,7 +21,7 @@ export function planPreCommitHook(config: TextFile, setup: HookSetup): Step[] {
     // "commit" is the one name of this stage that every version of pre-commit reads.
     ...(skipsCommits && { stages: ["commit"] }),
   };
-  return addTo(config, insert(config.text, ["repos", append], { repo: "local", hooks: [hook] }), setup);
+  return addTo(config, (text) => insert(text, ["repos", append], { repo: "local", hooks: [hook] }), setup);
 }
 
 /** pre-commit goes on running a hook that it replaces. */

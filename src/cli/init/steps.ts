@@ -3,7 +3,7 @@ import { dirname } from "node:path";
 import writeFileAtomic from "write-file-atomic";
 import { messageOf } from "../../user-error.js";
 import { execute } from "./programs.js";
-import { shown, type Repository, type TextFile } from "./repository.js";
+import { readText, shown, type Repository } from "./repository.js";
 
 /** `init` plans all its steps before it takes one, so that an interrupted question leaves nothing half done. */
 export type Step =
@@ -14,9 +14,12 @@ export type Step =
       readonly executable?: boolean;
       readonly why: string;
     }
-  | { readonly kind: "edit"; readonly file: TextFile; readonly text: string; readonly why: string }
+  | { readonly kind: "edit"; readonly path: string; readonly rewrite: Rewrite; readonly why: string }
   | { readonly kind: "run"; readonly name: string; readonly argv: readonly string[]; readonly why: string }
   | Remark;
+
+/** Null where there is no safe edit. It is applied to the file as it then is, since two steps may edit one file. */
+export type Rewrite = (text: string) => string | null;
 
 /** `to do` is left to the user. `failed` is what was asked for and could not be done. */
 export interface Remark {
@@ -41,8 +44,11 @@ export function take(step: Step, repository: Repository): Outcome {
         writeFileSync(step.path, step.text, { flag: "wx", mode: step.executable === true ? 0o777 : 0o666 });
       });
     case "edit":
-      return attempt("changed", shown(repository, step.file.path), step.why, () => {
-        writeFileAtomic.sync(step.file.path, Buffer.from(step.text, step.file.encoding));
+      return attempt("changed", shown(repository, step.path), step.why, () => {
+        const file = readText(step.path);
+        const text = file && step.rewrite(file.text);
+        if (!file || text === null) throw new Error("it has changed in the meantime");
+        writeFileAtomic.sync(file.path, Buffer.from(text, file.encoding));
       });
     case "run":
       return attempt("ran", step.name, step.why, () => {
