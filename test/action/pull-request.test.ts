@@ -76,8 +76,8 @@ describe.concurrent("a pull request", () => {
   });
 
   test("is checked past its 3,000th file", async ({ job }) => {
-    const many = Object.fromEntries(Array.from({ length: 3001 }, (_file, index) => [`A${index}.txt`, `${index}`]));
-    job.pullRequest(before, { ...many, ...change });
+    const many = Object.fromEntries(Array.from({ length: 3001 }, (_file, index) => [`A${index}.txt`, "text"]));
+    job.checkOut(job.pullRequest(before, { ...many, ...change }).start);
     expect((await job.run({ review: "true" })).places).toEqual(["Shop.java:4"]);
     expect(job.github.state.reviews).toMatchObject([{ body: expect.stringContaining("Shop.java#L4") }]);
   });

@@ -19,6 +19,7 @@ export function git(cwd: string, args: string[], input?: Buffer): string {
 /** The bare repository on the server. Its one pull request is from `topic` to `main`. */
 export class Origin {
   private commits = 0;
+  private diff = null;
 
   constructor(readonly folder: string) {
     mkdirSync(folder, { recursive: true });
@@ -44,6 +45,7 @@ export class Origin {
       ),
     ];
     git(this.folder, ["fast-import", "--quiet", "--force"], Buffer.concat(stream.map((part) => Buffer.from(part))));
+    this.diff = null;
     return this.git("rev-parse", branch);
   }
 
@@ -58,6 +60,10 @@ export class Origin {
 
   /** With the lines of the new side that each hunk shows. */
   pullRequestFiles() {
+    return (this.diff ??= this.listFiles());
+  }
+
+  private listFiles() {
     const names = this.git("diff", "--name-only", "-z", "main...topic").split("\0");
     const diffs = this.git("diff", "main...topic")
       .split(/^diff --git .*\n/m)
