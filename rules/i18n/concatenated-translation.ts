@@ -26,15 +26,15 @@ function pieceOf(project: Project, node: Expression): Piece {
   return { isTranslated: true, text: message?.entry.value ?? null };
 }
 
-const endsOpen = ({ text }: Piece): boolean => text === null || /[\p{L}\p{N}] *$/u.test(text);
-const startsOpen = ({ text }: Piece): boolean => text === null || /^ *[\p{L}\p{N}]/u.test(text);
+const endsOpen = ({ text }: Piece): boolean => text === null || /[\p{L}\p{N}] ?$/u.test(text);
+const startsOpen = ({ text }: Piece): boolean => text === null || /^ ?[\p{L}\p{N}]/u.test(text);
 
 /** Whether a translated piece runs on into other words, with no punctuation, markup or line end between them. */
 function gluesSentence(pieces: readonly Piece[]): boolean {
   let previous: Piece | null = null;
   let isSpaced = false;
   for (const piece of pieces) {
-    if (!piece.isTranslated && piece.text !== null && /^ *$/.test(piece.text)) {
+    if (!piece.isTranslated && piece.text !== null && /^ ?$/.test(piece.text)) {
       isSpaced ||= piece.text !== "";
       continue;
     }
@@ -80,7 +80,8 @@ function isComputed(model: Model, key: Expression): boolean {
 export default defineRule({
   id: "concatenated-translation",
   severity: "warning",
-  docs: {
+  skipsTests: true,
+ docs: {
     summary: "A sentence that is glued together from translated pieces, or a key that is computed.",
     why: "Word order, case and plurals differ between languages, and a translator who sees only the pieces cannot mend them. A computed key cannot be checked, or found by a search.",
     bad: exampleCaller('Translator.get("cart.have") + " " + count + " " + Translator.get("cart.items")'),

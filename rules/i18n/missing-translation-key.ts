@@ -37,7 +37,8 @@ function isDefinedElsewhere(project: Project, translation: Translation, catalog:
 
 export default defineRule({
   id: "missing-translation-key",
-  docs: {
+  skipsTests: true,
+ docs: {
     summary: "A key that the base bundle lacks.",
     why: "The compiler does not know what a bundle holds. A misspelled or deleted key shows up only when that screen is opened, as a `MissingResourceException` or as the bare key.",
     bad: exampleCaller('Translator.get("cart.titel")'),

@@ -76,6 +76,13 @@ export function mayBeFilledLater(model: Model, reader: Expression): boolean {
   return isFollowed || names.some((name) => patternNames.test(name ?? ""));
 }
 
+/** Whether the value is put in a field or a collection, where it cannot be followed. */
+function isKept(model: Model, { parent }: Expression): boolean {
+  if (parent?.kind === "Assignment" || parent?.kind === "ArrayInitializer") return true;
+  if (parent?.kind === "Variable") return true;
+  return parent?.kind === "MethodCall" && /^(?:put|add|of)$/.test(parent.name) && /^java\.util\./.test(model.calleeOf(parent)?.receiver.name ?? "java.util.");
+}
+
 export function styleOf({ configured, idiom }: Translation): PlaceholderStyle | null {
   return configured?.placeholders ?? (idiom && idioms[idiom].placeholders) ?? null;
 }
@@ -89,5 +96,5 @@ export function formattingsOf(project: Project, translation: Translation): reado
   const readers = readersOf(model, translation.node);
   const later = readers.flatMap((reader) => formatterOf(project, reader) ?? []);
   if (later.length > 0 || own.length === 0) return later;
-  return readers.some((reader) => mayBeFilledLater(model, reader)) ? [] : own;
+  return readers.some((reader) => isKept(model, reader) || mayBeFilledLater(model, reader)) ? [] : own;
 }

@@ -51,7 +51,9 @@ function checkLine(
     });
   }
   for (const tag of needless) {
-    if (isSuppressed(nodeAt(unit, tag.start), suppressions)) continue;
+    // A declaration covers the comment at the end of its last line.
+    const codeEnd = unit.file.text.slice(0, tag.comment.start).trimEnd().length;
+    if (isSuppressed(nodeAt(unit, codeEnd - 1), suppressions)) continue;
     const text = unit.file.text.slice(tag.start, tag.end);
     report(tag, `the tag ${text} is needless`, { help: "remove it, or correct its number", identity: text, fix });
   }
@@ -63,7 +65,10 @@ export function eclipseMode(context: RuleContext<unknown>): Visitors {
   return {
     end() {
       const literals = literalsByLine(unit, lines);
-      const lineComments = unit.comments.filter(({ text }) => text.startsWith("//"));
+      // Eclipse looks for no tags on a line that is all comment.
+      const followsCode = ({ start }: Comment): boolean =>
+        unit.file.text.slice(lines.startOf(lines.lineAt(start)), start).trim() !== "";
+      const lineComments = unit.comments.filter((comment) => comment.text.startsWith("//") && followsCode(comment));
       const comments = new Map(lineComments.map((comment) => [lines.lineAt(comment.start), comment]));
       for (const line of new Set([...literals.keys(), ...comments.keys()])) {
         checkLine(context, line, literals.get(line) ?? [], comments.get(line));

@@ -7,7 +7,7 @@ export function literalsByLine(unit: CompilationUnit, lines: Lines): ReadonlyMap
   const found = new Map<number, StringLiteral[]>();
   walk(unit, (node) => {
     if (node.kind === "StringLiteral") addTo(found, lines.lineAt(node.end - 1), node);
-    return node.kind !== "Annotation";
+    return node.kind !== "Annotation" && !(node.kind === "MethodDeclaration" && node.defaultValue);
   });
   return found;
 }

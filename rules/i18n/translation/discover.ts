@@ -42,7 +42,10 @@ function overloadOf(project: Project, method: JavaMethod, calls: readonly Method
   const index = project.cached(keyIndexOf);
   const [first = 0, ...others] = stringPositionsOf(project, method);
   const tryAs = (keyPosition: number): Overload => {
-    const uses = calls.flatMap((call) => usesOf(project, call, partsOf(project.model, call, keyPosition)));
+    // A method that puts its own class's name before the key does so for every caller, which is no class prefix.
+    const uses = calls
+      .flatMap((call) => usesOf(project, call, partsOf(project.model, call, keyPosition)))
+      .map((use) => ({ ...use, classes: use.classes.filter((name) => name !== method.owner.simpleName) }));
     return { method, keyPosition, trace: traceOf(project, method, keyPosition), calls: calls.length, uses };
   };
   const score = ({ uses, trace }: Overload): number =>
@@ -102,14 +105,13 @@ function describe(project: Project, call: string, overloads: readonly Overload[]
     ({ method, keyPosition }) => keyPosition !== (stringPositionsOf(project, method)[0] ?? 0),
   );
   const position = moved && { keyArgument: moved.keyPosition };
-  const isCalledWithKeys = uses.length > 0;
-  const isPlain = overloads.some(({ method }) => method.isStatic && stringPositionsOf(project, method).length > 0);
-  if ((isCalledWithKeys || isPlain) && isSure(match, reachesLookup, named.length > 0)) {
+  const isDirect = traces.some((trace) => trace.isDirect);
+  const isFetched = reachesLookup || traces.some((trace) => trace.isFetched);
+  if (isFetched && (match.found > 0 || isDirect) && isSure(match, reachesLookup, named.length > 0)) {
     return { ...entryOf(project, call, match, styleOf(project, overloads, match)), ...position };
   }
-  return reachesLookup && overloads.some(({ calls }) => calls > 0) && (isCalledWithKeys || isPlain)
-    ? { call, ...position }
-    : null;
+  const isUsed = uses.length > 0 || (isDirect && overloads.some(({ calls }) => calls > 0));
+  return reachesLookup && isUsed ? { call, ...position } : null;
 }
 
 /** The overloads of one name share an entry, unless one of them is not like the others. */

@@ -16,6 +16,10 @@ import { idioms } from "../idioms.js";
 export interface Trace {
   /** Whether the parameter, or something made from it, is looked up in a bundle. */
   reachesLookup: boolean;
+  /** Whether the method itself looks up the parameter, unchanged. */
+  isDirect: boolean;
+  /** Whether it is looked up in anything at all, such as a map, or handed to code that is not in sight. */
+  isFetched: boolean;
   /** The bundles of the lookups that name theirs. */
   readonly families: Set<Family>;
   readonly styles: Set<PlaceholderStyle>;
@@ -85,7 +89,7 @@ function transformOf({ name, arguments: given }: MethodCall): KeyTransform | nul
 
 class Tracer {
   readonly trace: Trace = {
-    reachesLookup: false,
+    reachesLookup: false, isDirect: false, isFetched: false,
     families: new Set(),
     styles: new Set(),
     testsArguments: false,
@@ -96,7 +100,9 @@ class Tracer {
   constructor(private readonly project: Project) {}
 
   enter(method: JavaMethod, positions: readonly number[], depth: number): void {
-    for (const { declaration, signature } of implementationsOf(this.project, method)) {
+    const implementations = implementationsOf(this.project, method);
+    this.trace.isFetched ||= method.declaration !== null && implementations.length === 0;
+    for (const { declaration, signature } of implementations) {
       const visit = `${signature} ${positions.join()}`;
       if (!declaration?.body || depth > deepestCall || this.entered.size > mostBodies || this.entered.has(visit))
         continue;
@@ -128,7 +134,7 @@ class Tracer {
     const callee = this.project.model.calleeOf(call);
     const style = formatClasses[callee?.receiver.name ?? ""] ?? null;
     if (style) this.trace.styles.add(style);
-    else if (call.kind === "MethodCall") this.note(call, names, isOnValue);
+    else if (call.kind === "MethodCall") this.note(call, names, depth);
     for (const method of this.methodsOf(call)) this.enter(method, positions, depth + 1);
   }
 
@@ -137,8 +143,10 @@ class Tracer {
     return callee?.method ? [callee.method] : (callee?.candidates ?? []);
   }
 
-  private note(call: MethodCall, names: ReadonlySet<string>, isOnValue: boolean): void {
+  private note(call: MethodCall, names: ReadonlySet<string>, depth: number): void {
     const { project, trace } = this;
+    const isOnValue = mentions(call.target, names);
+    trace.isFetched ||= !isOnValue && /^get|translat|localiz/i.test(call.name) && !project.model.calleeOf(call)?.method?.declaration;
     const transform = isOnValue ? transformOf(call) : null;
     if (transform) trace.transforms.add(transform);
     const style = formatterStyleOf(project, call);
@@ -147,6 +155,7 @@ class Tracer {
     const translation = translationOf(project, call);
     if (!translation?.idiom || translation.idiom === "translator" || !mentions(translation.key, names)) return;
     trace.reachesLookup = true;
+    trace.isDirect ||= depth === 0 && !!translation.key && project.model.variableOf(translation.key)?.role === "parameter";
     for (const family of evidentFamiliesOf(project, translation)) trace.families.add(family);
     const own = idioms[translation.idiom].placeholders;
     if (own && translation.arguments.length > 0) trace.styles.add(own);
