@@ -7,18 +7,18 @@
  * commit removed, or that is on no added line. `excused` is a finding on an added line that was called old, although
  * no removed line reads the same. `--all` prints the other new findings too.
  */
-import { execFileSync, spawnSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import { copyFileSync, existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { parsePatch } from "diff";
-import type { Finding } from "../src/engine/finding.js";
+import { lint, type Finding, type Request } from "../src/index.js";
 import { decode } from "../src/snapshot/decode.js";
 import { Lines } from "../src/syntax/lines.js";
 
-const cli = fileURLToPath(new URL("../dist/cli.js", import.meta.url));
+type Counts = Record<"new" | "doubtful" | "old" | "excused", number>;
+
 const sources = ["*.java", "*.properties"];
 
 const { values, positionals } = parseArgs({ options: { all: { type: "boolean" } }, allowPositionals: true });
@@ -30,11 +30,10 @@ function git(...args: string[]): string {
   return execFileSync("git", args, { cwd: clone, encoding: "utf8", maxBuffer: Infinity });
 }
 
-function check(...args: string[]): Finding[] {
-  const options = { cwd: clone, encoding: "utf8", maxBuffer: Infinity } as const;
-  const { status, stdout, stderr } = spawnSync(process.execPath, [cli, "check", "--format=json", ...args], options);
-  if (status === 2) console.log(`failed\t${git("rev-parse", "--short", "HEAD").trim()}\t${stderr.trim()}`);
-  return stdout === "" ? [] : (JSON.parse(stdout) as { findings: Finding[] }).findings;
+async function check(request: Request): Promise<readonly Finding[]> {
+  const { findings, unchecked } = await lint({ cwd: clone, ...request });
+  for (const { path, message } of unchecked) console.log(["unchecked", path, message].join("	"));
+  return findings;
 }
 
 function packed(text: string): string {
@@ -65,12 +64,12 @@ function changedLines(): { added: Map<string, Set<number>>; removed: string } {
   return { added, removed };
 }
 
-function replay(commit: string): Record<"new" | "doubtful" | "old" | "excused", number> {
+async function replay(commit: string): Promise<Counts> {
   git("checkout", "--quiet", "--force", "--detach", commit);
   const { added, removed } = changedLines();
-  const introduced = check("--since", "HEAD^");
+  const introduced = await check({ since: "HEAD^" });
   const fingerprints = new Set(introduced.map(({ fingerprint }) => fingerprint));
-  const all = added.size === 0 ? [] : check("--", ...added.keys());
+  const all = added.size === 0 ? [] : await check({ paths: [...added.keys()] });
   const old = all.filter(({ fingerprint }) => !fingerprints.has(fingerprint));
 
   const lineOf = ({ path, line }: Finding): string =>
@@ -99,7 +98,8 @@ try {
     if (existsSync(join(project, name))) copyFileSync(join(project, name), join(clone, name));
   }
   const commits = git("rev-list", "--min-parents=1", "--no-merges", `--max-count=${count}`, "HEAD", "--", ...sources);
-  const results = commits.trim().split("\n").map(replay);
+  const results: Counts[] = [];
+  for (const commit of commits.trim().split("\n")) results.push(await replay(commit));
   console.log(`${String(results.length)} commits`);
   for (const kind of ["new", "doubtful", "old", "excused"] as const) {
     console.log(`${String(results.reduce((sum, result) => sum + result[kind], 0))} ${kind}`);

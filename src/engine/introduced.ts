@@ -1,6 +1,7 @@
 import type { ChangedFile } from "../snapshot/snapshot.js";
 import type { DetailedFinding } from "./finding.js";
 import { memberOf, Refactorings } from "./refactorings.js";
+import { renamesBetween, withoutNames } from "./renaming.js";
 import { Surroundings } from "./surroundings.js";
 
 export interface ComparedFiles {
@@ -25,7 +26,8 @@ const mostPairs = 10_000;
 
 /**
  * The current findings that have no match in the old state. Each old finding excuses one current finding of the same
- * rule and identity, the most similar first, so that what is left of a pair of copies is the copy.
+ * rule and identity, the most similar first, so that what is left of a pair of copies is the copy. Last come those
+ * whose identity holds a name that the change renamed, as in `System.getProperty(key)`.
  */
 export function introduced(
   current: readonly DetailedFinding[],
@@ -38,17 +40,19 @@ export function introduced(
     current: new Surroundings((path) => compared.newText(path)),
   };
   const file: Key = ({ path }, side) => (side === "old" ? (refactorings.newPathOf(path) ?? path) : path);
+  const rule: Key = (finding) => finding.rule;
   const scope: Key = (finding) => finding.scope ?? "";
   const statement: Key = (finding) => finding.statement;
   const member: Key = (finding) => memberOf(finding) ?? "";
+  const movable: Key = (finding, side) => String(side === "current" || !refactorings.isInRemainingField(finding));
   const likenesses: readonly (readonly Key[])[] = [
     [file, scope, statement],
     [file, member, statement],
     [file, statement],
     [file, scope],
     [file, member],
-    [member, statement],
-    [statement],
+    [movable, member, statement],
+    [movable, statement],
   ];
   const tieBreakers = reaches.flatMap((reach): Key[] => [
     (finding, side) => around[side].before(finding, reach),
@@ -56,11 +60,17 @@ export function introduced(
   ]);
 
   const matching = new Matching();
-  for (const same of matching.groups({ old, current }, [({ rule }) => rule, ({ identity }) => identity])) {
+  for (const same of matching.groups({ old, current }, [rule, ({ identity }) => identity])) {
     for (const keys of likenesses) {
       for (const group of matching.groups(same, keys)) matching.pairClosest(group, tieBreakers);
     }
     matching.pairWhere(same, (before, after) => refactorings.explains(before, after));
+  }
+  const shape: Key = (finding, side) => withoutNames(around[side].within(finding));
+  const isRenamed = (before: DetailedFinding, after: DetailedFinding): boolean =>
+    refactorings.isRenaming(before, after, renamesBetween(around.old.within(before), around.current.within(after)));
+  for (const inFile of matching.groups({ old, current }, [rule, file])) {
+    for (const group of matching.groups(inFile, [shape])) matching.pairWhere(group, isRenamed);
   }
   return matching.unmatched(current);
 }

@@ -1,5 +1,6 @@
 import type { DetailedFinding } from "./finding.js";
 import type { ComparedFiles } from "./introduced.js";
+import { renamed } from "./renaming.js";
 
 /** The simple name of the method or field that a finding is written in; `<init>` for a constructor. */
 export function memberOf({ within, scope }: DetailedFinding): string | null {
@@ -17,10 +18,7 @@ const word = /[\p{L}\p{N}_$]+/gu;
 const declaration =
   /[\p{L}\p{N}_$>\]](?<!\b(?:return|new|else|throw|yield|case|assert)|[-\s]>)\s+([\p{L}\p{N}_$]+)\s*[(=;,[]/gu;
 
-/**
- * Decides about a finding that has left one member and appears in another, in a statement that reads differently.
- * That is one finding fixed and another added, unless the members themselves show a refactoring.
- */
+/** Tells, from the names that each version of a file declares and mentions, a refactoring from a new finding. */
 export class Refactorings {
   private readonly newPaths: ReadonlyMap<string | null, string | null>;
   private readonly oldPaths: ReadonlyMap<string | null, string | null>;
@@ -36,6 +34,27 @@ export class Refactorings {
     return this.newPaths.get(oldPath) ?? null;
   }
 
+  /** A statement can leave a method that stays, but a field that is still there was fixed, not moved. */
+  isInRemainingField(old: DetailedFinding): boolean {
+    const field = old.method === null ? memberOf(old) : null;
+    return field !== null && !field.startsWith("<") && this.declares("newText", this.newPathOf(old.path), field);
+  }
+
+  /** Whether two findings of one file are the same but for names that were renamed where they are declared too. */
+  isRenaming(old: DetailedFinding, current: DetailedFinding, renames: ReadonlyMap<string, string>): boolean {
+    const gained = (name: string): number =>
+      this.mentions("newText", current.path, name) - this.mentions("oldText", old.path, name);
+    return (
+      renamed(old.identity, renames) === current.identity &&
+      [...renames].every(([oldName, newName]) => gained(oldName) < 0 && gained(newName) > 1) &&
+      (memberOf(old) === memberOf(current) || this.explains(old, current))
+    );
+  }
+
+  /**
+   * For a finding that has left one member and appears in another, in a statement that reads differently. That is one
+   * finding fixed and another added, unless the members themselves show a refactoring.
+   */
   explains(old: DetailedFinding, current: DetailedFinding): boolean {
     const [source, target] = [memberOf(old), memberOf(current)];
     if (source === null || target === null) return false;

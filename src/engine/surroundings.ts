@@ -10,7 +10,7 @@ interface Packed {
 
 const space = 0x20;
 
-/** The text on either side of a finding in one state, whatever its layout. */
+/** The text of a finding and on either side of it in one state, whatever its layout. */
 export class Surroundings {
   private readonly files = new Map<string, Packed>();
 
@@ -19,6 +19,11 @@ export class Surroundings {
   before(finding: Finding, length: number): string {
     const { text, offset } = this.locate(finding);
     return text.slice(Math.max(0, offset - length), offset);
+  }
+
+  within(finding: Finding): string {
+    const { text, offset } = this.locate(finding);
+    return text.slice(offset, this.locate(finding, "end").offset);
   }
 
   after(finding: Finding, length: number): string {

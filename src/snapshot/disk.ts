@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, realpathSync, statSync, type Dirent, type Stats } from "node:fs";
+import { lstatSync, readdirSync, readFileSync, realpathSync, statSync, type Dirent, type Stats } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { getSystemErrorMap } from "node:util";
 import { codeOf, messageOf, UserError } from "../user-error.js";
@@ -16,10 +16,25 @@ export function pathFrom(root: string, absolute: string): string {
   return relative(root, absolute).split(sep).join("/");
 }
 
+/** Node makes U+FFFD of bytes in a name that are not UTF-8, and then cannot find the file. */
+function hasLostName(absolute: string): boolean {
+  return absolute.includes("\ufffd");
+}
+
+/** True also where that cannot be told, so that reading the file names the reason. */
+export function mayBeFile(absolute: string): boolean {
+  try {
+    return lstatSync(absolute, { throwIfNoEntry: false })?.isFile() ?? hasLostName(absolute);
+  } catch (error) {
+    return codeOf(error) !== "ENOTDIR";
+  }
+}
+
 /** Null where there is no such file. */
 export function readFile(absolute: string): Uint8Array | null {
   try {
     const stats = statSync(absolute, { throwIfNoEntry: false });
+    if (!stats && hasLostName(absolute)) throw new UserError("its name is not valid UTF-8");
     if (!stats?.isFile()) return null;
     checkSize(stats.size);
     return readFileSync(absolute);

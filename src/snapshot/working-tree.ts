@@ -1,7 +1,7 @@
-import { lstatSync, realpathSync, statSync } from "node:fs";
+import { realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { UserError } from "../user-error.js";
-import { pathFrom, readFile, reasonOf, walk } from "./disk.js";
+import { mayBeFile, pathFrom, readFile, reasonOf, walk } from "./disk.js";
 import { git, isRegularFile, records } from "./git.js";
 import { searchFiles } from "./search.js";
 import type { Snapshot } from "./snapshot.js";
@@ -33,12 +33,12 @@ export async function workingFiles(root: string): Promise<WorkingFiles> {
     git(root, ["ls-files", "-z", "-t", "--stage", "--deleted"]),
     git(root, ["ls-files", "-z", "--others", "--exclude-standard"]),
   ]);
-  const isOnDisk = (path: string): boolean => lstatSync(join(root, path), { throwIfNoEntry: false })?.isFile() ?? false;
+  const isOnDisk = (path: string): boolean => mayBeFile(join(root, path));
   const tracked = new Set<string>();
   // Each is `<tag> <mode> <id> <stage>\t<path>`. A deleted file comes again with R; S is outside a sparse checkout.
   for (const record of records(indexed)) {
     const path = record.slice(record.indexOf("\t") + 1);
-    if (record.startsWith("R") || (record.startsWith("S") && !isOnDisk(path))) tracked.delete(path);
+    if (/^[RS]/.test(record) && !isOnDisk(path)) tracked.delete(path);
     else if (isRegularFile(record.slice(2))) tracked.add(path);
   }
   return { tracked: [...tracked], untracked: records(others).filter(isOnDisk) };

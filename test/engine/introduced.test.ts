@@ -6,10 +6,13 @@ import { memorySnapshot } from "../../src/snapshot/memory.js";
 import { java, places } from "../changes/java.js";
 
 const docs = { summary: "", why: "", bad: "", good: "" };
-const literals = {
-  id: "literal",
+const rule = {
+  id: "example",
   docs,
-  create: ({ report }) => ({ StringLiteral: (node) => report(node, "a literal") }),
+  create: ({ report }) => ({
+    StringLiteral: (node) => report(node, "a literal"),
+    MethodCall: (call) => call.name === "banned" && report(call, "a call"),
+  }),
 };
 
 /** Where the new findings are. Each state is the members of `A.java`, or texts by path. */
@@ -20,7 +23,7 @@ async function introduced(...states) {
     oldPath: path in before ? path : null,
   }));
   const change = { snapshot: memorySnapshot(after), bases: [{ snapshot: memorySnapshot(before), files }] };
-  const result = await lint({ change }, configForRule(literals, {}));
+  const result = await lint({ change }, configForRule(rule, {}));
   expect(result.unchecked).toEqual([]);
   return places(result);
 }
@@ -32,6 +35,12 @@ test.each([
     "its statement moves to another method",
     ['void m() { show("x"); }', "void n() {}"],
     ["void m() {}", 'void n() { show("x"); }'],
+  ],
+  ["a parameter inside it is renamed", ["void m(T a) { banned(a.key()); }"], ["void n(T b) { banned(b.key()); }"]],
+  [
+    "its class is renamed inside it",
+    ["void m() { banned(A.class); }"],
+    { "A.java": java("Z", "void m() { banned(Z.class); }") },
   ],
   ["it is extracted to a constant", ['void m() { show("x"); }'], ['String X = "x";', "void m() { show(X); }"]],
   [
@@ -60,6 +69,22 @@ test.each([
   ["another file", { "A.java": java("A", "void m() {}"), "B.java": java("B", 'void o() { title("x"); }') }, "B.java:2"],
 ])("the same text is new when it is fixed in one place and put to other use in %s", async (_, after, place) => {
   expect(await introduced(['void m() { show("x"); }', "void n() {}"], after)).toEqual([place]);
+});
+
+test.each([
+  ["another constant", "banned(KEY_A, a);", "banned(KEY_B, a);"],
+  ["another variable", "banned(a);", "allowed(a); banned(b); log(b);"],
+  ["another call", "banned(a.key());", "banned(a.value());"],
+])("a finding is new when it is about %s", async (_, before, after) => {
+  const method = (body) => [`void m(T a, T b) { ${body} }`];
+  expect(await introduced(method(before), method(after))).toEqual(["A.java:2"]);
+});
+
+test("a field that is fixed does not excuse its twin in another file", async () => {
+  const field = 'String title = "x";';
+  const after = (own) => ({ "A.java": java("A", own), "B.java": java("B", field) });
+  expect(await introduced([field], after("String title = null;"))).toEqual(["B.java:2"]);
+  expect(await introduced([field], after(""))).toEqual([]);
 });
 
 const original = ["void m() {", "first();", 'show("x");', "last();", "}"];
