@@ -93,9 +93,15 @@ public class Facts extends TreePathScanner<Void, Void> {
   }
 
   private void writeCall(ExpressionTree tree) {
-    if (endOf(tree) >= 0 && trees.getElement(getCurrentPath()) instanceof ExecutableElement method) {
+    if (endOf(tree) >= 0 && trees.getElement(getCurrentPath()) instanceof ExecutableElement method && isOrdinary(method)) {
       write("call", endOf(tree), nameOf(method), nameOf(trees.getTypeMirror(getCurrentPath())));
     }
+  }
+
+  /** Not a member of javac's made-up class of arrays, nor one that takes its signature from each call. */
+  private boolean isOrdinary(ExecutableElement method) {
+    var isPolymorphic = method.isVarArgs() && method.getModifiers().contains(Modifier.NATIVE);
+    return !isPolymorphic && !nameOf(method).startsWith("Array#");
   }
 
   private void write(Object... columns) {

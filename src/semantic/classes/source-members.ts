@@ -1,9 +1,9 @@
 import type { ClassDeclaration, EnumConstant, MethodDeclaration, Node, TypeNode, Variable } from "../../syntax/tree.js";
 import { resolveType, typeParameterOf } from "../names/type-names.js";
-import { arrayOf, unknownType, use, type JavaType } from "../types/types.js";
+import { arrayOf, primitive, unknownType, use, type JavaType } from "../types/types.js";
 import { typeOfVariable, writtenTypeOf } from "../types/variable-types.js";
 import { memo, type World } from "../world.js";
-import { langType } from "./lookup.js";
+import { langType, objectType } from "./lookup.js";
 import { hasLombokConstructor } from "./lombok.js";
 import { accessOf, isInterface, sourceClass } from "./source-class.js";
 import { MethodSymbol, type MethodFacts, type VariableSymbol } from "./symbols.js";
@@ -84,6 +84,13 @@ export function implicitMethods(world: World, owner: ClassDeclaration): MethodSy
   if (needsConstructor(world, owner)) {
     const facts = { name: "<init>", arity: components.length, isVarargs: components.at(-1)?.isVarargs };
     methods.push(generatedMethod(world, owner, facts, () => [null, ...typesOf(world, components)]));
+  }
+  if (owner.form === "record") {
+    methods.push(
+      generatedMethod(world, owner, { name: "equals", arity: 1 }, () => [primitive("boolean"), objectType(world)]),
+      generatedMethod(world, owner, { name: "hashCode", arity: 0 }, () => [primitive("int")]),
+      generatedMethod(world, owner, { name: "toString", arity: 0 }, () => [langType(world, "String")]),
+    );
   }
   if (owner.form === "enum") {
     const type = use(sourceClass(world, owner));
