@@ -1,11 +1,11 @@
 #!/usr/bin/env node
 "use strict";
 var import_chunk_A3KQC5UI = require("./chunk-A3KQC5UI.js");
-var import_chunk_B43EEMF7 = require("./chunk-B43EEMF7.js");
+var import_chunk_AL3YZSOF = require("./chunk-AL3YZSOF.js");
 var import_chunk_KY67RD6O = require("./chunk-KY67RD6O.js");
 var import_chunk_FX4DVFYY = require("./chunk-FX4DVFYY.js");
 var import_chunk_RJUIQNQB = require("./chunk-RJUIQNQB.js");
-var import_chunk_7DQDWJI5 = require("./chunk-7DQDWJI5.js");
+var import_chunk_75QCMCYK = require("./chunk-75QCMCYK.js");
 var help = `javelint checks Java, or just what a change to it introduces.
 
 Usage
@@ -14,10 +14,11 @@ Usage
   javelint check --since <ref>   what the working tree introduces since its merge base with <ref>
   javelint where <file>:<line>[:<column>]\u2026
                                  the enclosing method of each position; "-" reads them from stdin
-  javelint init [--yes]          write the config, install the hook, offer the workflow
+  javelint init [--yes] [--action <owner/repository@ref>]
+                                 write the config, install the hook, offer the workflow
   javelint learn                 refresh what init learned from the project's translated calls
   javelint rules [id]            list the rules, or explain one
-  javelint lsp                   run a language server on stdin and stdout
+  javelint lsp [--stdio]         run a language server on stdin and stdout
 
 Flags of check
   --format <name>     pretty (default), compact, json, github, sarif, checkstyle or rdjson
@@ -37,8 +38,12 @@ Exit codes
   2   the run could not be done, or a file could not be checked
 `;
 var commands = /* @__PURE__ */ new Map([
-  ["check", () => Promise.resolve().then(() => require("./check-3YSNWLY2.js"))],
-  ["rules", () => Promise.resolve().then(() => require("./rules-3OOKSFDS.js"))]
+  ["check", () => Promise.resolve().then(() => require("./check-23IZURM2.js"))],
+  ["where", () => Promise.resolve().then(() => require("./where-D77MDBKV.js"))],
+  ["init", () => Promise.resolve().then(() => require("./init-F6C6Y2DG.js"))],
+  ["learn", () => Promise.resolve().then(() => require("./learn-L3MQ6I7E.js"))],
+  ["rules", () => Promise.resolve().then(() => require("./rules-V6TMIVOI.js"))],
+  ["lsp", () => Promise.resolve().then(() => require("./lsp-W3VZBDLC.js"))]
 ]);
 async function main(argv) {
   const [name, ...args] = argv;
@@ -48,7 +53,7 @@ async function main(argv) {
     return 0;
   }
   if (name === "--version" || name === "-v") {
-    (0, import_chunk_A3KQC5UI.print)(`${import_chunk_B43EEMF7.version}
+    (0, import_chunk_A3KQC5UI.print)(`${import_chunk_AL3YZSOF.version}
 `);
     return 0;
   }

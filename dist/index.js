@@ -22,7 +22,7 @@ __export(stdin_exports, {
   UserError: () => import_chunk_KY67RD6O.UserError,
   ancestor: () => import_chunk_WBNUR6UG.ancestor,
   defineRule: () => import_chunk_WBNUR6UG.defineRule,
-  importType: () => import_chunk_AEVP43S2.importType,
+  importType: () => import_chunk_7AP5IKZN.importType,
   lint: () => lint2,
   methods: () => import_chunk_WBNUR6UG.methods,
   nearest: () => import_chunk_FX4DVFYY.nearest,
@@ -36,20 +36,23 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_YMIGPS4D = require("./chunk-YMIGPS4D.js");
-var import_chunk_KUZJQMA6 = require("./chunk-KUZJQMA6.js");
-var import_chunk_WNDCIO5M = require("./chunk-WNDCIO5M.js");
-var import_chunk_IBL4FDWS = require("./chunk-IBL4FDWS.js");
-var import_chunk_6I3ICIEO = require("./chunk-6I3ICIEO.js");
-var import_chunk_Y54HHVG4 = require("./chunk-Y54HHVG4.js");
-var import_chunk_QZ5OLLMK = require("./chunk-QZ5OLLMK.js");
-var import_chunk_QGQBGHNT = require("./chunk-QGQBGHNT.js");
-var import_chunk_XH44TTE6 = require("./chunk-XH44TTE6.js");
-var import_chunk_AEVP43S2 = require("./chunk-AEVP43S2.js");
+var import_chunk_F372DKHS = require("./chunk-F372DKHS.js");
+var import_chunk_3JAKWFUR = require("./chunk-3JAKWFUR.js");
+var import_chunk_3T3A3K5V = require("./chunk-3T3A3K5V.js");
+var import_chunk_FUCWN25W = require("./chunk-FUCWN25W.js");
+var import_chunk_2X7SXCOW = require("./chunk-2X7SXCOW.js");
+var import_chunk_RMTMMMMP = require("./chunk-RMTMMMMP.js");
+var import_chunk_54UAZ5GQ = require("./chunk-54UAZ5GQ.js");
+var import_chunk_NDJM6XYI = require("./chunk-NDJM6XYI.js");
+var import_chunk_QQ4VS6K3 = require("./chunk-QQ4VS6K3.js");
+var import_chunk_6BVXZPQ3 = require("./chunk-6BVXZPQ3.js");
+var import_chunk_EULCCRFA = require("./chunk-EULCCRFA.js");
+var import_chunk_7AP5IKZN = require("./chunk-7AP5IKZN.js");
 var import_chunk_VI4OW7BR = require("./chunk-VI4OW7BR.js");
 var import_chunk_OG52YYOQ = require("./chunk-OG52YYOQ.js");
 var import_chunk_Z4PEXT5H = require("./chunk-Z4PEXT5H.js");
 var import_chunk_CBACBD3T = require("./chunk-CBACBD3T.js");
-var import_chunk_KU4R2DMT = require("./chunk-KU4R2DMT.js");
+var import_chunk_TL7EZHL5 = require("./chunk-TL7EZHL5.js");
 var import_chunk_MAXRYBS4 = require("./chunk-MAXRYBS4.js");
 var import_chunk_WBNUR6UG = require("./chunk-WBNUR6UG.js");
 var import_chunk_THKJZMCO = require("./chunk-THKJZMCO.js");
@@ -59,18 +62,18 @@ var import_chunk_FX4DVFYY = require("./chunk-FX4DVFYY.js");
 var import_chunk_ER6LH2SK = require("./chunk-ER6LH2SK.js");
 var import_chunk_RJUIQNQB = require("./chunk-RJUIQNQB.js");
 var import_chunk_HAS36VXQ = require("./chunk-HAS36VXQ.js");
-var import_chunk_7DQDWJI5 = require("./chunk-7DQDWJI5.js");
+var import_chunk_75QCMCYK = require("./chunk-75QCMCYK.js");
 var import_node_path = require("node:path");
 function configForRule(rule, files, parser) {
-  const rules = [...import_chunk_XH44TTE6.builtInRules.filter(({ id }) => id !== rule.id), rule];
-  const document = new import_chunk_IBL4FDWS.JsonDocument(import_chunk_XH44TTE6.configName, files[import_chunk_XH44TTE6.configName] ?? "");
-  const content = (0, import_chunk_IBL4FDWS.validated)(document);
-  (0, import_chunk_IBL4FDWS.refuseUnknownRules)(document, content, rules);
-  const learned = files[import_chunk_XH44TTE6.learnedName];
-  return (0, import_chunk_XH44TTE6.resolveConfig)({
+  const rules = [...import_chunk_EULCCRFA.builtInRules.filter(({ id }) => id !== rule.id), rule];
+  const document = new import_chunk_3T3A3K5V.JsonDocument(import_chunk_EULCCRFA.configName, files[import_chunk_EULCCRFA.configName] ?? "");
+  const content = (0, import_chunk_3T3A3K5V.validated)(document);
+  (0, import_chunk_3T3A3K5V.refuseUnknownRules)(document, content, rules);
+  const learned = files[import_chunk_EULCCRFA.learnedName];
+  return (0, import_chunk_EULCCRFA.resolveConfig)({
     file: null,
     content: { ...content, parser: parser ?? content.parser },
-    learned: learned === void 0 ? null : (0, import_chunk_XH44TTE6.parseLearned)(JSON.parse(learned), import_chunk_XH44TTE6.learnedName),
+    learned: learned === void 0 ? null : (0, import_chunk_EULCCRFA.parseLearned)(JSON.parse(learned), import_chunk_EULCCRFA.learnedName),
     rules,
     plugins: /* @__PURE__ */ new Map(),
     skippedPlugins: false,
@@ -80,15 +83,15 @@ function configForRule(rule, files, parser) {
     configuredFile(configured) {
       const path = import_node_path.posix.normalize(configured);
       const text = files[path];
-      if (text === void 0) throw new import_chunk_KY67RD6O.UserError(`${configured}, which ${import_chunk_XH44TTE6.configName} names, does not exist`);
+      if (text === void 0) throw new import_chunk_KY67RD6O.UserError(`${configured}, which ${import_chunk_EULCCRFA.configName} names, does not exist`);
       return { path, text };
     }
   });
 }
 async function mismatches(files, config) {
   const fixed = Object.keys(files).filter((path) => path.endsWith(".fixed"));
-  const snapshot = (0, import_chunk_QZ5OLLMK.memorySnapshot)(files);
-  const { findings, unchecked } = await (0, import_chunk_Y54HHVG4.lint)({ snapshot, paths: snapshot.paths() }, config, {
+  const snapshot = (0, import_chunk_NDJM6XYI.memorySnapshot)(files);
+  const { findings, unchecked } = await (0, import_chunk_54UAZ5GQ.lint)({ snapshot, paths: snapshot.paths() }, config, {
     fixes: fixed.length > 0
   });
   const problems = unchecked.map(({ path, message }) => `${path}: ${message}`);
@@ -126,8 +129,8 @@ function wantsIn(path, text) {
   return wants;
 }
 async function lint2(request = {}) {
-  const { target, config } = await (0, import_chunk_KUZJQMA6.prepare)(request);
-  return (0, import_chunk_ER6LH2SK.reportOf)(await (0, import_chunk_Y54HHVG4.lint)(target, config));
+  const { target, config } = await (0, import_chunk_F372DKHS.prepare)(request);
+  return (0, import_chunk_ER6LH2SK.reportOf)(await (0, import_chunk_54UAZ5GQ.lint)(target, config));
 }
 async function testRule(rule, source, { parser } = {}) {
   const files = typeof source === "string" ? { "Example.java": source } : source;

@@ -1,4 +1,4 @@
-import type { Expression, Lambda, MethodCall, MethodReference, New } from "../../syntax/tree.js";
+import type { Expression, Lambda, MethodCall, MethodReference, New, Node } from "../../syntax/tree.js";
 import { inheritsUnknown, isObject, memberBindings } from "../classes/hierarchy.js";
 import { libraryReturnType } from "../classes/members.js";
 import type { MethodSymbol } from "../classes/symbols.js";
@@ -16,6 +16,12 @@ import { parameterAt, spreads } from "./overloads.js";
 import { targetTypeOf } from "./targets.js";
 
 export type Call = Exclude<Invocation, MethodReference>;
+
+export function isCall(node: Node): node is Call {
+  return (
+    node.kind === "MethodCall" || node.kind === "ConstructorCall" || node.kind === "New" || node.kind === "EnumConstant"
+  );
+}
 
 /**
  * How much a type may be inferred from. Each level asks only for answers of the levels before it, so that there are

@@ -1,12 +1,9 @@
 import { childrenOf } from "../../syntax/children.js";
 import type { ClassDeclaration, Expression, Node } from "../../syntax/tree.js";
 import { unitOf, walk } from "../../syntax/walk.js";
-import { calleeOf } from "../calls/callees.js";
-import type { Call } from "../calls/inference.js";
-import { parameterAt } from "../calls/overloads.js";
-import { functionTypeOf, resultsOf } from "../types/functions.js";
-import { mentions, unknownType, type JavaType, type TypeVariable } from "../types/types.js";
+import { isCall, type Call } from "../calls/inference.js";
 import type { World } from "../world.js";
+import { stuckIn } from "./stuck-arguments.js";
 
 /*
  * javac numbers a local or anonymous class when it type-checks it, and that is not always in source order. Of a call
@@ -39,12 +36,8 @@ function nodesAroundClasses(members: readonly Node[], owner: ClassDeclaration): 
   return around;
 }
 
-function isCall(node: Node): node is Call {
-  return node.kind === "MethodCall" || node.kind === "ConstructorCall" || node.kind === "New" || node.kind === "EnumConstant";
-}
-
 class CheckingOrder {
-  /** Stuck arguments, which have been given their place after an outer call's other arguments. */
+  /** The stuck nodes that have been given their place after an outer call's other arguments. */
   private readonly placed = new Set<Node>();
 
   constructor(
@@ -62,11 +55,13 @@ class CheckingOrder {
   private partsOf(call: Call): (Node | null)[] {
     const args = call.arguments.filter((argument) => this.relevant.has(argument) && !this.placed.has(argument));
     const poly = args.filter((argument) => this.mayBePoly(call, argument));
-    const plain = args.filter((argument) => !poly.includes(argument));
+    const deferrable = new Set(poly);
+    const plain = args.filter((argument) => !deferrable.has(argument));
     // Finding the stuck ones takes types, and so other files; with one argument it would change nothing.
-    const stuck = poly.length > 1 ? this.stuckIn(call).filter((argument) => !this.placed.has(argument)) : [];
-    for (const argument of stuck) this.placed.add(argument);
-    const deferred = [...poly.filter((argument) => !stuck.includes(argument)), ...stuck];
+    const stuck =
+      poly.length > 1 ? stuckIn(this.world, call, this.relevant).filter((node) => !this.placed.has(node)) : [];
+    for (const node of stuck) this.placed.add(node);
+    const deferred = [...poly.filter((argument) => !this.placed.has(argument)), ...stuck];
     switch (call.kind) {
       case "MethodCall":
         return [...plain, call.target, ...deferred];
@@ -75,14 +70,21 @@ class CheckingOrder {
       case "EnumConstant":
         return [...plain, call.body, ...deferred];
       case "New":
-        return [call.outer, ...plain, ...(call.type.isDiamond ? [...deferred, call.body] : [call.body, ...deferred])];
+        return [
+          call.outer,
+          ...plain,
+          ...(call.type.isDiamond
+            ? [...deferred, ...(call.body && this.placed.has(call.body) ? [] : [call.body])]
+            : [call.body, ...deferred]),
+        ];
     }
   }
 
   private mayBePoly(call: Call, argument: Expression): boolean {
     const { kind } = argument;
     if (kind === "Lambda" || kind === "MethodReference" || kind === "Conditional" || kind === "Switch") return true;
-    if (kind === "MethodCall" ? argument.typeArguments.length === 0 : kind === "New" && argument.type.isDiamond) return true;
+    if (kind === "MethodCall" ? argument.typeArguments.length === 0 : kind === "New" && argument.type.isDiamond)
+      return true;
     return this.isParenthesized(call, argument);
   }
 
@@ -92,37 +94,5 @@ class CheckingOrder {
     const end = next?.start ?? ("body" in call && call.body ? call.body.start : call.end);
     const gap = this.text.slice(argument.end, end).replace(/\/\*[^]*?\*\/|\/\/.*/g, "");
     return gap.split(")").length - 1 > (next ? 0 : 1);
-  }
-
-  /** The call's own stuck arguments, and those of the generic calls in it, whose inference is a part of its own. */
-  private stuckIn(call: Call, isNested = false): Expression[] {
-    if (call.kind === "MethodCall" && call.typeArguments.length > 0) return [];
-    const callee = calleeOf(this.world, call);
-    const method = callee?.candidates[0];
-    if (!callee || !method) return [];
-    const isDiamond = call.kind === "New" && call.type.isDiamond;
-    const variables = [...method.typeParameters, ...(isDiamond ? callee.receiver.typeParameters : [])];
-    if (variables.length === 0 || (isNested && !isDiamond && !mentions(method.returnType ?? unknownType, variables))) return [];
-    const args = call.arguments.map((argument, index) => ({ argument, index })).filter(({ argument }) => this.relevant.has(argument));
-    const own = args.filter(({ argument, index }) => this.isStuck(argument, parameterAt(method.parameterTypes, index, method.isVarargs), variables));
-    return args.flatMap((each) => {
-      if (own.includes(each)) return [each.argument];
-      return isCall(each.argument) ? this.stuckIn(each.argument, true) : [];
-    });
-  }
-
-  private isStuck(argument: Expression, parameter: JavaType, variables: readonly TypeVariable[]): boolean {
-    if (argument.kind === "Conditional") {
-      return [argument.whenTrue, argument.whenFalse].some((branch) => this.isStuck(branch, parameter, variables));
-    }
-    if (argument.kind !== "Lambda") return false;
-    if (parameter.kind === "variable" && variables.includes(parameter)) return true;
-    const type = functionTypeOf(this.world, parameter);
-    if (!type) return false;
-    const isImplicit = argument.parameters.some((each) => !each.type);
-    return (
-      (isImplicit && type.parameterTypes.some((each) => mentions(each, variables))) ||
-      resultsOf(this.world, argument).some((result) => this.isStuck(result, type.returnType, variables))
-    );
   }
 }
