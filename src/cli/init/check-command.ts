@@ -4,33 +4,33 @@ import { isShared, shown, type Repository, type TextFile } from "./repository.js
 import { withoutComments } from "./script.js";
 import { pasted, type Rewrite, type Step } from "./steps.js";
 
-/** What each hook manager is set up from. */
-export interface HookSetup {
+/** What the hook and the workflow are set up from. */
+export interface Setup {
   readonly repository: Repository;
   readonly installation: Installation;
-  /** The arguments after `javelint`. */
-  readonly args: readonly string[];
+  /** The path of a config in a sub-folder, which a check that runs at the root has to be told. */
+  readonly nestedConfig: string | null;
 }
 
 export const purpose = "checks each commit with javelint";
 
 /** Runs from the repository root. */
-export function checkCommand({ installation, args }: HookSetup): string {
-  return commandLine([...installation.command, ...args]);
+export function checkCommand({ installation, nestedConfig }: Setup, program = installation.command): string {
+  return commandLine([...program, "check", "--staged", ...(nestedConfig === null ? [] : ["--config", nestedConfig])]);
 }
 
 /** The lines for the shell script at `path`. */
-export function checkLines(setup: HookSetup, path: string): string {
-  const { repository, installation, args } = setup;
+export function checkLines(setup: Setup, path: string): string {
+  const { repository, installation } = setup;
   const lines = ["# Checks the Java that this commit changes. To skip it once: git commit --no-verify"];
   if (installation.kind === "copy") {
-    const message = `javelint is gone from ${installation.script}: put it back, or mend`;
+    const message = `javelint is gone from ${installation.script}: put it back, or correct the path in`;
     lines.push(`[ -f ${shellWord(installation.script)} ] || { echo ${shellWord(message)} "$0" >&2; exit 2; }`);
   }
   if (installation.kind === "dependency" && !isShared(repository, path)) {
     // All worktrees run this hook, and a new one has no node_modules of its own.
     const folders = [shown(repository, installation.binFolder), installation.binFolder].join(":");
-    lines.push(`PATH=${shellWord(folders)}:"$PATH" ${commandLine(["javelint", ...args])} || exit`);
+    lines.push(`PATH=${shellWord(folders)}:"$PATH" ${checkCommand(setup, ["javelint"])} || exit`);
   } else {
     lines.push(`${checkCommand(setup)} || exit`);
   }
@@ -56,19 +56,19 @@ export function alreadyRuns(file: TextFile, repository: Repository): Step {
 }
 
 /** Edits a hook or a manager's config; where there is no safe edit, shows what to add by hand. */
-export function addTo(file: TextFile, rewrite: Rewrite, setup: HookSetup): Step[] {
+export function addTo(file: TextFile, rewrite: Rewrite, setup: Setup): Step[] {
   if (rewrite(file.text) === null)
     return [byHand(`${shown(setup.repository, file.path)} has no safe place for javelint`, setup)];
   return [{ kind: "edit", path: file.path, rewrite, why: purpose }, ...adviceForTeam(file.path, setup)];
 }
 
-export function byHand(obstacle: string, setup: HookSetup): Step {
+export function byHand(obstacle: string, setup: Setup): Step {
   const remedy = "Have your hook run this from the repository root, and stop if it fails:";
   return { kind: "failed", text: `no hook was installed: ${obstacle}.\n${remedy}${pasted(checkCommand(setup))}` };
 }
 
 /** What teammates need before the hook at `path` works for them. */
-export function adviceForTeam(path: string, { repository, installation }: HookSetup): Step[] {
+export function adviceForTeam(path: string, { repository, installation }: Setup): Step[] {
   const name = shown(repository, path);
   const note = (text: string): Step[] => [{ kind: "note", text }];
   if (!isShared(repository, path)) return note(`${name} is not committed, so each teammate runs javelint init once`);

@@ -1,12 +1,12 @@
 import { accessSync, constants, lstatSync } from "node:fs";
 import { isInside, realPath } from "../../snapshot/locations.js";
-import { addTo, adviceForTeam, byHand, checkLines, purpose, type HookSetup } from "./check-command.js";
+import { addTo, adviceForTeam, byHand, checkLines, purpose, type Setup } from "./check-command.js";
 import { shown, type Repository, type TextFile } from "./repository.js";
 import { addToScript, isShellScript } from "./script.js";
 import type { Step } from "./steps.js";
 
 /** Sets up the script at `path`, which git itself runs. */
-export function planGitHook(path: string, hook: TextFile | null, setup: HookSetup): Step[] {
+export function planGitHook(path: string, hook: TextFile | null, setup: Setup): Step[] {
   const obstacle = obstacleTo(path, hook, setup.repository);
   if (obstacle !== null) return [byHand(obstacle, setup)];
   const lines = checkLines(setup, path);

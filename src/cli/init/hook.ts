@@ -1,20 +1,16 @@
 import { join } from "node:path";
-import { alreadyRuns, commandsIn, runsJavelint, type HookSetup } from "./check-command.js";
+import { alreadyRuns, commandsIn, runsJavelint, type Setup } from "./check-command.js";
 import { planGitHook } from "./git-hook.js";
 import { findHusky, planHuskyHook, turnHuskyOn } from "./husky.js";
 import { findLefthookConfig, planLefthookJob, turnLefthookOn } from "./lefthook.js";
 import { planLintStaged } from "./lint-staged.js";
 import { findPreCommitConfig, planPreCommitHook, turnPreCommitOn } from "./pre-commit.js";
+import { confirm, type Questions } from "./questions.js";
 import { readText, type TextFile } from "./repository.js";
-import type { Step } from "./steps.js";
-
-export interface HookPlan {
-  /** As a question names it. */
-  readonly manager: string;
-  readonly steps: readonly Step[];
-}
+import { isChange, type Step } from "./steps.js";
 
 interface Manager {
+  /** As a question names it. */
   readonly name: string;
   /** The script or config that says what runs before a commit. */
   readonly file: TextFile | null;
@@ -24,7 +20,13 @@ interface Manager {
   readonly turnOn: () => Step[];
 }
 
-export function planHook(setup: HookSetup): HookPlan {
+export async function offerHook(setup: Setup, questions: Questions): Promise<readonly Step[]> {
+  const { manager, steps } = planHook(setup);
+  const isWanted = !steps.some(isChange) || (await confirm(questions, `Check each commit, through ${manager}?`, true));
+  return isWanted ? steps : [{ kind: "skipped", text: "the hook" }];
+}
+
+function planHook(setup: Setup): { readonly manager: string; readonly steps: readonly Step[] } {
   const { name, file, addCheck, turnOn } = chooseManager(setup);
   if (file && runsJavelint(file, setup.repository)) {
     return { manager: name, steps: [alreadyRuns(file, setup.repository), ...turnOn()] };
@@ -36,7 +38,7 @@ export function planHook(setup: HookSetup): HookPlan {
 }
 
 /** The manager that git runs; else one that the project has a config for; else git's own hook. */
-function chooseManager(setup: HookSetup): Manager {
+function chooseManager(setup: Setup): Manager {
   const { repository } = setup;
   const husky = findHusky(repository);
   const gitHookPath = join(repository.hooksFolder, "pre-commit");
@@ -72,7 +74,7 @@ function chooseManager(setup: HookSetup): Manager {
     candidates.push({ name: "husky", file: huskyHook, isOn: husky.isOn, addCheck, turnOn });
   }
   const git: Manager = {
-    name: "git",
+    name: "a plain git hook",
     file: gitHook,
     isOn: true,
     addCheck: () => planGitHook(gitHookPath, gitHook, setup),

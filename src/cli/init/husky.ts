@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { applyEdits, modify } from "jsonc-parser";
 import { pathFrom } from "../../snapshot/disk.js";
-import { addTo, adviceForTeam, checkLines, purpose, type HookSetup } from "./check-command.js";
+import { addTo, adviceForTeam, checkLines, purpose, type Setup } from "./check-command.js";
 import { insert } from "./insert.js";
 import { modulesWith } from "./installation.js";
 import { readManifest, type Manifest } from "./manifest.js";
@@ -53,7 +53,7 @@ function installedHusky(manifest: Manifest, repository: Repository): Manifest | 
   return modules === null ? null : readManifest(readText(join(modules, "husky", "package.json")));
 }
 
-export function planHuskyHook({ folder, manifest }: Husky, hook: TextFile | null, setup: HookSetup): Step[] {
+export function planHuskyHook({ folder, manifest }: Husky, hook: TextFile | null, setup: Setup): Step[] {
   const path = join(folder, "pre-commit");
   const lines = checkLines(setup, path);
   if (hook) return addTo(hook, (text) => addToScript(text, lines, true), setup);

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { addTo, checkCommand, type HookSetup } from "./check-command.js";
+import { addTo, checkCommand, type Setup } from "./check-command.js";
 import { append, insert, valueIn } from "./insert.js";
 import { findOnPath } from "./programs.js";
 import { firstFile, liveHooks, readText, type Repository, type TextFile } from "./repository.js";
@@ -14,7 +14,7 @@ export function findLefthookConfig({ root }: Repository): TextFile | null {
 }
 
 /** With no `glob`, so that it also runs for a commit that only deletes files. */
-export function planLefthookJob(config: TextFile, setup: HookSetup): Step[] {
+export function planLefthookJob(config: TextFile, setup: Setup): Step[] {
   const run = checkCommand(setup);
   if (config.path.endsWith(".toml")) return addTo(config, (text) => withTomlCommand(text, run), setup);
   return Array.isArray(valueIn(config.text, "pre-commit", "jobs"))

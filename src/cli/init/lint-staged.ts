@@ -1,5 +1,5 @@
 import { basename, dirname, join } from "node:path";
-import { addTo, alreadyRuns, checkCommand, commandsIn, runsJavelint, type HookSetup } from "./check-command.js";
+import { addTo, alreadyRuns, checkCommand, commandsIn, runsJavelint, type Setup } from "./check-command.js";
 import { insert, valueIn } from "./insert.js";
 import { isRecord } from "./manifest.js";
 import { readText, shown, type Repository, type TextFile } from "./repository.js";
@@ -16,7 +16,7 @@ export interface LintStagedPlan {
 }
 
 /** `caller` is the hook, or the config of the manager, that would run lint-staged. */
-export function planLintStaged(caller: TextFile | null, setup: HookSetup): LintStagedPlan {
+export function planLintStaged(caller: TextFile | null, setup: Setup): LintStagedPlan {
   const { repository } = setup;
   const configs = findConfigs(repository);
   const [config] = configs;

@@ -1,4 +1,4 @@
-import { addTo, checkCommand, type HookSetup } from "./check-command.js";
+import { addTo, checkCommand, type Setup } from "./check-command.js";
 import { append, insert, valueIn } from "./insert.js";
 import { findOnPath } from "./programs.js";
 import { firstFile, type Repository, type TextFile } from "./repository.js";
@@ -8,7 +8,7 @@ export function findPreCommitConfig({ root }: Repository): TextFile | null {
   return firstFile(root, [".pre-commit-config.yaml"]);
 }
 
-export function planPreCommitHook(config: TextFile, setup: HookSetup): Step[] {
+export function planPreCommitHook(config: TextFile, setup: Setup): Step[] {
   const stages = valueIn(config.text, "default_stages");
   const skipsCommits = Array.isArray(stages) && !stages.includes("commit") && !stages.includes("pre-commit");
   const hook = {

@@ -3,40 +3,38 @@ import type { Readable, Writable } from "node:stream";
 import { UserError } from "../../user-error.js";
 
 export interface Questions {
-  readonly confirm: (question: string, byDefault: boolean) => Promise<boolean>;
+  /** Asks until the answer fits. The empty answer, which takes the default, always does. */
+  readonly ask: (question: string, valid: RegExp) => Promise<string>;
   readonly close: () => void;
 }
 
-export const takeDefaults: Questions = {
-  confirm: (_question, byDefault) => Promise.resolve(byDefault),
-  close: () => undefined,
-};
+export const takeDefaults: Questions = { ask: () => Promise.resolve(""), close: () => undefined };
 
 export function askOn(input: Readable, output: Writable): Questions {
   const terminal = createInterface({ input, output });
   const answers = terminal[Symbol.asyncIterator]();
-  terminal.on("SIGINT", () => {
-    terminal.close();
-  });
+  const close = terminal.close.bind(terminal);
   let isClosed = false;
-  terminal.on("close", () => (isClosed = true));
+  terminal.on("SIGINT", close).on("close", () => (isClosed = true));
   return {
-    async confirm(question, byDefault) {
+    async ask(question, valid) {
       for (;;) {
-        terminal.setPrompt(`${question} ${byDefault ? "[Y/n]" : "[y/N]"} `);
+        terminal.setPrompt(`${question} `);
         if (!isClosed) terminal.prompt();
-        const answer = await answers.next();
-        if (answer.done === true) {
+        const line = await answers.next();
+        if (line.done === true) {
           output.write("\n");
           throw new UserError("init was stopped, and nothing was changed");
         }
-        const word = answer.value.trim().toLowerCase();
-        if (word === "") return byDefault;
-        if (/^(?:y|yes|n|no)$/.test(word)) return word.startsWith("y");
+        const answer = line.value.trim();
+        if (answer === "" || valid.test(answer)) return answer;
       }
     },
-    close() {
-      terminal.close();
-    },
+    close,
   };
+}
+
+export async function confirm(questions: Questions, question: string, byDefault: boolean): Promise<boolean> {
+  const answer = await questions.ask(`${question} ${byDefault ? "[Y/n]" : "[y/N]"}`, /^(?:y|yes|n|no)$/i);
+  return answer === "" ? byDefault : /^y/i.test(answer);
 }

@@ -1,14 +1,20 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { workflowFor } from "../../action/workflow.js";
-import type { ActionSource } from "./action-source.js";
+import { findActionSource, type ActionSource } from "./action-source.js";
+import type { Setup } from "./check-command.js";
 import { askGit } from "./programs.js";
+import { confirm, type Questions } from "./questions.js";
 import { namesIn, readText, shown, type Repository } from "./repository.js";
 import { withoutComments } from "./script.js";
 import type { Step } from "./steps.js";
 
-/** `config` is the path of one that is not at the root. */
-export function planWorkflow(repository: Repository, source: ActionSource | null, config: string | null): Step {
+/** What may follow `uses:`. */
+export const actionAddress = /^(?:[\w-]+\/[\w./-]+@[\w./-]+|\.\/[\w./-]*)$/;
+
+/** `uses` is the address that the user has given, which leaves nothing to ask. */
+export async function offerWorkflow(setup: Setup, uses: string | undefined, questions: Questions): Promise<Step> {
+  const { repository, installation, nestedConfig } = setup;
   const folder = join(repository.root, ".github/workflows");
   const path = join(folder, "javelint.yml");
   const existing = namesIn(folder)
@@ -16,20 +22,32 @@ export function planWorkflow(repository: Repository, source: ActionSource | null
     .map((name) => join(folder, name))
     .find((file) => file === path || /\bjavelint\b/.test(withoutComments(readText(file)?.text ?? "")));
   if (existing !== undefined) return { kind: "kept", text: `${shown(repository, existing)}: the workflow is there` };
-  if (source) {
-    const why = `checks each pull request with ${source.uses}`;
-    const inputs = config === null ? "" : `        with:\n          config: ${JSON.stringify(config)}\n`;
-    return { kind: "create", path, text: workflowFor(source.uses, source.install) + inputs, why };
+
+  const question = "Add a GitHub workflow that checks pull requests?";
+  if (uses === undefined && !(await confirm(questions, question, mayBeOnGitHub(repository)))) {
+    return { kind: "skipped", text: "the GitHub workflow" };
   }
-  return {
-    kind: "skipped",
-    text:
-      `the workflow, ${shown(repository, path)}: GitHub could not get javelint from where this copy came.\n` +
-      "Push javelint to a repository there, then run: javelint init --action <owner>/<repository>@<ref>",
-  };
+  const source =
+    uses === undefined ? (findActionSource(repository, installation) ?? (await askWhere(questions))) : { uses };
+  if (!source) {
+    const remedy = "Push javelint to a repository there, then run: javelint init --action <owner>/<repository>@<ref>";
+    const reason = "GitHub cannot reach the place that this javelint came from";
+    return { kind: "skipped", text: `${shown(repository, path)}: ${reason}.\n${remedy}` };
+  }
+  const inputs = nestedConfig === null ? "" : `        with:\n          config: ${JSON.stringify(nestedConfig)}\n`;
+  const text = workflowFor(source.uses, source.install) + inputs;
+  return { kind: "create", path, text, why: `checks each pull request with ${source.uses}` };
+}
+
+async function askWhere(questions: Questions): Promise<ActionSource | null> {
+  const uses = await questions.ask(
+    "Where on GitHub is your copy of javelint? [owner/repository@ref, or nothing]",
+    actionAddress,
+  );
+  return uses === "" ? null : { uses };
 }
 
 /** A project with no remote yet may well go there. */
-export function mayBeOnGitHub({ root }: Repository): boolean {
+function mayBeOnGitHub({ root }: Repository): boolean {
   return existsSync(join(root, ".github")) || /github/i.test(askGit(root, "remote", "--verbose") ?? "github");
 }
