@@ -81,7 +81,7 @@ export default defineRule({
   id: "concatenated-translation",
   severity: "warning",
   skipsTests: true,
- docs: {
+  docs: {
     summary: "A sentence that is glued together from translated pieces, or a key that is computed.",
     why: "Word order, case and plurals differ between languages, and a translator who sees only the pieces cannot mend them. A computed key cannot be checked, or found by a search.",
     bad: exampleCaller('Translator.get("cart.have") + " " + count + " " + Translator.get("cart.items")'),

@@ -63,7 +63,7 @@ function likelyStyleOf(base: string): PlaceholderStyle {
 export default defineRule({
   id: "invalid-translation",
   skipsTests: true,
- docs: {
+  docs: {
     summary: "A bundle entry that is broken, repeated, or differs from the base in its placeholders.",
     why: "Developers seldom run the application in each of its languages. A lone apostrophe or a lost `{0}` in one of them reaches the people who use it.",
     bad: "cart.total=L'ensemble de {0} articles pour {1}\n",

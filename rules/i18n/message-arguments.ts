@@ -50,7 +50,7 @@ const skeletonOf = (entry: Entry | undefined): string => entry?.value.match(/[{%
 export default defineRule({
   id: "message-arguments",
   skipsTests: true,
- docs: {
+  docs: {
     summary: "A call whose arguments do not fit its message.",
     why: "With too few arguments, people see `{1}` or the call throws. With too many, something that they were meant to see is dropped.",
     bad: exampleCaller('Translator.get("cart.total", count)'),

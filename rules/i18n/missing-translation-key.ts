@@ -27,8 +27,8 @@ function isInMessagesAnnotation(project: Project, at: Node, key: string): boolea
 }
 
 function isDefinedElsewhere(project: Project, translation: Translation, catalog: Catalog, key: string): boolean {
-  const { node, idiom } = translation;
-  if (idiom === "eclipse") {
+  const { node } = translation;
+  if (node.kind !== "MethodCall") {
     const field = project.model.variableOf(node)?.declaration;
     return field?.kind === "Variable" && field.initializer !== null;
   }
@@ -38,7 +38,7 @@ function isDefinedElsewhere(project: Project, translation: Translation, catalog:
 export default defineRule({
   id: "missing-translation-key",
   skipsTests: true,
- docs: {
+  docs: {
     summary: "A key that the base bundle lacks.",
     why: "The compiler does not know what a bundle holds. A misspelled or deleted key shows up only when that screen is opened, as a `MissingResourceException` or as the bare key.",
     bad: exampleCaller('Translator.get("cart.titel")'),

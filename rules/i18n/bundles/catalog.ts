@@ -139,10 +139,14 @@ export function catalogOfFunction(project: Project, entry: TranslationFunction, 
 
 /** Null where the bundles are unknown. A bundle that the code names wins over those of the config. */
 export function catalogOf(project: Project, translation: Translation): Catalog | null {
-  const { node, key, configured } = translation;
+  const { node, memberKey, configured } = translation;
   const evident = evidentFamiliesOf(project, translation);
   const families = evident.length > 0 || !configured ? evident : familiesOfFunction(project, configured, node);
-  const spelling = { transforms: configured?.keyTransforms ?? [], classes: classesAround(node), isMemberName: !key };
+  const spelling = {
+    transforms: configured?.keyTransforms ?? [],
+    classes: classesAround(node),
+    isMemberName: memberKey !== null,
+  };
   return catalogAt(project, node, families, spelling);
 }
 

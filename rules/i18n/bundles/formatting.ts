@@ -50,7 +50,8 @@ export function formatterOf(project: Project, pattern: Expression): Formatting |
 /** The places that read the value: the node itself, or the uses of a variable that holds nothing else. */
 function readersOf(model: Model, node: Expression): readonly Expression[] {
   const variable = node.parent?.kind === "Variable" ? model.variableOf(node.parent) : null;
-  return variable && valuesOf(model, variable)?.length === 1 ? model.referencesTo(variable) : [node];
+  if (!variable || valuesOf(model, variable)?.length !== 1) return [node];
+  return variable.role === "field" ? [node, ...model.referencesTo(variable)] : model.referencesTo(variable);
 }
 
 const patternNames = /pattern|format|template|replace/i;
@@ -78,9 +79,12 @@ export function mayBeFilledLater(model: Model, reader: Expression): boolean {
 
 /** Whether the value is put in a field or a collection, where it cannot be followed. */
 function isKept(model: Model, { parent }: Expression): boolean {
-  if (parent?.kind === "Assignment" || parent?.kind === "ArrayInitializer") return true;
-  if (parent?.kind === "Variable") return true;
-  return parent?.kind === "MethodCall" && /^(?:put|add|of)$/.test(parent.name) && /^java\.util\./.test(model.calleeOf(parent)?.receiver.name ?? "java.util.");
+  if (parent?.kind === "Assignment" || parent?.kind === "ArrayInitializer" || parent?.kind === "Variable") return true;
+  return (
+    parent?.kind === "MethodCall" &&
+    /^(?:put|add|of)$/.test(parent.name) &&
+    /^java\.util\./.test(model.calleeOf(parent)?.receiver.name ?? "java.util.")
+  );
 }
 
 export function styleOf({ configured, idiom }: Translation): PlaceholderStyle | null {

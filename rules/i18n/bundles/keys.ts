@@ -7,11 +7,12 @@ export interface KeyUse {
 }
 
 /** The keys that a translation may ask for, as far as they can be computed: both sides of a `?:` count. */
-export function keysOf(model: Model, { node, key }: Pick<Translation, "node" | "key">): readonly KeyUse[] {
-  if (!key)
-    return [{ key: node.name, where: node.kind === "Name" ? node : { start: node.nameStart, end: node.nameEnd } }];
+export function keysOf(model: Model, translation: Pick<Translation, "node" | "key" | "memberKey">): readonly KeyUse[] {
+  const { node, key, memberKey } = translation;
+  if (memberKey !== null)
+    return [{ key: memberKey, where: node.kind === "Name" ? node : { start: node.nameStart, end: node.nameEnd } }];
   const uses: KeyUse[] = [];
-  const pending: Expression[] = [key];
+  const pending: Expression[] = key ? [key] : [];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const value = model.constantValue(next);
     if (typeof value === "string") uses.push({ key: value, where: next });

@@ -9,6 +9,8 @@ import { androidLookups, idioms, idiomsByPackage, libraryFunctions, type Idiom }
 /** A place where the code asks for translated text. */
 export interface Translation extends CallParts {
   readonly node: MethodCall | FieldAccess | Name;
+  /** The key, where it is the name of the field or method itself. */
+  readonly memberKey: string | null;
   /** The entry of the config that names the function, if any does. */
   readonly configured: TranslationFunction | null;
   /** Null for a function that only the config names. */
@@ -29,7 +31,7 @@ function knownFunctions(project: Project): Known {
 
 function firstMatch<Value>(
   project: Project,
-  call: MethodCall,
+  call: MethodCall | FieldAccess,
   table: readonly (readonly [Value, MemberPatterns])[],
 ): Value | null {
   for (const [value, patterns] of table) {
@@ -73,12 +75,14 @@ function translationOfCall(project: Project, node: MethodCall): Translation | nu
     firstMatch(project, node, project.cached(knownFunctions).configured) ??
     (idiom === "vaadin" ? (translation.functions.find(({ call }) => call === vaadinFunction) ?? null) : null);
   if (!idiom && !configured) return null;
-  const source = { node, configured, idiom };
+  // A pattern for all the members of a class also matches those that give no text.
+  if (!idiom && node.arguments.length === 0 && !model.isClass(model.typeOf(node), "java.lang.String")) return null;
+  const source = { node, configured, idiom, memberKey: null };
   switch (idiom) {
     case "localizer":
     case "netbeans-generated":
     case "gwt":
-      return { ...source, key: null, fallback: null, arguments: node.arguments, isCounted: true };
+      return { ...source, memberKey: node.name, key: null, fallback: null, arguments: node.arguments, isCounted: true };
     case "android":
       return { ...source, key: node.arguments[0] ?? null, fallback: null, ...spread(model, node.arguments.slice(1)) };
     case "spring":
@@ -89,12 +93,21 @@ function translationOfCall(project: Project, node: MethodCall): Translation | nu
   return { ...source, ...partsOf(model, node, configured?.keyArgument) };
 }
 
+/** The entry that names this field, if it is one that a loader fills in from the bundle. */
+function configuredFieldOf(project: Project, node: FieldAccess): TranslationFunction | null {
+  const entry = firstMatch(project, node, project.cached(knownFunctions).configured);
+  const field = entry && project.model.variableOf(node);
+  return field && !field.isFinal && project.model.isClass(field.type, "java.lang.String") ? entry : null;
+}
+
 /** Recognises a call of a translation function, configured or built in, and a read of a field that stands for a message. */
 export function translationOf(project: Project, node: Expression): Translation | null {
   if (node.kind === "MethodCall") return translationOfCall(project, node);
   if (node.kind !== "FieldAccess" && node.kind !== "Name") return null;
   const idiom = isAndroidText(node) ? "android" : nlsClassOf(project, node) ? "eclipse" : null;
-  return idiom && { node, configured: null, idiom, key: null, fallback: null, arguments: [], isCounted: true };
+  const configured = idiom || node.kind === "Name" ? null : configuredFieldOf(project, node);
+  if (!idiom && !configured) return null;
+  return { node, configured, idiom, memberKey: node.name, key: null, fallback: null, arguments: [], isCounted: true };
 }
 
 /** The configured functions, those that this file uses or whose bundles lie nearest to it first. */
@@ -119,7 +132,11 @@ export function shortNameOf({ call }: TranslationFunction): string {
 /** What to call instead of writing a literal here, to follow the word "use": `Translator.get(…)`. */
 export function translationHelp(project: Project, at: Node): string {
   const [configured] = functionsFor(project, at);
-  if (configured) return configured.call === vaadinFunction ? idioms.vaadin.example : `${shortNameOf(configured)}(…)`;
+  if (configured) {
+    const name = shortNameOf(configured);
+    if (configured.call === vaadinFunction) return idioms.vaadin.example;
+    return name.endsWith(".*") ? `a member of ${name.slice(0, -2)}` : `${name}(…)`;
+  }
   const { file, imports } = unitOf(at);
   if (file.text.includes("Translator.get(")) return idioms.translator.example;
   if (file.text.includes("ResourceBundle")) return idioms["resource-bundle"].example;

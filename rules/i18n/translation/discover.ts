@@ -3,6 +3,7 @@ import { classesAround, packageOfCall } from "../bundles/catalog.js";
 import { keysOf } from "../bundles/keys.js";
 import { partsOf, type CallParts } from "./arguments.js";
 import { translationOf, vaadinFunction } from "./calls.js";
+import { fieldHoldersOf } from "./discovery/fields.js";
 import { globsOf } from "./discovery/globs.js";
 import { fitOf, keyIndexOf, matchOf, type Match, type Use } from "./discovery/matching.js";
 import { candidatesOf, resourceBundleFunction } from "./discovery/sites.js";
@@ -28,7 +29,7 @@ function usesOf(project: Project, node: MethodCall, parts: CallParts | null): Us
   if (!parts?.key) return [];
   const argumentCount = parts.isCounted ? parts.arguments.length : null;
   const place = { classes: classesAround(node), package: packageOfCall(project, node), argumentCount };
-  return keysOf(project.model, { node, key: parts.key })
+  return keysOf(project.model, { node, key: parts.key, memberKey: null })
     .filter(({ key }) => !parts.fallback || project.cached(keyIndexOf).has(key))
     .map(({ key }) => ({ key, ...place }));
 }
@@ -184,5 +185,6 @@ export function discoverTranslation(project: Project): TranslationFunction[] {
     ...[...libraries].flatMap(([call, calls]) => describeLibrary(project, call, calls)),
   ]
     .sort((a, b) => b.calls - a.calls || (a.entry.call < b.entry.call ? -1 : 1))
-    .map(({ entry }) => entry);
+    .map(({ entry }) => entry)
+    .concat(fieldHoldersOf(project));
 }

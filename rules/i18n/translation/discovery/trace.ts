@@ -89,7 +89,9 @@ function transformOf({ name, arguments: given }: MethodCall): KeyTransform | nul
 
 class Tracer {
   readonly trace: Trace = {
-    reachesLookup: false, isDirect: false, isFetched: false,
+    reachesLookup: false,
+    isDirect: false,
+    isFetched: false,
     families: new Set(),
     styles: new Set(),
     testsArguments: false,
@@ -146,7 +148,8 @@ class Tracer {
   private note(call: MethodCall, names: ReadonlySet<string>, depth: number): void {
     const { project, trace } = this;
     const isOnValue = mentions(call.target, names);
-    trace.isFetched ||= !isOnValue && /^get|translat|localiz/i.test(call.name) && !project.model.calleeOf(call)?.method?.declaration;
+    trace.isFetched ||=
+      !isOnValue && /^get|translat|localiz/i.test(call.name) && !project.model.calleeOf(call)?.method?.declaration;
     const transform = isOnValue ? transformOf(call) : null;
     if (transform) trace.transforms.add(transform);
     const style = formatterStyleOf(project, call);
@@ -155,7 +158,8 @@ class Tracer {
     const translation = translationOf(project, call);
     if (!translation?.idiom || translation.idiom === "translator" || !mentions(translation.key, names)) return;
     trace.reachesLookup = true;
-    trace.isDirect ||= depth === 0 && !!translation.key && project.model.variableOf(translation.key)?.role === "parameter";
+    trace.isDirect ||=
+      depth === 0 && !!translation.key && project.model.variableOf(translation.key)?.role === "parameter";
     for (const family of evidentFamiliesOf(project, translation)) trace.families.add(family);
     const own = idioms[translation.idiom].placeholders;
     if (own && translation.arguments.length > 0) trace.styles.add(own);
