@@ -1,12 +1,21 @@
-import { walk, type Expression, type JavaVariable, type MethodDeclaration, type Model } from "../src/api.js";
+import {
+  walk,
+  type Assignment,
+  type Expression,
+  type JavaVariable,
+  type MethodDeclaration,
+  type Model,
+} from "../src/api.js";
+
+export function isAssigned<Use extends Expression>(use: Use): use is Use & { readonly parent: Assignment } {
+  return use.parent?.kind === "Assignment" && use.parent.target === use;
+}
 
 /** What the file that declares a variable assigns to it, its initializer included. */
 export function valuesOf(model: Model, variable: JavaVariable): Expression[] {
   const { declaration } = variable;
   if (declaration?.kind !== "Variable") return [];
-  const assigned = model
-    .referencesTo(variable)
-    .flatMap((use) => (use.parent?.kind === "Assignment" && use.parent.target === use ? use.parent.value : []));
+  const assigned = model.referencesTo(variable).flatMap((use) => (isAssigned(use) ? use.parent.value : []));
   return declaration.initializer ? [declaration.initializer, ...assigned] : assigned;
 }
 

@@ -1,5 +1,6 @@
 import {
   defineRule,
+  methodNameSchema,
   methods,
   option,
   type ClassType,
@@ -26,10 +27,6 @@ interface Options {
   readonly signatureFiles: readonly string[];
 }
 
-const names = option.methods("The packages, classes and methods in which nothing is forbidden.");
-
-const methodName = "items" in names.schema ? names.schema.items : {};
-
 const calls: Option<readonly Entry[]> = {
   description:
     "What is forbidden. Each entry has a `call` (a method, constructor, field, class or package, in the method notation), and may have a `message` and an `allowIn` of its own.",
@@ -41,9 +38,9 @@ const calls: Option<readonly Entry[]> = {
       required: ["call"],
       additionalProperties: false,
       properties: {
-        call: methodName,
+        call: methodNameSchema,
         message: { type: "string" },
-        allowIn: names.schema,
+        allowIn: { type: "array", items: methodNameSchema },
       },
     },
   },
@@ -96,7 +93,7 @@ all overloads are forbidden.`,
   options: {
     calls,
     signatureFiles: option.strings("Signature files of forbidden-apis, relative to the config."),
-    allowIn: names,
+    allowIn: option.methods("The packages, classes and methods in which nothing is forbidden."),
   },
   create({ model, project, options, report }) {
     const bans = bansFor(project, options);

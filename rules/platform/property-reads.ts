@@ -1,4 +1,12 @@
-import { methods, type Expression, type MethodCall, type MethodReference, type Model } from "../../src/api.js";
+import {
+  methods,
+  walk,
+  type CompilationUnit,
+  type Expression,
+  type MethodCall,
+  type MethodReference,
+  type Model,
+} from "../../src/api.js";
 import { keySpelledLike } from "./property-keys.js";
 
 export interface PropertyRead {
@@ -24,7 +32,6 @@ const jdkReads = methods(
 const commonsReads = methods(`${commonsLang}#get*`, `${commonsLang}#isPropertySet`);
 const guavaMembers = methods(`${guava}#*`);
 const keyConstants = methods(`${commonsLang}#*`, `${guava}#*`);
-const writes = methods("java.lang.System#setProperty", "java.lang.System#clearProperty");
 
 const jdkApis: ReadonlyMap<string, PropertyRead["api"]> = new Map([
   ["getProperty", "string"],
@@ -89,8 +96,18 @@ function keyOf(model: Model, expression: Expression): string | null {
   return model.matches(named, keyConstants) ? keySpelledLike(named.name) : null;
 }
 
-/** The key that this call sets or clears. */
-export function keyWrittenBy(model: Model, call: MethodCall): string | null {
-  const [key] = call.arguments;
-  return key && writes.names?.has(call.name) && model.matches(call, writes) ? keyOf(model, key) : null;
+/** The keys that a file passes to these methods of `System`. */
+export function keysPassedTo(
+  model: Model,
+  unit: CompilationUnit,
+  ...names: ("setProperty" | "clearProperty")[]
+): Set<string> {
+  const writes = methods(...names.map((name) => `java.lang.System#${name}`));
+  const keys = new Set<string>();
+  walk(unit, (node) => {
+    if (node.kind !== "MethodCall" || !writes.names?.has(node.name) || !model.matches(node, writes)) return;
+    const key = node.arguments[0] && keyOf(model, node.arguments[0]);
+    if (key) keys.add(key);
+  });
+  return keys;
 }

@@ -1,5 +1,5 @@
-import { importType, walk, type Edit, type Fix, type MethodCall, type RuleContext } from "../../src/api.js";
-import { keyWrittenBy, type PropertyRead } from "./property-reads.js";
+import { importType, type Edit, type Fix, type MethodCall, type RuleContext } from "../../src/api.js";
+import { keysPassedTo, type PropertyRead } from "./property-reads.js";
 
 const replacements: ReadonlyMap<string, { readonly owner: string; readonly member: string }> = new Map([
   ["line.separator", { owner: "java.lang.System", member: "lineSeparator()" }],
@@ -7,39 +7,47 @@ const replacements: ReadonlyMap<string, { readonly owner: string; readonly membe
   ["path.separator", { owner: "java.io.File", member: "pathSeparator" }],
 ]);
 
-/** Replaces the read of a separator with the JDK's own name for it, where that compiles and means the same. */
-export function separatorFix(context: RuleContext<unknown>, { node, api, key }: PropertyRead): Fix | null {
-  const { model, unit } = context;
-  const replacement = replacements.get(key ?? "");
-  if (!replacement || api !== "string" || node.kind !== "MethodCall") return null;
-  if (node.arguments.some((argument) => model.constantValue(argument) === null)) return null;
-  if (unit.comments.some((comment) => node.start < comment.start && comment.end < node.end)) return null;
-  if (!replacement.member.endsWith(")") && mayBeStatement(node)) return null;
-  // The replacements keep the value from start-up, so code that sets the property would notice.
-  if (writesKey(context, key)) return null;
-  const tagEdits = withoutNlsTag(context, node);
-  if (!tagEdits) return null;
+/** Replaces the reads of separators in one file with the JDK's names for them, where that compiles and means the same. */
+export class SeparatorFixes {
+  private writtenKeys: ReadonlySet<string> | undefined;
+  /** `importType` reads the whole file, so its answer is kept for each meaning that the simple name has in it. */
+  private readonly imports = new Map<string, ReturnType<typeof importType>>();
 
-  const owner = importType(model, node, replacement.owner);
-  const text = `${owner.name}.${replacement.member}`;
-  return {
-    description: `replace it with ${text}`,
-    edits: [...owner.edits, { start: node.start, end: node.end, text }, ...tagEdits],
-  };
+  constructor(private readonly context: RuleContext<unknown>) {}
+
+  fixFor({ node, api, key }: PropertyRead): Fix | null {
+    const { model, unit, file } = this.context;
+    const replacement = replacements.get(key ?? "");
+    if (!key || !replacement || api !== "string" || node.kind !== "MethodCall") return null;
+    if (node.arguments.some((argument) => model.constantValue(argument) === null)) return null;
+    const hasComment = /\/[/*]/.test(file.text.slice(node.start, node.end));
+    if (hasComment || (!replacement.member.endsWith(")") && mayBeStatement(node))) return null;
+    // The replacements keep the value from start-up, so code that sets the property would notice.
+    this.writtenKeys ??= keysPassedTo(model, unit, "setProperty", "clearProperty");
+    const tagEdits = withoutNlsTag(this.context, node);
+    if (this.writtenKeys.has(key) || !tagEdits) return null;
+
+    const owner = this.imported(replacement.owner, node);
+    const text = `${owner.name}.${replacement.member}`;
+    return {
+      description: `replace it with ${text}`,
+      edits: [...owner.edits, { start: node.start, end: node.end, text }, ...tagEdits],
+    };
+  }
+
+  private imported(name: string, at: MethodCall): ReturnType<typeof importType> {
+    const { model } = this.context;
+    const meaning = `${name} ${model.classNamed(name.slice(name.lastIndexOf(".") + 1), at)?.name ?? ""}`;
+    const answer = this.imports.get(meaning) ?? importType(model, at, name);
+    this.imports.set(meaning, answer);
+    return answer;
+  }
 }
 
 /** A call can stand alone, or be the body of a `Runnable`; a field cannot. */
 function mayBeStatement(call: MethodCall): boolean {
   const kind = call.parent?.kind;
   return kind === "ExpressionStatement" || kind === "Lambda" || kind === "For";
-}
-
-function writesKey({ model, unit }: RuleContext<unknown>, key: string | null): boolean {
-  let found = false;
-  walk(unit, (node) => {
-    found ||= node.kind === "MethodCall" && keyWrittenBy(model, node) === key;
-  });
-  return found;
 }
 
 /** Eclipse's tags count the literals of a line. Null where taking one away would point a tag at another. */

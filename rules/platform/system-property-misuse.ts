@@ -1,12 +1,12 @@
-import { defineRule, option, quote, walk, type Project, type RuleContext } from "../../src/api.js";
-import { isGuardedByAnother, isTested } from "./misuse/guards.js";
+import { defineRule, option, quote, type Project, type RuleContext } from "../../src/api.js";
+import { Guards, isTested } from "./misuse/guards.js";
 import { standardKeyNear } from "./misuse/misspellings.js";
 import { isCaught, isNull, nullFailureOf } from "./misuse/null-failures.js";
 import { isGivenAValue } from "./misuse/parsed-values.js";
 import { usesOf } from "./misuse/uses.js";
 import { positionalUseOf } from "./misuse/version-parsing.js";
 import { alwaysSetKeys, keyMatches, openJdkKeys, removedKeys } from "./property-keys.js";
-import { keyWrittenBy, propertyReadsIn, type PropertyRead } from "./property-reads.js";
+import { keysPassedTo, propertyReadsIn, type PropertyRead } from "./property-reads.js";
 
 type Context = RuleContext<{ readonly alwaysSet: readonly string[] }>;
 
@@ -62,23 +62,14 @@ code that supports old JDKs on purpose. A key that is not a constant is unknown.
       MethodCall: collect,
       MethodReference: collect,
       end() {
-        for (const [, sameKey] of groupedByKey(reads)) for (const read of sameKey) check(context, read, sameKey);
+        const guards = new Guards(context.model, reads);
+        for (const read of reads) check(context, read, guards);
       },
     };
   },
 });
 
-function groupedByKey(reads: readonly PropertyRead[]): Map<string | null, PropertyRead[]> {
-  const groups = new Map<string | null, PropertyRead[]>();
-  for (const read of reads) {
-    const group = groups.get(read.key) ?? [];
-    group.push(read);
-    groups.set(read.key, group);
-  }
-  return groups;
-}
-
-function check(context: Context, read: PropertyRead, sameKey: readonly PropertyRead[]): void {
+function check(context: Context, read: PropertyRead, guards: Guards): void {
   const { model, report } = context;
   const { node, key, api } = read;
   const [owner, parser] = (api === "boolean" || api === "number" ? parsers.get(node.name) : null) ?? [];
@@ -101,7 +92,7 @@ function check(context: Context, read: PropertyRead, sameKey: readonly PropertyR
   if (alwaysSetKeys.includes(key) || openJdkKeys.includes(key) || keyMatches(key, context.options.alwaysSet)) return;
 
   const meant = standardKeyNear(key);
-  if (meant === null) checkUnset(context, read, key, sameKey);
+  if (meant === null) checkUnset(context, read, key, guards);
   else if (!isSetByProject(context, key)) {
     report(read.keyArgument ?? node, `${quote(key)} is not a standard system property; did you mean ${quote(meant)}?`, {
       help: `write ${quote(meant)}, or list the key in "alwaysSet" if it is your own`,
@@ -110,15 +101,15 @@ function check(context: Context, read: PropertyRead, sameKey: readonly PropertyR
   }
 }
 
-function checkUnset(context: Context, read: PropertyRead, key: string, sameKey: readonly PropertyRead[]): void {
+function checkUnset(context: Context, read: PropertyRead, key: string, guards: Guards): void {
   const { model, report, lines } = context;
   const { node, api } = read;
   if (node.kind !== "MethodCall" || node.arguments.slice(1).some((fallback) => !isNull(fallback))) return;
   const uses = usesOf(model, node);
   const removed = removedKeys.get(key);
   if (removed) {
-    if (uses.some(isTested) || isGuardedByAnother(model, read, sameKey) || isSetByProject(context, key)) return;
-    report(node, `system property ${quote(key)} was removed in Java ${String(removed.release)}`, {
+    if (uses.some(isTested) || guards.protects(read) || isSetByProject(context, key)) return;
+    report(node, `system property ${quote(key)} was removed in Java ${removed.release}`, {
       help: removed.instead,
       identity: `removed ${key}`,
     });
@@ -133,9 +124,9 @@ function checkUnset(context: Context, read: PropertyRead, key: string, sameKey: 
     if (isTested(use)) return;
     const failure = nullFailureOf(model, use, api === "number");
     if (!failure) continue;
-    if (isCaught(use, failure) || isGuardedByAnother(model, read, sameKey) || isSetByProject(context, key)) return;
+    if (isCaught(use, failure) || guards.protects(read) || isSetByProject(context, key)) return;
     report(use, `system property ${quote(key)} may be unset, and its null is ${failure.action} here`, {
-      note: `${use === node ? "" : `it is read on line ${String(lines.lineAt(node.start))}; `}this throws a ${failure.exception}`,
+      note: `${use === node ? "" : `it is read on line ${lines.lineAt(node.start)}; `}this throws a ${failure.exception}`,
       help: "give the read a default value, or check for null first",
       identity: `unset ${key}`,
     });
@@ -144,19 +135,17 @@ function checkUnset(context: Context, read: PropertyRead, key: string, sameKey: 
 }
 
 function isSetByProject({ project, file }: Context, key: string): boolean {
-  const writers = project.cached(writersByKey).get(key) ?? [];
-  return writers.some((path) => project.isTest(file.path) || !project.isTest(path));
+  const { anywhere, outsideTests } = project.cached(keysSet);
+  return (project.isTest(file.path) ? anywhere : outsideTests).has(key);
 }
 
-function writersByKey(project: Project): Map<string, string[]> {
-  const writers = new Map<string, string[]>();
-  for (const path of project.search(["System.setProperty"])) {
-    const unit = project.unit(path);
-    if (!unit) continue;
-    walk(unit, (node) => {
-      const key = node.kind === "MethodCall" && node.name === "setProperty" ? keyWrittenBy(project.model, node) : null;
-      if (key !== null) writers.set(key, [...(writers.get(key) ?? []), path]);
-    });
+function keysSet(project: Project): { anywhere: Set<string>; outsideTests: Set<string> } {
+  const keys = { anywhere: new Set<string>(), outsideTests: new Set<string>() };
+  for (const unit of project.search(["System.setProperty"]).flatMap((path) => project.unit(path) ?? [])) {
+    for (const key of keysPassedTo(project.model, unit, "setProperty")) {
+      keys.anywhere.add(key);
+      if (!project.isTest(unit.file.path)) keys.outsideTests.add(key);
+    }
   }
-  return writers;
+  return keys;
 }

@@ -2,7 +2,7 @@ import { defineRule, methods, option, quote, type Model } from "../../src/api.js
 import { isInside } from "./allowed-places.js";
 import { betterApis, keyMatches } from "./property-keys.js";
 import { propertyReadsIn, type PropertyRead } from "./property-reads.js";
-import { separatorFix } from "./separator-fix.js";
+import { SeparatorFixes } from "./separator-fix.js";
 
 export default defineRule({
   id: "system-property",
@@ -52,19 +52,21 @@ that also sets the property is left alone.`,
   create(context) {
     const { model, file, options, report } = context;
     const readAt = propertyReadsIn(model, file.text);
+    const allowedPlaces = methods(...options.allowIn);
+    const fixes = new SeparatorFixes(context);
 
     function check(node: PropertyRead["node"]): void {
       const read = readAt(node);
       if (!read) return;
       const key = read.key ?? outlineOfKey(model, read);
       if (key !== null && keyMatches(key, options.allowKeys)) return;
-      if (isInside(model, node, methods(...options.allowIn))) return;
+      if (isInside(model, node, allowedPlaces)) return;
       const better = betterApis.get(key ?? "");
       report(read.node, `${subjectOf(read, key)} read here`, {
         help: better
           ? `use ${better}`
           : 'pass the value in from where settings are read, or allow this read with "allowKeys" or "allowIn"',
-        fix: () => separatorFix(context, read),
+        fix: () => fixes.fixFor(read),
         ...(key !== null && { identity: key }),
       });
     }

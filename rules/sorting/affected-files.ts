@@ -44,6 +44,9 @@ function faultyDefinitions(project: Project, path: string): string[] {
 export function affectedSorts({ before, after, paths }: Change): string[] {
   const shrunk = new Set<Stack>();
   for (const path of paths.filter((each) => each.endsWith(".java"))) {
+    // Reading the old state costs a call of git. An entity that has lost its last index field is still an entity.
+    const text = after.file(path)?.text ?? "";
+    if (stacksIn(text).length === 0 && !/@(?:Entity|Embeddable|MappedSuperclass)\b/.test(text)) continue;
     for (const stack of stacksIn(before.file(path)?.text ?? "")) {
       const kept = new Set(sortTargets(after, stack, path));
       if (sortTargets(before, stack, path).some((target) => !kept.has(target))) shrunk.add(stack);

@@ -1,14 +1,13 @@
-import {
-  defineRule,
-  quote,
-  type ClassDeclaration,
-  type JavaClass,
-  type MethodCall,
-  type Model,
-  type New,
-} from "../../src/api.js";
+import { defineRule, quote, type JavaClass, type MethodCall, type Model, type New } from "../../src/api.js";
 import { LetterCases } from "./letter-case.js";
-import { holdsText, isIdentifier, propertiesOf, valueClassOf, type Property } from "./mapping/properties.js";
+import {
+  declarationsOf,
+  holdsText,
+  isIdentifier,
+  propertiesOf,
+  valueClassOf,
+  type Property,
+} from "./mapping/properties.js";
 import { NaturalOrder } from "./natural-order.js";
 import { destinationsOf } from "./sorts/destinations.js";
 import { isFollowedBy } from "./sorts/index-sorts.js";
@@ -94,10 +93,9 @@ function propertyAt(model: Model, entity: JavaClass, path: string): Property | u
   let owner: JavaClass | null = entity;
   let property: Property | undefined;
   for (const step of path.split(".")) {
-    const declarations: ClassDeclaration[] = (owner ? model.hierarchyOf(owner) : []).flatMap(
-      ({ declaration }) => declaration ?? [],
-    );
-    property = declarations.flatMap(propertiesOf).find(({ name }) => name === step);
+    property = declarationsOf(model, owner)
+      .flatMap(propertiesOf)
+      .find(({ name }) => name === step);
     owner = property ? valueClassOf(model, property) : null;
   }
   return property;

@@ -12,7 +12,7 @@ import { affectedSorts } from "./affected-files.js";
 import { entitiesOf, isEntity } from "./mapping/entities.js";
 import { hibernateSearch5, sortMarkersOf } from "./mapping/hibernate-search-5.js";
 import { propertiesOf } from "./mapping/properties.js";
-import type { IndexField } from "./mapping/stack.js";
+import type { IndexField, Unsortable } from "./mapping/stack.js";
 import { indexSortsAt, sortTexts, type IndexSort } from "./sorts/index-sorts.js";
 
 const library = (field: string): string => `import java.util.List;
@@ -43,17 +43,18 @@ the query runs, or with Lucene returns the results unsorted and says nothing.`,
 | --- | --- | --- |
 | Hibernate Search 6 to 8 | \`sort(f -> f.field(…))\`, \`scope.sort().field(…)\` | \`search(Book.class)\`, \`scope(Book.class)\` |
 | Hibernate Search 3 to 5 | \`new SortField(…)\`, \`sort().byField(…)\` | \`createFullTextQuery(query, Book.class)\`, \`forEntity(Book.class)\` |
-| Spring Data Elasticsearch | \`Sort\`, \`Sort.Order\`, \`PageRequest\`, \`SortBuilders.fieldSort\`, \`findBy…OrderBy…\` | the repository's entity, or \`search(query, Book.class)\` |
+| Spring Data Elasticsearch | \`Sort\`, \`Sort.Order\`, \`PageRequest\`, \`SortBuilders.fieldSort\`, \`SortOptions\`, \`findBy…OrderBy…\` | the repository's entity, or \`search(query, Book.class)\` |
 
 A sort is followed through the variables, collections and methods of its file to the query that uses it. Its field is
 looked up through superclasses, subclasses and \`@IndexedEmbedded\` paths. A \`@SortableField\` whose \`forField\` names no
 \`@Field\` of the same property is reported too. A change that takes a field out of an index reports the sorts on it,
 though their files did not change.
 
-Nothing is reported where the name is not a constant, the sort leaves its file before it meets a query, or the entity
+Nothing is reported where the name is not a constant, the sort has a comparator of its own or leaves its file
+before it meets a query, the sort factory is a parameter of a method, or the entity
 may have fields that the source does not show: through a class bridge, a binder, a field bridge that makes up names, a
 mapping in code or JSON, or a superclass from a library. Hibernate Search needs \`@SortableField\` from 5.5 on, so its
-absence counts only in a file that has one elsewhere.`,
+absence counts only in a class that has one elsewhere, and for \`byField\`.`,
   },
   affectedBy: affectedSorts,
   create(context) {
@@ -77,12 +78,13 @@ function checkSort({ project, report }: RuleContext<unknown>, sort: IndexSort): 
   const { stack, name, range } = sort;
   const [entity] = sort.entities;
   // Names such as `_score` and `_id` belong to the search engine.
-  if (!entity || name.startsWith("_") || !sort.entities.every((each) => isEntity(project.model, stack, each))) return;
+  if (!entity || name.startsWith("_") || sort.order === "custom") return;
+  if (!sort.entities.every((each) => isEntity(project.model, stack, each))) return;
   const entities = project.cached(entitiesOf);
   const lookUp = (subject: JavaClass): ReturnType<typeof entities.lookUp> => entities.lookUp(stack, subject, name);
   const mayWork = (subject: JavaClass): boolean => {
     const found = lookUp(subject);
-    return found === "unknown" || (found !== "missing" && typeof found.sorting === "string");
+    return found === "unknown" || (found !== "missing" && !obstacleTo(sort, found));
   };
   if (sort.entities.some(mayWork)) return;
   if (sort.entities.some((each) => entities.isMappedInCode(stack, each)) || subclassesOf(project, sort).some(mayWork))
@@ -90,13 +92,14 @@ function checkSort({ project, report }: RuleContext<unknown>, sort: IndexSort): 
 
   const field = sort.entities.map(lookUp).find((found) => typeof found !== "string");
   // Spring Data checks the names of query methods at start-up, and has more ways to read them than this rule.
-  if (!field && sort.isDerived) return;
+  if (!field && sort.form === "method-name") return;
   const meant = probablyMeant(name, field, entities.fieldsNear(stack, entity, name));
   const suggestion = meant === null ? null : `did you mean ${quote(meant)}?`;
-  if (field && typeof field.sorting !== "string") {
+  const obstacle = field && obstacleTo(sort, field);
+  if (obstacle) {
     report(range, `the index field ${quote(name)} of ${entity.simpleName} is not sortable`, {
-      note: field.sorting.reason,
-      help: suggestion ?? field.sorting.remedy,
+      note: obstacle.reason,
+      help: suggestion ?? obstacle.remedy,
       identity: name,
     });
   } else {
@@ -105,6 +108,11 @@ function checkSort({ project, report }: RuleContext<unknown>, sort: IndexSort): 
       identity: name,
     });
   }
+}
+
+function obstacleTo({ form }: IndexSort, { sorting, lacksMarker }: IndexField): Unsortable | undefined {
+  if (typeof sorting !== "string") return sorting;
+  return form === "builder" ? lacksMarker : undefined;
 }
 
 /** A search for a class also finds its subclasses, and may sort on their fields. */
@@ -128,7 +136,9 @@ function probablyMeant(
   const sortable = sortableAmong(fields);
   const prefixOf = (path: string, own: IndexField): string => path.slice(0, -own.name.length);
   const wanted = field ? prefixOf(name, field) + field.property.name : name;
-  const siblings = sortable.filter(([path, other]) => prefixOf(path, other) + other.property.name === wanted);
+  const siblings = sortable.filter(
+    ([path, other]) => path !== name && prefixOf(path, other) + other.property.name === wanted,
+  );
   const [sibling] = siblings.find(([, { analysis }]) => "name" in analysis) ?? siblings[0] ?? [];
   return (
     sibling ??

@@ -28,9 +28,7 @@ export function bansIn({ path, text }: SourceFile): Ban[] {
     const signature = at < 0 ? line : line.slice(0, at).trim();
     const isGlob = classGlob.test(signature);
     if (!isGlob && !isExact.test(signature)) {
-      throw new UserError(
-        `${path}:${String(number)}: cannot read line ${String(number)}, ${quote(line)}; ${remedyFor(line)}`,
-      );
+      throw new UserError(`${path}:${number}: ${quote(line)} is not a signature; ${remedyFor(line)}`);
     }
     bans.push({
       signature,

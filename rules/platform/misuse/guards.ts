@@ -1,4 +1,4 @@
-import { ancestor, walk, type Expression, type Model, type Node } from "../../../src/api.js";
+import { walk, type Expression, type Model, type Node } from "../../../src/api.js";
 import type { PropertyRead } from "../property-reads.js";
 import { isNull } from "./null-failures.js";
 import { usesOf } from "./uses.js";
@@ -27,15 +27,35 @@ function isCondition(expression: Expression): boolean {
   return parent !== null && "condition" in parent && parent.condition === expression;
 }
 
-/** Whether another read of the same key finds out if it is set, on the way to this one. */
-export function isGuardedByAnother(model: Model, read: PropertyRead, reads: readonly PropertyRead[]): boolean {
-  const member = memberOf(read.node);
-  return reads.some((other) => {
-    if (other === read || other.key !== read.key || !asksIfSet(model, other)) return false;
-    const guard = memberOf(other.node);
-    if (guard === member) return other.node.start < read.node.start;
-    return mentions(member, guard) || mentions(guard, member);
-  });
+/** The reads of one file that find out whether a key is set. */
+export class Guards {
+  /** By key, then by member: where its first such read starts. */
+  private readonly starts = new Map<string | null, Map<Node, number>>();
+  private readonly mentioned = new Map<Node, ReadonlySet<string>>();
+
+  constructor(model: Model, reads: readonly PropertyRead[]) {
+    for (const { key, node } of reads.filter((read) => asksIfSet(model, read))) {
+      const members = this.starts.get(key) ?? new Map<Node, number>();
+      const member = memberOf(node);
+      this.starts.set(key, members.set(member, members.get(member) ?? node.start));
+    }
+  }
+
+  /** Whether one comes before this read in its member, or is in a member that uses, or is used by, that one. */
+  protects({ key, node }: PropertyRead): boolean {
+    const member = memberOf(node);
+    for (const [guard, start] of this.starts.get(key) ?? []) {
+      if (guard === member ? start < node.start : this.uses(member, guard) || this.uses(guard, member)) return true;
+    }
+    return false;
+  }
+
+  private uses(user: Node, used: Node): boolean {
+    const names = this.mentioned.get(user) ?? namesIn(user);
+    this.mentioned.set(user, names);
+    if (used.kind === "VariableDeclaration") return used.variables.some(({ name }) => names.has(name));
+    return used.kind === "MethodDeclaration" && names.has(used.name);
+  }
 }
 
 function asksIfSet(model: Model, { node }: PropertyRead): boolean {
@@ -47,23 +67,19 @@ function asksIfSet(model: Model, { node }: PropertyRead): boolean {
   );
 }
 
-function memberOf(node: Node): Node | null {
-  for (let member: Node | null = node; member; member = member.parent) {
-    const owner = member.parent;
-    if (owner?.kind === "ClassDeclaration" && !ancestor(owner, "Block")) return member;
+/** The field, method or initializer around a node; a class inside it is part of it. */
+function memberOf(node: Node): Node {
+  let member = node;
+  for (let above: Node | null = node; above; above = above.parent) {
+    if (above.parent?.kind === "ClassDeclaration" && above.kind !== "ClassDeclaration") member = above;
   }
-  return null;
+  return member;
 }
 
-function mentions(user: Node | null, used: Node | null): boolean {
-  const declared =
-    used?.kind === "VariableDeclaration" ? used.variables : used?.kind === "MethodDeclaration" ? [used] : [];
-  let found = false;
-  if (user) {
-    walk(user, (node) => {
-      const isUse = node.kind === "Name" || node.kind === "FieldAccess" || node.kind === "MethodCall";
-      found ||= isUse && declared.some(({ name }) => name === node.name);
-    });
-  }
-  return found;
+function namesIn(member: Node): Set<string> {
+  const names = new Set<string>();
+  walk(member, (node) => {
+    if (node.kind === "Name" || node.kind === "FieldAccess" || node.kind === "MethodCall") names.add(node.name);
+  });
+  return names;
 }

@@ -2,7 +2,7 @@ import { walk, type CompilationUnit, type JavaClass, type Model, type Project } 
 import { annotationsOf } from "../annotations.js";
 import { hibernateSearch5 } from "./hibernate-search-5.js";
 import { hibernateSearch6 } from "./hibernate-search-6.js";
-import { propertiesOf } from "./properties.js";
+import { declarationsOf, propertiesOf } from "./properties.js";
 import { springDataElasticsearch } from "./spring-data-elasticsearch.js";
 import type { IndexField, PropertyMapping, Stack } from "./stack.js";
 
@@ -19,9 +19,9 @@ export function stacksIn(text: string): Stack[] {
 }
 
 export function isEntity(model: Model, stack: Stack, subject: JavaClass): boolean {
-  return model
-    .hierarchyOf(subject)
-    .some(({ declaration }) => annotationsOf(model, declaration?.annotations ?? [], stack.entityAnnotation).length > 0);
+  return declarationsOf(model, subject).some(
+    (each) => annotationsOf(model, each.annotations, stack.entityAnnotation).length > 0,
+  );
 }
 
 /** What the classes of one project put in their indexes. */
@@ -79,9 +79,7 @@ export class Entities {
   }
 
   isMappedInCode(stack: Stack, subject: JavaClass): boolean {
-    const literals = this.project.model
-      .hierarchyOf(subject)
-      .flatMap((each) => (each.declaration ? `${each.simpleName}.class` : []));
+    const literals = declarationsOf(this.project.model, subject).map(({ name }) => `${name}.class`);
     return this.files().some((path) => {
       const text = this.project.file(path)?.text ?? "";
       return [stack.programmaticMapping, literals].every((texts) => texts.some((each) => text.includes(each)));
@@ -103,7 +101,7 @@ export function entitiesOf(project: Project): Entities {
 }
 
 function inheritedMapping(model: Model, stack: Stack, subject: JavaClass): PropertyMapping {
-  const declarations = model.hierarchyOf(subject).flatMap(({ declaration }) => declaration ?? []);
+  const declarations = declarationsOf(model, subject);
   const mappings = declarations.flatMap(propertiesOf).map((property) => stack.mapProperty(model, property));
   const hasUnknownBase = declarations.some(({ superclass }) => {
     const base = superclass && model.classOf(superclass);

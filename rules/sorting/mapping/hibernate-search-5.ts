@@ -1,4 +1,4 @@
-import { unitOf, type Annotation, type JavaClass, type Model, type Node } from "../../../src/api.js";
+import { unitOf, type Annotation, type ClassDeclaration, type JavaClass, type Model } from "../../../src/api.js";
 import {
   annotationsOf,
   argumentOf,
@@ -9,7 +9,7 @@ import {
   textsArgument,
 } from "../annotations.js";
 import { isBuiltInBridge, keepsToItsName } from "./field-bridges.js";
-import { isIdentifier, valueClassOf, type Property } from "./properties.js";
+import { declarationsOf, isIdentifier, propertiesOf, valueClassOf, type Property } from "./properties.js";
 import {
   hasAnnotation,
   sortFieldName,
@@ -40,9 +40,10 @@ export const hibernateSearch5: Stack = {
       const bridge = bridgeOf(model, property, annotation);
       const isCustom = bridge !== null && !isBuiltInBridge(bridge);
       if (isCustom) hiddenPrefixes.push(keepsToItsName(model, bridge) ? name : "");
+      const field: IndexField = { name, property, analysis: unknownAnalysis, sorting: "possible" };
       const analysis = isCustom ? unknownAnalysis : analysisOf(model, property, annotation);
-      const sorting = marked.includes(name) ? "marked" : isCustom || marked.includes(null) ? "possible" : null;
-      fields.push({ name, property, analysis, sorting: sorting ?? unmarked(model, property, annotation, name) });
+      if (marked.includes(name)) fields.push({ ...field, analysis, sorting: "marked" });
+      else fields.push(isCustom || marked.includes(null) ? field : unmarked(field, annotation, analysis));
     }
     if (isIdentifier(property)) {
       const name = nameIn(model, named(model, property, "DocumentId")[0], "name", property);
@@ -79,9 +80,16 @@ export function sortMarkersOf(model: Model, property: Property): SortMarker[] {
   }));
 }
 
-/** The source does not name its version, but a file that has these annotations is written for 5.5 or later. */
-function usesSortMarkers(node: Node): boolean {
-  return /@(?:[\w.]+\.)?(?:SortableField|Normalizer)/.test(unitOf(node).file.text);
+const markerUse = new WeakMap<ClassDeclaration, boolean>();
+
+/** The source does not name its version, but a class that has these annotations is written for 5.5 or later. */
+function usesSortMarkers(owner: ClassDeclaration): boolean {
+  const uses =
+    markerUse.get(owner) ??
+    (unitOf(owner).imports.some(({ name }) => name.startsWith(`${packageName}.SortableField`)) ||
+      propertiesOf(owner).some(({ annotations }) => hasAnnotation(annotations, ["SortableField", "SortableFields"])));
+  markerUse.set(owner, uses);
+  return uses;
 }
 
 function named(model: Model, { annotations }: Pick<Property, "annotations">, name: string): Annotation[] {
@@ -93,13 +101,17 @@ function nameIn(model: Model, annotation: Annotation | undefined, argument: stri
   return name === "" ? property.name : name;
 }
 
-function unmarked(model: Model, property: Property, field: Annotation, name: string): IndexField["sorting"] {
-  if (usesSortMarkers(property.owner)) {
-    const forField = name === property.name ? "" : `(forField = "${name}")`;
-    return { reason: "no @SortableField names it", remedy: `add @SortableField${forField} to ${property.name}` };
-  }
-  if (enumArgument(field, "index") !== "NO" || named(model, property, "NumericField").length > 0) return "possible";
-  return { reason: "it is not indexed", remedy: `take index = Index.NO off the @Field of ${property.name}` };
+function unmarked(field: IndexField, annotation: Annotation, analysis: Analysis): IndexField {
+  const { name, property } = field;
+  const forField = name === property.name ? "" : `(forField = "${name}")`;
+  const lacksMarker = {
+    reason: "no @SortableField names it",
+    remedy: `add @SortableField${forField} to ${property.name}`,
+  };
+  if (usesSortMarkers(property.owner)) return { ...field, sorting: lacksMarker };
+  if (enumArgument(annotation, "index") !== "NO") return { ...field, analysis, lacksMarker };
+  const remedy = `take index = Index.NO off the @Field of ${property.name}`;
+  return { ...field, sorting: { reason: "it is not indexed", remedy } };
 }
 
 function bridgeOf(model: Model, property: Property, field: Annotation): JavaClass | null {
@@ -116,9 +128,9 @@ function analysisOf(model: Model, property: Property, field: Annotation): Analys
   }
   if (normalizer) return referenceTo(model, "normalizer", normalizer);
 
-  const classes = model.classOf(property.owner);
-  const owners = (classes ? model.hierarchyOf(classes) : []).flatMap(({ declaration }) => declaration ?? []);
   if (unitOf(field).file.text.includes("AnalyzerDiscriminator")) return unknownAnalysis;
+  const owners = declarationsOf(model, model.classOf(property.owner));
+
   const [analyzer] = [
     ...nestedAnnotations(field, "analyzer"),
     ...[property, ...owners].flatMap((holder) => named(model, holder, "Analyzer")),

@@ -16,6 +16,11 @@ export interface Property {
   readonly annotations: readonly Annotation[];
 }
 
+/** The source of a class and of its supertypes, nearest first. */
+export function declarationsOf(model: Model, subject: JavaClass | null): ClassDeclaration[] {
+  return subject ? model.hierarchyOf(subject).flatMap(({ declaration }) => declaration ?? []) : [];
+}
+
 export function propertiesOf(owner: ClassDeclaration): Property[] {
   const properties: Property[] = [];
   const add = (name: string, declaration: Property["declaration"], annotations: readonly Annotation[]): void => {

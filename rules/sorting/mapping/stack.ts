@@ -22,6 +22,8 @@ export interface IndexField {
   readonly analysis: Analysis;
   /** `marked`: the mapping says that it is sorted on. `possible`: only a sort would say so. */
   readonly sorting: "marked" | "possible" | Unsortable;
+  /** Why a `possible` field is not sortable after all, if the sort turns out to be of Hibernate Search 5.5 or later. */
+  readonly lacksMarker?: Unsortable;
 }
 
 export interface Unsortable {

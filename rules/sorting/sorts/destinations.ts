@@ -79,11 +79,15 @@ function receiverOf(model: Model, call: MethodCall): JavaVariable | null {
   return start && model.variableOf(start);
 }
 
+const knownCalls = new WeakMap<MethodDeclaration, MethodCall[]>();
+
 function callsOf(model: Model, method: MethodDeclaration): MethodCall[] {
-  const calls: MethodCall[] = [];
-  walk(unitOf(method), (node) => {
-    if (node.kind !== "MethodCall" || node.name !== method.name) return;
-    if (model.calleeOf(node)?.method?.declaration === method) calls.push(node);
-  });
-  return calls;
+  const calls = knownCalls.get(method) ?? [];
+  if (!knownCalls.has(method)) {
+    walk(unitOf(method), (node) => {
+      if (node.kind === "MethodCall" && node.name === method.name) calls.push(node);
+    });
+    knownCalls.set(method, calls);
+  }
+  return calls.filter((call) => model.calleeOf(call)?.method?.declaration === method);
 }

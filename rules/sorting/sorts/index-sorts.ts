@@ -4,6 +4,7 @@ import {
   type CompilationUnit,
   type Expression,
   type JavaClass,
+  type Lambda,
   type MethodCall,
   type Model,
   type New,
@@ -25,19 +26,35 @@ export interface IndexSort extends SortKey {
   readonly stack: Stack;
   /** The classes that are searched; empty where they are unknown. */
   readonly entities: readonly JavaClass[];
-  /** Whether a comparator of the caller's own decides the order. */
-  readonly hasComparator: boolean;
-  /** Whether the name comes from that of a query method, where `AuthorName` may also be `author.name`. */
-  readonly isDerived: boolean;
+  /**
+   * `natural` compares the values of the field. A `number` sort does not read them as text, and a `custom` one may
+   * not read the field at all.
+   */
+  readonly order: "natural" | "number" | "custom";
+  /**
+   * `method-name` is that of a query method, where `AuthorName` may also be `author.name`. `builder` is the query
+   * builder of Hibernate Search 5.6 and later.
+   */
+  readonly form: "method-name" | "builder" | "other";
 }
 
 /** Every file with a sort holds one of these. */
-export const sortTexts = ["SortField", "byField", ".sort(", "data.domain", "OrderBy", "search.sort"];
+export const sortTexts = [
+  "SortField",
+  "byField",
+  ".sort(",
+  "data.domain",
+  "OrderBy",
+  "search.sort",
+  "withSort",
+  "SortOptions",
+];
 
 const luceneSortField = methods("org.apache.lucene.search.SortField#<init>");
 const elasticsearchSorts = methods(
   "org.elasticsearch.search.sort.SortBuilders#fieldSort",
   "org.elasticsearch.search.sort.FieldSortBuilder#<init>",
+  "co.elastic.clients.elasticsearch._types.SortOptions#of",
 );
 /** The steps of Hibernate Search's sort DSL that give a sort factory. */
 const factorySteps = new Set(["then", "extension"]);
@@ -54,47 +71,67 @@ export function indexSortsIn(model: Model, unit: CompilationUnit): IndexSort[] {
 export function indexSortsAt(model: Model, node: Node, path: string): IndexSort[] {
   const found = recognized(model, node);
   if (!found) return [];
-  const { keys, stack, entities, hasComparator = false } = found;
-  const isDerived = node.kind === "MethodDeclaration";
-  return keys.map((key) => ({ ...key, path, stack, entities: entities ?? [], hasComparator, isDerived }));
+  const { keys, stack, entities, order = "natural", form = "other" } = found;
+  return keys.map((key) => ({ ...key, path, stack, entities: entities ?? [], order, form }));
 }
 
-interface Recognized {
+interface Recognized extends Partial<Pick<IndexSort, "order" | "form">> {
   readonly keys: readonly SortKey[];
   readonly stack: Stack;
   readonly entities: readonly JavaClass[] | null;
-  readonly hasComparator?: boolean;
 }
 
 function recognized(model: Model, node: Node): Recognized | null {
   if (node.kind === "MethodDeclaration") {
     const derived = derivedSort(model, node);
-    return derived && inElasticsearch(derived.keys, [derived.repository]);
+    const sort = derived && inElasticsearch(derived.keys, [derived.repository]);
+    return sort && { ...sort, form: "method-name" };
   }
   if (node.kind !== "MethodCall" && node.kind !== "New") return null;
   const name = node.kind === "New" ? node.type.name : node.name;
   const firstKey = (): SortKey[] => constantKeys(model, node.arguments.slice(0, 1));
 
   if (node.kind === "MethodCall" && name === "field") {
+    const options = sortOptionsAround(model, node);
+    if (options) return isFollowedBy(node, "unmappedType") ? null : sentToElasticsearch(model, options, firstKey());
     const query = queryOfSortFactory(model, node.target);
     return query && { keys: firstKey(), stack: hibernateSearch6, entities: searchedClasses(model, query) };
   }
   if (node.kind === "MethodCall" && (name === "byField" || name === "andByField")) {
     if (!followsSortCall(node)) return null;
     const entities = searchedClasses(model, node.target) ?? classesSortedBy(model, node);
-    return { keys: firstKey(), stack: hibernateSearch5, entities };
+    return { keys: firstKey(), stack: hibernateSearch5, entities, form: "builder" };
   }
   if (name === "SortField" && model.matches(node, luceneSortField)) {
-    const hasComparator = !namesSortType(node.arguments[1]);
-    return { keys: firstKey(), stack: hibernateSearch5, entities: classesSortedBy(model, node), hasComparator };
+    const order = orderOf(node.arguments[1]);
+    return { keys: firstKey(), stack: hibernateSearch5, entities: classesSortedBy(model, node), order };
   }
   const isNative = (name === "fieldSort" || name === "FieldSortBuilder") && model.matches(node, elasticsearchSorts);
   const keys = isNative ? firstKey() : springSortKeys(model, node);
-  if (keys.length === 0 || isFollowedBy(node, "unmappedType")) return null;
+  return keys.length === 0 || isFollowedBy(node, "unmappedType") ? null : sentToElasticsearch(model, node, keys);
+}
+
+function sentToElasticsearch(model: Model, sort: Node, keys: readonly SortKey[]): Recognized | null {
   return inElasticsearch(
     keys,
-    destinationsOf(model, node, (call) => queriedBy(model, call)),
+    destinationsOf(model, sort, (call) => queriedBy(model, call)),
   );
+}
+
+/** The outer lambda of `withSort(s -> s.field(f -> f.field("title")))`, in the Java client of Elasticsearch. */
+function sortOptionsAround(model: Model, call: MethodCall): Node | null {
+  const fieldSort = lambdaOf(model, call.target)?.parent;
+  const options =
+    fieldSort?.kind === "MethodCall" && fieldSort.name === "field" ? lambdaOf(model, fieldSort.target) : null;
+  const user = options?.parent;
+  if (user?.kind !== "MethodCall") return null;
+  return user.name === "withSort" || model.matches(user, elasticsearchSorts) ? options : null;
+}
+
+/** The lambda whose only parameter this is. */
+function lambdaOf(model: Model, name: Expression | null): Lambda | null {
+  const lambda = name?.kind === "Name" ? model.variableOf(name)?.declaration?.parent : null;
+  return lambda?.kind === "Lambda" && lambda.parameters.length === 1 ? lambda : null;
 }
 
 function inElasticsearch(keys: readonly SortKey[], repositories: readonly Repository[]): Recognized | null {
@@ -102,11 +139,12 @@ function inElasticsearch(keys: readonly SortKey[], repositories: readonly Reposi
   return entities.length > 0 ? { keys, stack: springDataElasticsearch, entities } : null;
 }
 
-/** `SortField.Type.STRING`, or a flag for the direction, as opposed to a comparator or a locale. */
-function namesSortType(argument: Expression | undefined): boolean {
-  if (!argument || argument.kind === "Literal") return true;
+/** The second argument of a `SortField` is a type, a flag for the direction, a comparator or a locale. */
+function orderOf(argument: Expression | undefined): IndexSort["order"] {
+  if (!argument || argument.kind === "Literal") return "natural";
   const name = argument.kind === "Name" || argument.kind === "FieldAccess" ? argument.name : "";
-  return name === "STRING" || name === "STRING_VAL";
+  if (name === "STRING" || name === "STRING_VAL") return "natural";
+  return ["INT", "LONG", "FLOAT", "DOUBLE", "SHORT", "BYTE"].includes(name) ? "number" : "custom";
 }
 
 function classesSortedBy(model: Model, sort: Node): JavaClass[] | null {
@@ -144,12 +182,9 @@ function queryOfSortFactory(model: Model, factory: Expression | null): Expressio
       step = step.target;
       continue;
     }
+    const call = lambdaOf(model, step)?.parent;
+    if (call) return call.kind === "MethodCall" && call.name === "sort" ? call.target : null;
     const variable = model.variableOf(step);
-    const lambda = variable?.declaration?.parent;
-    if (lambda?.kind === "Lambda") {
-      const call = lambda.parent;
-      return call?.kind === "MethodCall" && call.name === "sort" && lambda.parameters.length === 1 ? call.target : null;
-    }
     step = variable?.role === "local" ? valuesOf(model, variable)[0] : null;
   }
   return null;

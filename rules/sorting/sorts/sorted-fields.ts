@@ -6,7 +6,7 @@ import { filesWithSorts, indexSortsIn, type IndexSort } from "./index-sorts.js";
 
 /** The fields whose values a sort puts in their natural order. */
 export function fieldsSortedBy(project: Project, sort: IndexSort): IndexField[] {
-  if (sort.hasComparator) return [];
+  if (sort.order !== "natural") return [];
   const entities = project.cached(entitiesOf);
   const isTargeted = sort.entities.length > 0;
   if (!isTargeted && sort.stack !== hibernateSearch5) return [];

@@ -2,6 +2,7 @@ import java.util.List;
 import org.elasticsearch.search.sort.SortBuilders;
 import org.springframework.data.domain.Sort;
 import org.springframework.data.elasticsearch.annotations.*;
+import org.springframework.data.elasticsearch.client.elc.NativeQuery;
 import org.springframework.data.elasticsearch.core.ElasticsearchOperations;
 import org.springframework.data.elasticsearch.core.query.NativeSearchQueryBuilder;
 import org.springframework.data.elasticsearch.repository.ElasticsearchRepository;
@@ -37,6 +38,9 @@ class SpringData {
     var builder = new NativeSearchQueryBuilder();
     builder.withSort(SortBuilders.fieldSort("rating")); // want: Book has no index field "rating"
     operations.search(builder.build(), Book.class);
+
+    var query = NativeQuery.builder().withSort(s -> s.field(f -> f.field("summary"))).build(); // want: it is of type Text
+    operations.search(query, Book.class);
   }
 
   void right(Books books, JpaRepository<Book, String> rows, ElasticsearchOperations operations) {

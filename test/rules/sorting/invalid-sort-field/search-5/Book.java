@@ -47,3 +47,9 @@ class EachTag implements org.hibernate.search.bridge.FieldBridge {
 @Indexed
 @ClassBridge(impl = EachTag.class)
 class Bridged {}
+
+@Indexed
+class Old {
+  @Field int year;
+  @Field(index = Index.NO, store = Store.YES) String note;
+}

@@ -28,7 +28,15 @@ class Catalog {
     builder.sort().byField("id").andByField("pages").createSort(); // want: add @SortableField to pages
   }
 
+  void unmarked(Query words) {
+    session.createFullTextQuery(words, Old.class).setSort(new Sort(new SortField("year", SortField.Type.INT)));
+    session.createFullTextQuery(words, Old.class).setSort(new Sort(new SortField("note", SortField.Type.STRING))); // want: it is not indexed
+    var builder = session.getSearchFactory().buildQueryBuilder().forEntity(Old.class).get();
+    builder.sort().byField("year").createSort(); // want: add @SortableField to year
+  }
+
   void unknown(Query words, IndexSearcher searcher) throws Exception {
+    session.createFullTextQuery(words, Book.class).setSort(new Sort(new SortField("sum", new SumComparatorSource())));
     session.createFullTextQuery(words, Tagged.class).setSort(new Sort(new SortField("red", SortField.Type.STRING)));
     session.createFullTextQuery(words, Bridged.class).setSort(new Sort(new SortField("red", SortField.Type.STRING)));
     searcher.search(words, 10, new Sort(new SortField("path", SortField.Type.STRING)));

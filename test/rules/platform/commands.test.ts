@@ -1,0 +1,38 @@
+import { expect, test } from "vitest";
+import { tempFolder } from "../../support/project.js";
+
+const config = JSON.stringify({ rules: { "forbidden-call": ["error", { signatureFiles: ["forbidden.txt"] }] } });
+
+test.each([
+  ["java.lang.String#format(", "write a class"],
+  ["java.lang.*#exit(int)", "write a class"],
+  ["java.lang.String#<init>", "write a class"],
+  ["java.util.Date uses the time zone", "write a class"],
+  ["@defaultMesage no", "the directives are"],
+  ["@includeBundled jdk-unsafe", "copy that list"],
+])("the signature %s ends the run with its line", (line, remedy) => {
+  const project = tempFolder({
+    "javelint.json": config,
+    "forbidden.txt": `# Ours\r\njava.lang.System#exit(int)\r\n${line}\r\n`,
+    "Shop.java": "class Shop {}",
+  });
+  const { status, stderr } = project.javelint(["check"]);
+  expect(status).toBe(2);
+  expect(stderr).toContain("forbidden.txt:3: ");
+  expect(stderr).toContain(remedy);
+});
+
+test("a missing signature file ends the run", () => {
+  const { status, stderr } = tempFolder({ "javelint.json": config, "Shop.java": "class Shop {}" }).javelint(["check"]);
+  expect(status).toBe(2);
+  expect(stderr).toContain("forbidden.txt");
+});
+
+test("the separator fix takes the literal's Eclipse tag along, and leaves a line with other tags alone", () => {
+  const several = '  String end = System.getProperty("line.separator") + "."; //$NON-NLS-1$ //$NON-NLS-2$\n';
+  const project = tempFolder({
+    "Shop.java": `class Shop {\n  String line = System.getProperty("line.separator"); //$NON-NLS-1$\n${several}}\n`,
+  });
+  project.javelint(["check", "--fix"]);
+  expect(project.read("Shop.java")).toBe(`class Shop {\n  String line = System.lineSeparator();\n${several}}\n`);
+});
