@@ -1,123 +1,125 @@
-import type { ChangedFile } from "../snapshot/snapshot.js";
 import type { DetailedFinding } from "./finding.js";
-import { memberOf, Refactorings } from "./refactorings.js";
+import { JoinedLiterals, type JoinedLiteral } from "./joined-literals.js";
+import { Matching, type Group, type Key } from "./matching.js";
+import { memberOf, Refactorings, type ComparedFiles } from "./refactorings.js";
 import { renamesBetween, withoutNames } from "./renaming.js";
 import { Surroundings } from "./surroundings.js";
-
-export interface ComparedFiles {
-  readonly files: readonly ChangedFile[];
-  oldText(path: string): string | null;
-  newText(path: string): string | null;
-}
-
-/** Findings of both states that are alike in some respect. */
-interface Group {
-  readonly old: readonly DetailedFinding[];
-  readonly current: readonly DetailedFinding[];
-}
-
-type Key = (finding: DetailedFinding, side: keyof Group) => string;
 
 /** How much text around two findings is compared, in characters, when nothing else tells a copy from its original. */
 const reaches = [1024, 256, 64, 16, 4];
 
-/** Beyond this many pairs of like findings that are left over, none is looked at for a refactoring. */
-const mostPairs = 10_000;
+const rule: Key = (finding) => finding.rule;
+const identity: Key = (finding) => finding.identity;
+const scope: Key = (finding) => finding.scope ?? "";
+const statement: Key = (finding) => finding.statement;
+const member: Key = (finding) => memberOf(finding) ?? "";
 
 /**
- * The current findings that have no match in the old state. Each old finding excuses one current finding of the same
- * rule and identity, the most similar first, so that what is left of a pair of copies is the copy. Last come those
- * whose identity holds a name that the change renamed, as in `System.getProperty(key)`.
+ * The current findings that have no match in the old state. Each old finding excuses one current finding, the most
+ * similar first, so that what is left of a pair of copies is the copy.
  */
 export function introduced(
   current: readonly DetailedFinding[],
   old: readonly DetailedFinding[],
   compared: ComparedFiles,
 ): DetailedFinding[] {
-  const refactorings = new Refactorings(compared);
-  const around = {
-    old: new Surroundings((path) => compared.oldText(path)),
-    current: new Surroundings((path) => compared.newText(path)),
-  };
-  const file: Key = ({ path }, side) => (side === "old" ? (refactorings.newPathOf(path) ?? path) : path);
-  const rule: Key = (finding) => finding.rule;
-  const scope: Key = (finding) => finding.scope ?? "";
-  const statement: Key = (finding) => finding.statement;
-  const member: Key = (finding) => memberOf(finding) ?? "";
-  const movable: Key = (finding, side) => String(side === "current" || !refactorings.isInRemainingField(finding));
-  const likenesses: readonly (readonly Key[])[] = [
-    [file, scope, statement],
-    [file, member, statement],
-    [file, statement],
-    [file, scope],
-    [file, member],
-    [movable, member, statement],
-    [movable, statement],
-  ];
-  const tieBreakers = reaches.flatMap((reach): Key[] => [
-    (finding, side) => around[side].before(finding, reach),
-    (finding, side) => around[side].after(finding, reach),
-  ]);
-
-  const matching = new Matching();
-  for (const same of matching.groups({ old, current }, [rule, ({ identity }) => identity])) {
-    for (const keys of likenesses) {
-      for (const group of matching.groups(same, keys)) matching.pairClosest(group, tieBreakers);
-    }
-    matching.pairWhere(same, (before, after) => refactorings.explains(before, after));
-  }
-  const shape: Key = (finding, side) => withoutNames(around[side].within(finding));
-  const isRenamed = (before: DetailedFinding, after: DetailedFinding): boolean =>
-    refactorings.isRenaming(before, after, renamesBetween(around.old.within(before), around.current.within(after)));
-  for (const inFile of matching.groups({ old, current }, [rule, file])) {
-    for (const group of matching.groups(inFile, [shape])) matching.pairWhere(group, isRenamed);
-  }
-  return matching.unmatched(current);
+  const comparison = new Comparison({ old, current }, compared);
+  comparison.matchIdentical();
+  comparison.matchRenamed();
+  comparison.matchRewrapped();
+  return comparison.matching.unmatched(current);
 }
 
-/** Pairs old findings with current ones, one to one. */
-class Matching {
-  private readonly matched = new Set<DetailedFinding>();
+class Comparison {
+  readonly matching = new Matching();
+  private readonly refactorings: Refactorings;
+  private readonly surroundings: Record<keyof Group, Surroundings>;
+  private readonly literals: Record<keyof Group, JoinedLiterals>;
 
-  unmatched(findings: readonly DetailedFinding[]): DetailedFinding[] {
-    return findings.filter((finding) => !this.matched.has(finding));
+  constructor(
+    private readonly all: Group,
+    compared: ComparedFiles,
+  ) {
+    const { oldText, newText } = compared;
+    this.refactorings = new Refactorings(compared);
+    this.surroundings = { old: new Surroundings(oldText), current: new Surroundings(newText) };
+    this.literals = { old: new JoinedLiterals(oldText), current: new JoinedLiterals(newText) };
   }
 
-  /** Splits what is still unmatched by these keys, and keeps the parts that have findings on both sides. */
-  groups(whole: Group, keys: readonly Key[]): Group[] {
-    const groups = new Map<string, Record<keyof Group, DetailedFinding[]>>();
-    for (const side of ["old", "current"] as const) {
-      for (const finding of this.unmatched(whole[side])) {
-        const name = keys.map((key) => key(finding, side)).join("\0");
-        if (side === "old" && !groups.has(name)) groups.set(name, { old: [], current: [] });
-        groups.get(name)?.[side].push(finding);
+  /** Findings that are about the same thing, wherever it is now. */
+  matchIdentical(): void {
+    const { matching, refactorings, surroundings, file } = this;
+    const movable: Key = (finding, side) => String(side === "current" || !refactorings.isInRemainingField(finding));
+    const likenesses: readonly (readonly Key[])[] = [
+      [file, scope, statement],
+      [file, member, statement],
+      [file, statement],
+      [file, scope],
+      [file, member],
+      [movable, member, statement],
+      [movable, statement],
+    ];
+    const tieBreakers = reaches.flatMap((reach): Key[] => [
+      (finding, side) => surroundings[side].before(finding, reach),
+      (finding, side) => surroundings[side].after(finding, reach),
+    ]);
+    for (const same of matching.groups(this.all, [rule, identity])) {
+      for (const keys of likenesses) {
+        for (const group of matching.groups(same, keys)) matching.pairClosest(group, tieBreakers);
+      }
+      matching.pairWhere(same, (old, current) => refactorings.explains(old, current));
+    }
+  }
+
+  /** Findings whose identity holds a name that the change renamed, as in `System.getProperty(key)`. */
+  matchRenamed(): void {
+    const { matching, refactorings, surroundings } = this;
+    for (const group of this.leftInOneFile((finding, side) => withoutNames(surroundings[side].within(finding)))) {
+      matching.pairWhere(group, (old, current) => {
+        const renames = renamesBetween(surroundings.old.within(old), surroundings.current.within(current));
+        return refactorings.isRenaming(old, current, renames);
+      });
+    }
+  }
+
+  /** Findings in a string that was cut into other pieces. Here it is the whole strings that match one to one. */
+  matchRewrapped(): void {
+    const { matching, refactorings, literals } = this;
+    const strings = (findings: readonly DetailedFinding[], side: keyof Group): DetailedFinding[][] => {
+      const pieces = new Map<JoinedLiteral, DetailedFinding[]>();
+      for (const finding of findings) {
+        const joined = isAboutLiteral(finding) ? literals[side].around(finding) : null;
+        if (joined && !pieces.has(joined)) pieces.set(joined, []);
+        if (joined) pieces.get(joined)?.push(finding);
+      }
+      return [...pieces.values()];
+    };
+    const numbers = new Map<string, number>();
+    // A string of thousands of pieces is too long to be part of a key for each.
+    const text: Key = (finding, side) => {
+      const joined = literals[side].around(finding)?.text ?? "";
+      if (!numbers.has(joined)) numbers.set(joined, numbers.size);
+      return String(numbers.get(joined));
+    };
+    for (const group of this.leftInOneFile(text)) {
+      const currents = strings(group.current, "current");
+      for (const [index, old] of strings(group.old, "old").entries()) {
+        const current = currents[index] ?? [];
+        if (old[0] && current[0] && refactorings.isSamePlace(old[0], current[0])) matching.join({ old, current });
       }
     }
-    return [...groups.values()].filter(({ current }) => current.length > 0);
   }
 
-  /** Pairs as many as there are on the smaller side. Only if some will be left over does it matter which. */
-  pairClosest(group: Group, tieBreakers: readonly Key[]): void {
-    if (group.old.length !== group.current.length) {
-      for (const key of tieBreakers) for (const closer of this.groups(group, [key])) this.pairInOrder(closer);
-    }
-    this.pairInOrder(group);
-  }
+  private readonly file: Key = ({ path }, side) =>
+    side === "old" ? (this.refactorings.newPathOf(path) ?? path) : path;
 
-  pairWhere(group: Group, belongTogether: (old: DetailedFinding, current: DetailedFinding) => boolean): void {
-    const [old, current] = [this.unmatched(group.old), this.unmatched(group.current)];
-    if (old.length * current.length > mostPairs) return;
-    for (const after of current) {
-      const before = old.find((finding) => !this.matched.has(finding) && belongTogether(finding, after));
-      if (before) this.matched.add(before).add(after);
-    }
+  /** `key` reads the file, so it is asked only where both sides have findings of a rule left. */
+  private leftInOneFile(key: Key): Group[] {
+    return this.matching.groups(this.all, [rule, this.file]).flatMap((group) => this.matching.groups(group, [key]));
   }
+}
 
-  private pairInOrder(group: Group): void {
-    const current = this.unmatched(group.current);
-    for (const [index, before] of this.unmatched(group.old).entries()) {
-      const after = current[index];
-      if (after) this.matched.add(before).add(after);
-    }
-  }
+/** About the text itself, and not, as a message key is, about what it names. */
+function isAboutLiteral(finding: DetailedFinding): boolean {
+  return finding.identity.startsWith('"');
 }

@@ -1,6 +1,12 @@
+import type { ChangedFile } from "../snapshot/snapshot.js";
 import type { DetailedFinding } from "./finding.js";
-import type { ComparedFiles } from "./introduced.js";
 import { renamed } from "./renaming.js";
+
+export interface ComparedFiles {
+  readonly files: readonly ChangedFile[];
+  readonly oldText: (path: string) => string | null;
+  readonly newText: (path: string) => string | null;
+}
 
 /** The simple name of the method or field that a finding is written in; `<init>` for a constructor. */
 export function memberOf({ within, scope }: DetailedFinding): string | null {
@@ -47,8 +53,13 @@ export class Refactorings {
     return (
       renamed(old.identity, renames) === current.identity &&
       [...renames].every(([oldName, newName]) => gained(oldName) < 0 && gained(newName) > 1) &&
-      (memberOf(old) === memberOf(current) || this.explains(old, current))
+      this.isSamePlace(old, current)
     );
+  }
+
+  /** Of two findings in one file. */
+  isSamePlace(old: DetailedFinding, current: DetailedFinding): boolean {
+    return memberOf(old) === memberOf(current) || this.explains(old, current);
   }
 
   /**

@@ -10,7 +10,9 @@ function linesOf(text: string): string[] {
 /** Null if there is no such commit. */
 async function findCommit(root: string, ref: string): Promise<string | null> {
   if (ref === "" || ref.startsWith("-")) return null;
-  return linesOf(await git(root, ["rev-parse", "--quiet", "--verify", `${ref}^{commit}`]))[0] ?? null;
+  const output = await git(root, ["rev-parse", "--quiet", "--verify", `${ref}^{commit}`]);
+  // For a range git fails in silence, and prints its two ends.
+  return /^([\da-f]+)\s*$/.exec(output)?.[1] ?? null;
 }
 
 async function isShallow(root: string): Promise<boolean> {
@@ -25,6 +27,7 @@ export async function commitNamed(root: string, ref: string): Promise<string> {
 }
 
 async function remedyForUnknown(root: string, ref: string): Promise<string> {
+  if (ref.includes("..")) return "name one commit or branch, not a range";
   const name = ref.replace(/[~^].*/s, "");
   const shallow = await isShallow(root);
   if (name !== ref && (await findCommit(root, name)) !== null) {

@@ -4,12 +4,16 @@ import { messageOf, UserError } from "../user-error.js";
 
 /** Git ran and failed, or could not be started. */
 export class GitFailure extends UserError {
-  constructor(
-    command: string | undefined,
-    /** In git's own words, which may be in the user's language. */
-    readonly reason: string,
-  ) {
+  /** In git's own words, which may be in the user's language, on one line. */
+  readonly reason: string;
+
+  constructor(command: string | undefined, output: string) {
+    const reason = output
+      .trim()
+      .replace(/^fatal: /, "")
+      .replace(/\s*\n\s*/g, " ");
     super(`git ${command ?? ""} failed: ${reason}`);
+    this.reason = reason;
   }
 }
 
@@ -47,7 +51,7 @@ export async function git(folder: string, args: readonly string[]): Promise<stri
   try {
     return await client(folder).raw([...args]);
   } catch (error) {
-    throw new GitFailure(args[0], messageOf(error).trim());
+    throw new GitFailure(args[0], messageOf(error));
   }
 }
 
@@ -57,7 +61,7 @@ export async function catFiles(root: string, ids: readonly string[]): Promise<Bu
     const output: unknown = await client(root, `${ids.join("\n")}\n`).binaryCatFile(["--batch"]);
     return Buffer.isBuffer(output) ? output : Buffer.alloc(0);
   } catch (error) {
-    throw new GitFailure("cat-file", messageOf(error).trim());
+    throw new GitFailure("cat-file", messageOf(error));
   }
 }
 
@@ -66,7 +70,7 @@ export function gitSync(root: string, args: readonly string[], input?: Uint8Arra
   const options = { cwd: root, env: gitEnvironment(), input, maxBuffer: Infinity, windowsHide: true };
   const { error, status, stdout, stderr } = spawnSync("git", args, options);
   if (error) throw new GitFailure(args[0], error.message);
-  if (status !== 0 && stderr.length > 0) throw new GitFailure(args[0], stderr.toString().trim());
+  if (status !== 0 && stderr.length > 0) throw new GitFailure(args[0], stderr.toString());
   return stdout;
 }
 

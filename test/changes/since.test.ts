@@ -71,6 +71,7 @@ test.each([
 test.each([
   ["mian", "git branch"],
   ["HEAD~9", "git log"],
+  ["main..HEAD", "not a range"],
   ["--output=x", "git branch"],
 ])("the unknown ref %s is named", (ref, remedy) => {
   const { status, stderr } = tempRepository({ "Shop.java": old }).javelint(["check", `--since=${ref}`]);

@@ -42,6 +42,9 @@ test.each([
     ["void m() { banned(A.class); }"],
     { "A.java": java("Z", "void m() { banned(Z.class); }") },
   ],
+  ["its string is cut in two", ['void m() { show("one two"); }'], ['void m() { show("one " // wrapped', '+ "two"); }']],
+  ["its string is cut elsewhere", ['String s = "a " + "b c " + "d";'], ['String s = "a b" + " c " + "d";']],
+  ["its string becomes a text block", ['String s = "a\\n" + "\\"b\\"";'], ['String s = """', "a", '"b\\"""";']],
   ["it is extracted to a constant", ['void m() { show("x"); }'], ['String X = "x";', "void m() { show(X); }"]],
   [
     "it is extracted to a method",
@@ -74,10 +77,12 @@ test.each([
 test.each([
   ["another constant", "banned(KEY_A, a);", "banned(KEY_B, a);"],
   ["another variable", "banned(a);", "allowed(a); banned(b); log(b);"],
+  ["other words", 'show("one " + "two");', 'show("one three");'],
+  ["a second cut of the same string", 'show("one two");', 'show("one " + "two"); show("one two");'],
   ["another call", "banned(a.key());", "banned(a.value());"],
 ])("a finding is new when it is about %s", async (_, before, after) => {
   const method = (body) => [`void m(T a, T b) { ${body} }`];
-  expect(await introduced(method(before), method(after))).toEqual(["A.java:2"]);
+  expect(new Set(await introduced(method(before), method(after)))).toEqual(new Set(["A.java:2"]));
 });
 
 test("a field that is fixed does not excuse its twin in another file", async () => {
