@@ -44,7 +44,7 @@ function resultOf(finding: DetailedFinding, ruleIndex: number | undefined): Resu
     ruleId: rule,
     ruleIndex,
     level: severity,
-    message: { text: withoutLinks(describe(finding).join("\n")) },
+    message: { text: literally(describe(finding).join("\n")) },
     locations: [
       {
         physicalLocation: {
@@ -67,7 +67,7 @@ function kindOf(scope: string, method: string | null): string {
 function notificationOf({ path, message }: Unchecked): Notification {
   return {
     level: "error",
-    message: { text: withoutLinks(message) },
+    message: { text: literally(message) },
     locations: [{ physicalLocation: { artifactLocation: artifactAt(path) } }],
   };
 }
@@ -76,7 +76,8 @@ function artifactAt(path: string): ArtifactLocation {
   return { uri: path.split("/").map(encodeURIComponent).join("/"), uriBaseId: "%SRCROOT%" };
 }
 
-/** Even in plain text, SARIF reads `[text](target)` as a link. */
-function withoutLinks(text: string): string {
-  return text.includes("](") ? text.replace(/[\\[\]]/g, "\\$&") : text;
+/** Even in plain text, SARIF reads `{0}` as a placeholder and `[text](target)` as a link. */
+function literally(text: string): string {
+  const braced = text.replace(/[{}]/g, "$&$&");
+  return braced.includes("](") ? braced.replace(/[\\[\]]/g, "\\$&") : braced;
 }

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync
 import { join } from "node:path";
 import { describe, expect } from "vitest";
 import { reading, test } from "./stand-in/job.js";
-import { basicCredentials } from "./stand-in/server.js";
+import { basicCredentials, token } from "./stand-in/server.js";
 
 const before = { "Shop.java": reading("Shop", ["old"]), "Other.java": reading("Other", ["old"]) };
 const change = { "Shop.java": reading("Shop", ["old", "new"]) };
@@ -112,6 +112,16 @@ describe.concurrent("the checkout", () => {
     job.git("config", ...header);
     job.git("config", "--file", machineConfig, ...header);
     expect((await job.run({}, { GIT_CONFIG_GLOBAL: machineConfig })).places).toEqual(["Shop.java:4"]);
+  });
+
+  test("may have the token in its URL, which then reaches no command line", async ({ job }) => {
+    job.pullRequest(before, change);
+    job.git("remote", "set-url", "origin", `${job.github.url.replace("//", `//x-access-token:${token}@`)}/acme/shop`);
+    const trace = join(job.folder, "trace");
+    expect((await job.run({}, { GIT_TRACE: trace })).places).toEqual(["Shop.java:4"]);
+    const commandLines = readFileSync(trace, "utf8");
+    expect(commandLines).toContain("git-remote-http");
+    for (const secret of [token, basicCredentials]) expect(commandLines).not.toContain(secret);
   });
 
   test("may have an origin that is out of reach", async ({ job }) => {

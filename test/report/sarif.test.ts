@@ -53,10 +53,10 @@ test("a file that was not checked makes the run unsuccessful", () => {
   ]);
 });
 
-test("a path is a valid URI, and source text is not a link", () => {
+test("a path is a valid URI, and source text is not a link or placeholder", () => {
   const [result] = validRun(
-    resultOf([finding({ path: "a:b/é #1.java", message: '"[here](https://example.com)"' })]),
+    resultOf([finding({ path: "a:b/é #1.java", message: '"[here](https://example.com) {0}"' })]),
   ).results;
   expect(result.locations[0].physicalLocation.artifactLocation.uri).toBe("a%3Ab/%C3%A9%20%231.java");
-  expect(result.message.text).toContain('"\\[here\\](https://example.com)"');
+  expect(result.message.text).toContain('"\\[here\\](https://example.com) {{0}}"');
 });
