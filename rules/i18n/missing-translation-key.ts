@@ -1,4 +1,13 @@
-import { ancestor, defineRule, nearest, quote, unitOf, type Node, type Project } from "../../src/api.js";
+import {
+  ancestor,
+  defineRule,
+  nearest,
+  quote,
+  unitOf,
+  type Node,
+  type Project,
+  type ReportDetails,
+} from "../../src/api.js";
 import { catalogOf, type Catalog } from "./bundles/catalog.js";
 import { callersOf, changedKeys } from "./bundles/changes.js";
 import { exampleCaller, exampleProject } from "./bundles/example.js";
@@ -7,9 +16,13 @@ import type { Translation } from "./translation/calls.js";
 import { fileNameOf, folderOf } from "./translation/files.js";
 import { onTranslations } from "./translation/visitors.js";
 
-/** Whether the method asks the bundle for the key first, with `containsKey`. */
+/** Whether the code is ready for the key to be missing: it asks with `containsKey` first, or catches the exception. */
 function isOptional({ node, key }: Translation): boolean {
   const { text } = unitOf(node).file;
+  const attempt = ancestor(node, "Try");
+  const handlers = attempt && node.end <= attempt.body.end ? attempt.catches : [];
+  if (handlers.some(({ variable }) => text.slice(variable.start, variable.end).includes("MissingResourceException")))
+    return true;
   const method = ancestor(node, "MethodDeclaration", "Initializer");
   return (
     !!key && !!method && text.slice(method.start, node.start).includes(`containsKey(${text.slice(key.start, key.end)})`)
@@ -35,6 +48,22 @@ function isDefinedElsewhere(project: Project, translation: Translation, catalog:
   return catalog.families[0]?.name === "Bundle" && isInMessagesAnnotation(project, node, key);
 }
 
+function explain(catalog: Catalog, key: string): ReportDetails & { message: string } {
+  const near = nearest(
+    key,
+    catalog.keys().map((each) => each.key),
+  );
+  const base = catalog.bases[0]?.path ?? "";
+  const hasSeveral = catalog.families.length > 1;
+  const add = hasSeveral ? `add it to one of them, such as ${base}` : `add it to ${base}`;
+  const translated = catalog.lookup(key).find(({ entry }) => entry);
+  return {
+    message: `the key ${quote(key)} is not in ${hasSeveral ? "any of the base bundles" : fileNameOf(base)}`,
+    help: near === null ? add : `did you mean ${quote(near)}? If not, ${add}`,
+    ...(translated && { note: `${fileNameOf(translated.path)} has it, but other languages fall back to the base` }),
+  };
+}
+
 export default defineRule({
   id: "missing-translation-key",
   skipsTests: true,
@@ -43,7 +72,7 @@ export default defineRule({
     why: "The compiler does not know what a bundle holds. A misspelled or deleted key shows up only when that screen is opened, as a `MissingResourceException` or as the bare key.",
     bad: exampleCaller('Translator.get("cart.titel")'),
     good: exampleCaller('Translator.get("cart.title")'),
-    details: `A key is checked where its bundles are [configured or named by the code](../translation.md). It may be a literal, a text block, a constant or either side of a \`?:\`; any other key is unknown. A call that passes a default text, or that follows a \`containsKey\` of the same key, is left alone.
+    details: `A key is checked where its bundles are [configured or named by the code](../translation.md). It may be a literal, a text block, a constant or either side of a \`?:\`; any other key is unknown. A call that passes a default text, follows a \`containsKey\` of the same key, or catches \`MissingResourceException\` is left alone.
 
 When a change deletes a key, its callers are reported even in files that did not change.`,
     example: exampleProject,
@@ -62,19 +91,8 @@ When a change deletes a key, its callers are reported even in files that did not
         }
         if (catalog.messagesOf(key).length > 0) continue;
         if (isOptional(translation) || isDefinedElsewhere(project, translation, catalog, key)) continue;
-        const base = catalog.bases[0]?.path ?? "";
-        const near = nearest(
-          key,
-          catalog.keys().map((each) => each.key),
-        );
-        const translated = catalog.lookup(key).find(({ entry }) => entry);
-        report(where, `the key ${quote(key)} is not in ${fileNameOf(base)}`, {
-          help: near === null ? `add it to ${base}` : `did you mean ${quote(near)}? If not, add it to ${base}`,
-          ...(translated && {
-            note: `${fileNameOf(translated.path)} has it, but other languages fall back to the base`,
-          }),
-          identity: key,
-        });
+        const { message, ...details } = explain(catalog, key);
+        report(where, message, { ...details, identity: key });
       }
     }),
   affectedBy: (change) =>

@@ -13,6 +13,7 @@ export interface TranslationFunction {
   readonly keyArgument?: number;
   readonly keyTransforms?: readonly KeyTransform[];
   readonly perPackage?: boolean;
+  readonly fields?: boolean;
 }
 
 const placeholderStyles = [
@@ -72,6 +73,11 @@ export const translationSchema = {
           perPackage: {
             description:
               "Whether it reads only the bundle in the package of the calling class, or of a class literal among its arguments.",
+            type: "boolean",
+          },
+          fields: {
+            description:
+              "Whether `call` names a class whose String fields hold the messages, each under its own name as the key.",
             type: "boolean",
           },
         },

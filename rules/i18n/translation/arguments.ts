@@ -49,6 +49,14 @@ function isFallbackParameter(model: Model, method: JavaMethod | null, position: 
   return /^(def|dflt)($|[A-Z])|default|fallback/i.test(name) && isString(model, method?.parameterTypes[position]);
 }
 
+function mayBeSetting(type: Type): boolean {
+  if (type.kind === "primitive") return type.name === "boolean";
+  return (
+    type.kind === "class" &&
+    !/^java\.(?:lang\.(?:Object|String|Number|Integer|Long)|util\.Locale)$/.test(type.class.name)
+  );
+}
+
 /** Tells the arguments of a call apart by the parameters of its method, or else by their own types. */
 export function partsOf(model: Model, call: MethodCall, keyArgument: number | undefined): CallParts {
   const method = model.calleeOf(call)?.method ?? null;
@@ -63,7 +71,10 @@ export function partsOf(model: Model, call: MethodCall, keyArgument: number | un
     if (method) return !model.isClass(declared ?? null, "java.util.Locale");
     return at > keyPosition + 1 || !model.isClass(model.typeOf(argument), "java.util.Locale");
   });
-  return { key, fallback, ...spread(model, rest) };
+  const message = spread(model, rest);
+  // A parameter of the project's own type, or a flag, more likely steers the lookup than fills a placeholder.
+  const isSteered = method?.parameterTypes.some((type, at) => at > keyPosition && mayBeSetting(type)) ?? false;
+  return { key, fallback, arguments: message.arguments, isCounted: message.isCounted && !isSteered };
 }
 
 /** Spring's overloads are `(code[, Object[] args][, String defaultMessage][, Locale])` and `(resolvable, Locale)`. */

@@ -19,12 +19,15 @@ export interface Translation extends CallParts {
 
 interface Known {
   readonly configured: readonly (readonly [TranslationFunction, MemberPatterns])[];
+  readonly fieldHolders: readonly (readonly [TranslationFunction, MemberPatterns])[];
   readonly libraries: readonly (readonly [Idiom, MemberPatterns])[];
 }
 
 function knownFunctions(project: Project): Known {
+  const all = project.translation.functions.map((entry) => [entry, methods(entry.call)] as const);
   return {
-    configured: project.translation.functions.map((entry) => [entry, methods(entry.call)]),
+    configured: all.filter(([entry]) => !entry.fields),
+    fieldHolders: all.filter(([entry]) => entry.fields),
     libraries: libraryFunctions(),
   };
 }
@@ -75,8 +78,7 @@ function translationOfCall(project: Project, node: MethodCall): Translation | nu
     firstMatch(project, node, project.cached(knownFunctions).configured) ??
     (idiom === "vaadin" ? (translation.functions.find(({ call }) => call === vaadinFunction) ?? null) : null);
   if (!idiom && !configured) return null;
-  // A pattern for all the members of a class also matches those that give no text.
-  if (!idiom && node.arguments.length === 0 && !model.isClass(model.typeOf(node), "java.lang.String")) return null;
+
   const source = { node, configured, idiom, memberKey: null };
   switch (idiom) {
     case "localizer":
@@ -95,7 +97,7 @@ function translationOfCall(project: Project, node: MethodCall): Translation | nu
 
 /** The entry that names this field, if it is one that a loader fills in from the bundle. */
 function configuredFieldOf(project: Project, node: FieldAccess): TranslationFunction | null {
-  const entry = firstMatch(project, node, project.cached(knownFunctions).configured);
+  const entry = firstMatch(project, node, project.cached(knownFunctions).fieldHolders);
   const field = entry && project.model.variableOf(node);
   return field && !field.isFinal && project.model.isClass(field.type, "java.lang.String") ? entry : null;
 }
@@ -114,7 +116,7 @@ export function translationOf(project: Project, node: Expression): Translation |
 export function functionsFor(project: Project, at: Node): readonly TranslationFunction[] {
   const { file } = unitOf(at);
   const scored = project.translation.functions.map((entry) => {
-    const isUsed = file.text.includes(`${shortNameOf(entry)}(`);
+    const isUsed = file.text.includes(shortNameOf(entry) + (entry.fields ? "." : "("));
     const nearness = Math.max(0, ...(entry.bundles ?? []).map((glob) => sharedFolderLength(glob, file.path)));
     return { entry, isUsed, nearness };
   });
@@ -135,7 +137,7 @@ export function translationHelp(project: Project, at: Node): string {
   if (configured) {
     const name = shortNameOf(configured);
     if (configured.call === vaadinFunction) return idioms.vaadin.example;
-    return name.endsWith(".*") ? `a member of ${name.slice(0, -2)}` : `${name}(…)`;
+    return configured.fields ? `a field of ${name}` : `${name}(…)`;
   }
   const { file, imports } = unitOf(at);
   if (file.text.includes("Translator.get(")) return idioms.translator.example;

@@ -98,6 +98,7 @@ function entryOf(project: Project, call: string, match: Match, style: Placeholde
 /** One entry for these overloads; null if they do not translate. */
 function describe(project: Project, call: string, overloads: readonly Overload[]): TranslationFunction | null {
   const traces = overloads.map(({ trace }) => trace);
+  if (!traces.some(({ isReturned }) => isReturned)) return null;
   const uses = overloads.flatMap((overload) => overload.uses);
   const reachesLookup = traces.some((trace) => trace.reachesLookup);
   const named = traces.flatMap(({ families }) => [...families]);

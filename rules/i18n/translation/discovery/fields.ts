@@ -19,7 +19,7 @@ export function fieldHoldersOf(project: Project): TranslationFunction[] {
       const fields = holder.fields.filter(({ isFinal, type }) => !isFinal && model.isClass(type, "java.lang.String"));
       const keys = fields.filter(({ name }) => baseMessageOf(project, family, name));
       if (keys.length < Math.max(fewestFields, 0.9 * fields.length)) return [];
-      return [{ call: `${holder.name}#*`, bundles: globsOf(project, [family]) }];
+      return [{ call: holder.name, bundles: globsOf(project, [family]), fields: true }];
     }),
   );
 }

@@ -22,6 +22,8 @@ export interface Trace {
   isFetched: boolean;
   /** The bundles of the lookups that name theirs. */
   readonly families: Set<Family>;
+  /** Whether what the method returns is made from the parameter. */
+  isReturned: boolean;
   readonly styles: Set<PlaceholderStyle>;
   /** Whether a body that formats also tests how many arguments there are. */
   testsArguments: boolean;
@@ -91,6 +93,7 @@ class Tracer {
   readonly trace: Trace = {
     reachesLookup: false,
     isDirect: false,
+    isReturned: false,
     isFetched: false,
     families: new Set(),
     styles: new Set(),
@@ -103,7 +106,10 @@ class Tracer {
 
   enter(method: JavaMethod, positions: readonly number[], depth: number): void {
     const implementations = implementationsOf(this.project, method);
-    this.trace.isFetched ||= method.declaration !== null && implementations.length === 0;
+    if (method.declaration && implementations.length === 0) {
+      this.trace.isFetched = true;
+      this.trace.isReturned ||= depth === 0;
+    }
     for (const { declaration, signature } of implementations) {
       const visit = `${signature} ${positions.join()}`;
       if (!declaration?.body || depth > deepestCall || this.entered.size > mostBodies || this.entered.has(visit))
@@ -122,6 +128,7 @@ class Tracer {
       if (node.kind === "Assignment" && node.target.kind === "Name" && mentions(node.value, names))
         names.add(node.target.name);
       if (node.kind === "MethodCall" || node.kind === "New") this.follow(node, names, depth);
+      if (node.kind === "Return" && depth === 0) this.trace.isReturned ||= mentions(node.value, names);
       const style = homeMadeStyleOf(node);
       if (style) this.trace.styles.add(style);
       this.trace.testsArguments ||= isTestOfCount(node);
