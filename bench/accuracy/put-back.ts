@@ -1,0 +1,71 @@
+import { parseXml, XmlElement } from "@rgrove/parse-xml";
+import { catalogOf } from "../../rules/i18n/bundles/catalog.js";
+import { translationOf, type Translation } from "../../rules/i18n/translation/calls.js";
+import { discoverTranslation } from "../../rules/i18n/translation/discover.js";
+import { Lines, walk, type CompilationUnit, type Project } from "../../src/api.js";
+import { sample } from "./sample.js";
+import { mainUnits, open, rewrite, type Replacement } from "./sources.js";
+
+export interface PutBack {
+  readonly literals: readonly { path: string; line: number; column: number; source: string }[];
+  readonly calls: number;
+  readonly withoutText: number;
+}
+
+function androidStrings(project: Project): ReadonlyMap<string, string> {
+  const strings = new Map<string, string>();
+  for (const path of project.glob(["**/res/values/*.xml"])) {
+    for (const element of parseXml(project.file(path)?.text ?? "", { ignoreUndefinedEntities: true }).root?.children ?? []) {
+      if (!(element instanceof XmlElement) || !["string", "plurals"].includes(element.name)) continue;
+      const last = element.name === "plurals" ? element.children.findLast((child) => child instanceof XmlElement) : element;
+      strings.set(element.attributes.name ?? "", (last?.text ?? "").replaceAll("\\n", "\n").replaceAll("\\", ""));
+    }
+  }
+  return strings;
+}
+
+function englishOf(project: Project, translation: Translation): string | null {
+  const { node, key, idiom } = translation;
+  if (idiom === "android") {
+    const resource = key ?? node;
+    return resource.kind === "FieldAccess" ? (project.cached(androidStrings).get(resource.name) ?? null) : null;
+  }
+  const name = key ? project.model.constantValue(key) : node.name;
+  return typeof name === "string" ? (catalogOf(project, translation)?.messagesOf(name)[0]?.entry.value ?? null) : null;
+}
+
+/** A call among the arguments of another is not counted, since putting the outer one back removes it. */
+function translationsIn(project: Project, unit: CompilationUnit): (Translation & { unit: CompilationUnit })[] {
+  const found: Translation[] = [];
+  walk(unit, (node) => {
+    const isCandidate = node.kind === "MethodCall" || node.kind === "FieldAccess" || node.kind === "Name";
+    const translation = isCandidate ? translationOf(project, node) : null;
+    if (translation) found.push(translation);
+    return translation === null;
+  });
+  return found.map((translation) => ({ ...translation, unit }));
+}
+
+/** Replaces one translation call in ten by a literal with its English text, whatever the call is used for. */
+export async function putBack(root: string, seed: number): Promise<PutBack> {
+  const project = await open(root, discoverTranslation(await open(root)));
+  const all = mainUnits(project).flatMap((unit) => translationsIn(project, unit));
+  const calls = all.flatMap((translation) => {
+    const english = englishOf(project, translation);
+    const { start, end } = translation.node;
+    return english === null ? [] : { unit: translation.unit, start, end, text: JSON.stringify(english) };
+  });
+  const byUnit = new Map<CompilationUnit, Replacement[]>();
+  for (const call of sample(calls, Math.round(calls.length / 10), seed).sort((a, b) => a.start - b.start)) {
+    byUnit.set(call.unit, [...(byUnit.get(call.unit) ?? []), call]);
+  }
+  const literals = [...byUnit].flatMap(([unit, replacements]) => {
+    const { text, starts } = rewrite(root, unit, replacements);
+    const lines = new Lines(text);
+    return starts.map((start) => {
+      const { line, column } = lines.positionAt(start);
+      return { path: unit.file.path, line, column, source: `${lines.textOf(line - 1)} ${lines.textOf(line)}`.replace(/\s+/g, " ") };
+    });
+  });
+  return { literals: literals.sort((a, b) => a.path.localeCompare(b.path)), calls: calls.length, withoutText: all.length - calls.length };
+}
