@@ -17,6 +17,7 @@ import javax.tools.ToolProvider;
  *
  * <pre>
  * module   /name  exported packages  modules required transitively
+ * package  name.
  * class    binary name  flags  type parameters  supertypes  member classes  member  member …
  * member   name:flags|returned|parameters|type parameters;next overload…   or   =name:flags|type|constant
  * flags    p protected, h hidden (not public), s static, f final, a abstract, v varargs,
@@ -55,6 +56,7 @@ public class JdkTable {
     if (packages.isEmpty() && required.isEmpty()) return;
     rows.put("/" + module.getQualifiedName(), sortedNames(packages) + "\t" + sortedNames(required));
     for (var exported : packages) {
+      rows.put(exported.getQualifiedName() + ".", "");
       ElementFilter.typesIn(exported.getEnclosedElements()).stream().filter(JdkTable::isApi).forEach(this::addClass);
     }
   }
@@ -68,7 +70,8 @@ public class JdkTable {
     var supertypes = new ArrayList<TypeMirror>(type.getInterfaces());
     if (type.getSuperclass().getKind() == TypeKind.DECLARED) supertypes.addFirst(type.getSuperclass());
     var members = type.getEnclosedElements().stream().filter(JdkTable::isApi).toList();
-    var memberClasses = ElementFilter.typesIn(members);
+    var memberClasses = ElementFilter.typesIn(type.getEnclosedElements()).stream()
+        .filter(member -> isApi(member) || hidesInherited(member, supertypes)).toList();
 
     var columns = new ArrayList<String>();
     columns.add(access(type) + flag(type.getKind().isInterface(), "i") + flag(type.getKind() == ElementKind.ENUM, "e") + flag(isOpen, "o"));
@@ -81,6 +84,13 @@ public class JdkTable {
     memberClasses.forEach(this::addClass);
     // A hidden supertype, such as StringBuilder's, still passes on its public members.
     supertypes.forEach(supertype -> addClass((TypeElement) ((DeclaredType) supertype).asElement()));
+  }
+
+  /** Because of its own {@code Entry}, a subclass of {@code TreeMap} does not inherit {@code Map.Entry}. */
+  private boolean hidesInherited(TypeElement member, List<TypeMirror> supertypes) {
+    return supertypes.stream()
+        .flatMap(supertype -> elements.getAllMembers((TypeElement) ((DeclaredType) supertype).asElement()).stream())
+        .anyMatch(inherited -> inherited instanceof TypeElement && isApi(inherited) && inherited.getSimpleName().equals(member.getSimpleName()));
   }
 
   private List<String> memberColumns(List<? extends Element> members, PackageElement home) {

@@ -35,6 +35,8 @@ describe("the method that is called", () => {
         void f() {
           «m(() -> {})⇒Main#m(Runnable)»; «m(() -> "")⇒Main#m(java.util.function.Supplier)»;
           «m(x -> {})⇒Main#m(java.util.function.Consumer)»;
+          «m(System::gc)⇒null»; «m(String::trim)⇒Main#m(java.util.function.Consumer)»;
+          Function<Object, String> c = «java.util.Objects::toString⇒Objects#toString(Object)»;
           IntFunction<String> a = «String::valueOf⇒String#valueOf(int)»;
           Function<String, StringBuilder> b = «StringBuilder::new⇒StringBuilder#<init>(String)»;
         }
@@ -51,7 +53,7 @@ describe("the method that is called", () => {
 
   test("may be implicit, or a constructor", () => {
     expectCallees(`class Main {
-      enum Size { «SMALL(1)⇒Main.Size#<init>(int)»; Size(int n) {} }
+      enum Size { «SMALL(1)⇒Main.Size#<init>(int)»; Size(int n) {} static void valueOf(int n) { «valueOf("")⇒Main.Size#valueOf(String)»; } }
       record Point(int x) { Point() { «this(0)⇒Main.Point#<init>(int)»; } }
       Object[] all = { «new Main() {}⇒Main#<init>()», «Size.values()⇒Main.Size#values()», «new Point().x()⇒Main.Point#x()» };
     }`);
@@ -149,6 +151,10 @@ describe("a pattern matches", () => {
       "java.lang.System#out",
       "import static java.lang.System.out; class Main { Object[] all = { «System.out⇒true», «out⇒true», «System.err⇒false» }; }",
     );
+    expectMatches("lib.**", {
+      "A.java": "import java.util.*; import lib.*; class A { { «Tool.run()⇒true»; } }",
+      "B.java": "import lib.*; import other.*; class B { { «Tool.run()⇒false»; } }",
+    });
     expectMatches("lib.B#YES", "import static lib.A.*; import static lib.B.*; class Main { Object o = «YES⇒true»; }");
     expectMatches(
       "java.util.*#to*",

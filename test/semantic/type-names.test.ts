@@ -36,6 +36,11 @@ describe("a simple type name", () => {
     });
   });
 
+  test("is not a member class that is hidden on the way, nor one that an imported class only inherits", () => {
+    expectClasses(`import java.util.HashMap.*;
+      class Main extends java.util.TreeMap<String, String> { «Entry⇒unresolved Entry» entry; }`);
+  });
+
   test("comes from an imported module and those that it requires transitively", () => {
     expectClasses({
       "lib/module-info.java": "module shop.lib { exports shop.api; }",

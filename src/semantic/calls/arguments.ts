@@ -7,6 +7,7 @@ import { functionTypeOf, resultsOf } from "../types/functions.js";
 import { unknownType, upperBound, type JavaType } from "../types/types.js";
 import type { World } from "../world.js";
 import { standaloneResultTypeOf } from "./inference.js";
+import { isOnType, lookupOf } from "./receivers.js";
 
 /** A method reference has only types for arguments. */
 export type Argument = Expression | JavaType;
@@ -42,6 +43,13 @@ function isStatement(body: Expression): boolean {
   return body.kind === "MethodCall" || body.kind === "New" || body.kind === "Assignment";
 }
 
+function mayTake(world: World, node: MethodReference, count: number): boolean {
+  const lookup = lookupOf(world, node);
+  if (!lookup || lookup.receivers.some((type) => inheritsUnknown(world, type.class))) return true;
+  const isOnInstance = node.name === "<init>" || !isOnType(world, node);
+  return lookup.methods.some((method) => method.takes(isOnInstance || method.isStatic ? count : count - 1));
+}
+
 function functionFits(world: World, node: Lambda | MethodReference, parameter: JavaType): Fit {
   const functionType = functionTypeOf(world, parameter);
   if (!functionType) {
@@ -50,7 +58,7 @@ function functionFits(world: World, node: Lambda | MethodReference, parameter: J
       ? "maybe"
       : "no";
   }
-  if (node.kind === "MethodReference") return "maybe";
+  if (node.kind === "MethodReference") return mayTake(world, node, functionType.parameterTypes.length) ? "maybe" : "no";
   const { body, parameters } = node;
   const { parameterTypes, returnType } = functionType;
   if (parameters.length !== parameterTypes.length) return "no";

@@ -6,13 +6,14 @@ import { packageOf } from "../classes/source-files.js";
 import type { ClassSymbol, MethodSymbol } from "../classes/symbols.js";
 import type { Callee, Invocation } from "../model.js";
 import { classesAround, memberAt, unitAround } from "../names/enclosing.js";
-import { classNamedBy, isName } from "../names/expression-names.js";
+
+import { isSubtype } from "../types/conversions.js";
 import { functionTypeOf } from "../types/functions.js";
 import { unknownType, use, type ClassUse } from "../types/types.js";
 import { query, type World } from "../world.js";
 import type { Argument } from "./arguments.js";
-import { applicable, fitOf, takes } from "./overloads.js";
-import { lookupOf } from "./receivers.js";
+import { applicable, fitOf } from "./overloads.js";
+import { isOnType, lookupOf } from "./receivers.js";
 import { targetTypeOf } from "./targets.js";
 
 export interface Resolution extends Callee {
@@ -74,18 +75,11 @@ function called(
   const byArity = withoutOverridden(
     world,
     receiver.class,
-    methods.filter((method) => takes(method, args.length)),
+    methods.filter((method) => method.takes(args.length)),
   );
   // Code that compiles fits the only method there is, so the arguments' classes need not be read.
   const isSettled = byArity.length === 1 && (byArity[0]?.name === "<init>" || !inheritsUnknown(world, receiver.class));
   return isSettled ? byArity : applicable(world, receiver, byArity, args);
-}
-
-/** Whether the reference is `Type::method`, whose first argument may be the receiver. */
-export function isOnType(world: World, { target }: MethodReference): boolean {
-  return isName(target)
-    ? classNamedBy(world, target) !== null
-    : target.kind === "ClassType" || target.kind === "ArrayType";
 }
 
 function referenced(
@@ -98,10 +92,10 @@ function referenced(
   const types = distinct.length > 1 && functionTypeOf(world, targetTypeOf(world, node))?.parameterTypes;
   if (!types) return distinct;
   if (node.name === "<init>" || !isOnType(world, node)) return called(world, receiver, distinct, types);
-  const statics = distinct.filter((method) => method.isStatic && takes(method, types.length));
-  const unbound = distinct.filter((method) => !method.isStatic && types.length > 0 && takes(method, types.length - 1));
+  const statics = distinct.filter((method) => method.isStatic && method.takes(types.length));
+  const unbound = distinct.filter((method) => !method.isStatic && types.length > 0 && method.takes(types.length - 1));
   const [self = unknownType, ...rest] = types;
-  const mayBeUnbound = self.kind !== "primitive";
+  const mayBeUnbound = isSubtype(world, self, receiver) !== "no";
   return [
     ...applicable(world, receiver, statics, types),
     ...(mayBeUnbound ? applicable(world, receiver, unbound, rest) : []),

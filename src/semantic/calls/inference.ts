@@ -1,18 +1,31 @@
 import type { Expression, Lambda, MethodCall, MethodReference, New, Node } from "../../syntax/tree.js";
 import { inheritsUnknown, isObject, memberBindings } from "../classes/hierarchy.js";
+import { langType } from "../classes/lookup.js";
 import { libraryReturnType } from "../classes/members.js";
 import type { MethodSymbol } from "../classes/symbols.js";
 import type { Invocation } from "../model.js";
 import { resolveType } from "../names/type-names.js";
 import { typeOf } from "../types/expression-types.js";
 import { functionTypeOf, resultsOf } from "../types/functions.js";
-import { classBounds, ownType, sameErasure, substitute, unknownType, use, valueType } from "../types/types.js";
+import {
+  classBounds,
+  erasure,
+  isUseOf,
+  ownType,
+  sameErasure,
+  substitute,
+  unknownType,
+  use,
+  valueType,
+  wildcard,
+} from "../types/types.js";
 import type { ClassUse, JavaType, TypeVariable } from "../types/types.js";
 import { query, type World } from "../world.js";
 import { isFunction, standaloneTypeOf } from "./arguments.js";
-import { calleeOf, isOnType } from "./callees.js";
+import { calleeOf } from "./callees.js";
 import { Constraints } from "./constraints.js";
 import { parameterAt, spreads } from "./overloads.js";
+import { isOnType } from "./receivers.js";
 import { targetTypeOf } from "./targets.js";
 
 export type Call = Exclude<Invocation, MethodReference>;
@@ -88,7 +101,8 @@ class Instantiation {
       this.addArguments(evidence);
       const isPoly = evidence !== "standalone" && (call.kind === "MethodCall" || call.kind === "New");
       const target = isPoly && constraints.leavesOpen(declared) && targetTypeOf(world, call);
-      if (target && target.kind !== "primitive") constraints.add(this.declaredResult(), target, "supertype");
+      if (target && target.kind !== "primitive" && !isUseOf(target, "java.lang.Object"))
+        constraints.add(this.declaredResult(), target, "supertype");
     }
     return substitute(declared, (variable) => constraints.solve(variable));
   }
@@ -163,6 +177,9 @@ function resultType(world: World, call: MethodCall | New, evidence: Evidence): J
   const callee = calleeOf(world, call);
   if (!callee) return null;
   const { receiverType, candidates } = callee;
+  if (callee.name === "getClass" && callee.method && isObject(callee.method.owner)) {
+    return use(langType(world, "Class").class, [wildcard(erasure(receiverType))]);
+  }
   if (call.kind === "MethodCall" && inheritsUnknown(world, callee.receiver)) {
     const listed = candidates.some(({ owner }) => owner.origin === "source")
       ? null

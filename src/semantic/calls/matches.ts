@@ -36,7 +36,7 @@ export function matches(world: World, node: Invocation | Name | FieldAccess, pat
 function classMatches(symbol: ClassSymbol, pattern: NamePattern): boolean {
   if (typeof pattern === "string") return isNamed(symbol, pattern);
   // Of the packages that an unresolved class may come from, a wildcard would fit one by chance.
-  return symbol.possibleNames?.every((name) => pattern.test(name)) ?? pattern.test(symbol.name);
+  return symbol.guesses?.likely.every((name) => pattern.test(name)) ?? pattern.test(symbol.name);
 }
 
 /** Whether the pattern names the member's class, or one between that and the class it is reached through. */

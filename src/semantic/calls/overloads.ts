@@ -7,10 +7,6 @@ import { argumentFits, type Argument } from "./arguments.js";
 
 type Phase = "strict" | "boxing" | "varargs";
 
-export function takes(method: MethodSymbol, count: number): boolean {
-  return method.isVarargs ? count >= method.arity - 1 : count === method.arity;
-}
-
 /** The type for the argument at this index, with varargs spread or not. */
 export function parameterAt(types: readonly JavaType[], index: number, isSpread: boolean): JavaType {
   if (!isSpread || index < types.length - 1) return types[index] ?? unknownType;

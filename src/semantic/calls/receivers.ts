@@ -56,6 +56,13 @@ function receiversOf(world: World, node: Invocation): readonly ClassUse[] {
   }
 }
 
+/** Whether the reference is `Type::method`, whose first argument may be the receiver. */
+export function isOnType(world: World, { target }: MethodReference): boolean {
+  return isName(target)
+    ? classNamedBy(world, target) !== null
+    : target.kind === "ClassType" || target.kind === "ArrayType";
+}
+
 function targetType(world: World, target: MethodReference["target"]): JavaType {
   const named = isName(target) && classNamedBy(world, target);
   return named ? use(named) : (typeOf(world, target) ?? unknownType);

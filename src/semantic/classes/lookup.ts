@@ -33,7 +33,7 @@ function outermostClass(world: World, parts: readonly string[], from: string): [
 
 export function findClass(world: World, name: string, from: string): ClassSymbol | null {
   const [outer, members] = outermostClass(world, name.split("."), from) ?? [null, []];
-  return members.reduce<ClassSymbol | null>((found, member) => found && memberClassOf(world, found, member), outer);
+  return members.reduce<ClassSymbol | null>((found, member) => found && memberClassOf(found, member), outer);
 }
 
 /** The class of a name that is sure to be one: if we do not have it, it is a library's. */
@@ -44,7 +44,7 @@ export function namedClass(world: World, name: string, from: string): ClassSymbo
 }
 
 export function namedMemberClass(world: World, outer: ClassSymbol, name: string): ClassSymbol {
-  return memberClassOf(world, outer, name) ?? assumedMemberClass(world, outer, name);
+  return memberClassOf(outer, name) ?? assumedMemberClass(world, outer, name);
 }
 
 function absentOutermostClass(world: World, parts: readonly string[]): [ClassSymbol, string[]] {

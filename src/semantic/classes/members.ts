@@ -1,6 +1,6 @@
 import { ownType, sameErasure, substitute, type ClassUse, type JavaType } from "../types/types.js";
 import type { World } from "../world.js";
-import { hierarchyOf, isSubclass, memberBindings } from "./hierarchy.js";
+import { hierarchyOf, isObject, isSubclass, memberBindings } from "./hierarchy.js";
 import type { Access, ClassSymbol, MethodSymbol, VariableSymbol } from "./symbols.js";
 
 function isInherited(access: Access, owner: ClassSymbol, heir: ClassSymbol): boolean {
@@ -9,28 +9,24 @@ function isInherited(access: Access, owner: ClassSymbol, heir: ClassSymbol): boo
 
 /** The nearest member that `declared` finds. One that is not inherited still hides those above it. */
 function inheritedMember<Member extends { readonly access: Access }>(
-  world: World,
   symbol: ClassSymbol,
   declared: (owner: ClassSymbol) => Member | null,
 ): Member | null {
-  const own = declared(symbol);
-  if (own) return own;
-  const hiding: ClassSymbol[] = [];
-  for (const owner of hierarchyOf(world, symbol)) {
+  const reached = new Set([symbol]);
+  for (const owner of reached) {
     const member = declared(owner);
-    if (!member || hiding.some((hider) => !owner.isInterface && isSubclass(world, hider, owner))) continue;
-    if (isInherited(member.access, owner, symbol)) return member;
-    hiding.push(owner);
+    if (member && isInherited(member.access, owner, symbol)) return member;
+    if (!member) for (const supertype of owner.supertypes) if (!isObject(supertype)) reached.add(supertype);
   }
   return null;
 }
 
-export function memberClassOf(world: World, symbol: ClassSymbol, name: string): ClassSymbol | null {
-  return inheritedMember(world, symbol, (owner) => owner.memberClass(name));
+export function memberClassOf(symbol: ClassSymbol, name: string): ClassSymbol | null {
+  return inheritedMember(symbol, (owner) => owner.memberClass(name));
 }
 
-export function fieldOf(world: World, symbol: ClassSymbol, name: string): VariableSymbol | null {
-  return inheritedMember(world, symbol, (owner) => owner.fieldNamed(name));
+export function fieldOf(symbol: ClassSymbol, name: string): VariableSymbol | null {
+  return inheritedMember(symbol, (owner) => owner.fieldNamed(name));
 }
 
 /** Declared and inherited, nearest first, with those that are overridden. */
@@ -73,9 +69,8 @@ function haveSameParameters(world: World, heir: ClassSymbol, a: MethodSymbol, b:
   );
 }
 
-function prevails(world: World, method: MethodSymbol, over: MethodSymbol): boolean {
-  if (!method.owner.isInterface && over.owner.isInterface)
-    return !method.isAbstract && method.owner.supertypes.length > 0;
+function prevails(world: World, heir: ClassSymbol, method: MethodSymbol, over: MethodSymbol): boolean {
+  if (!method.owner.isInterface && over.owner.isInterface) return !method.isAbstract && !heir.isInterface;
   return isSubclass(world, method.owner, over.owner);
 }
 
@@ -89,7 +84,7 @@ export function withoutOverridden(world: World, heir: ClassSymbol, methods: read
     );
     const rival = kept[index];
     if (!rival) kept.push(method);
-    else if (prevails(world, method, rival)) kept[index] = method;
+    else if (prevails(world, heir, method, rival)) kept[index] = method;
   }
   return kept;
 }

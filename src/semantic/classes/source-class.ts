@@ -149,13 +149,12 @@ class SourceClass implements ClassSymbol {
     for (const member of this.declaration.members) {
       if (member.kind === "MethodDeclaration") append(methods, member.name, declaredMethod(this.#world, member));
     }
-    const generated = [
-      ...lombokMethods(this.#world, this.declaration),
-      ...implicitMethods(this.#world, this.declaration),
-    ];
-    for (const method of generated) {
-      if (!methods.get(method.name)?.some((other) => other.arity === method.arity && method.name !== "<init>"))
-        append(methods, method.name, method);
+    const { declaration } = this;
+    for (const method of [...lombokMethods(this.#world, declaration), ...implicitMethods(this.#world, declaration)]) {
+      const { name, arity } = method;
+      const isReplaced =
+        name !== "<init>" && name !== "valueOf" && methods.get(name)?.some((other) => other.arity === arity);
+      if (!isReplaced) append(methods, name, method);
     }
     return methods;
   }

@@ -94,6 +94,11 @@ const filesByFolder = perWorld((world) => {
   return files;
 });
 
+export const isSourcePackage = memo((world, packageName: string): boolean => {
+  const ending = `/${packageName.replaceAll(".", "/")}/`;
+  return [...filesByFolder(world).keys()].some((folder) => folder.endsWith(ending) || folder === ending.slice(1));
+});
+
 /** Files by the classes that they seem to declare at the start of a line. Parsing a whole folder would cost too much. */
 const unindentedClasses = memo((world, folder: string) => {
   const files = new Map<string, string[]>();

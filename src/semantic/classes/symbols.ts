@@ -19,10 +19,17 @@ export interface ClassSymbol extends JavaClass {
   methodsNamed(name: string): readonly MethodSymbol[];
   fieldNamed(name: string): VariableSymbol | null;
   memberClass(name: string): ClassSymbol | null;
-  /** Of an unresolved class: the qualified names that it may have. */
-  readonly possibleNames?: readonly string[];
+  /** Of an unresolved class. */
+  readonly guesses?: Guesses;
   /** Of a library's class: what its table says that the methods of this name return. */
   returnTypeOf?(name: string): JavaType | "this" | null;
+}
+
+/** The qualified names that an unresolved class may have. */
+export interface Guesses {
+  readonly possible: readonly string[];
+  /** Without the packages whose classes we have, since it is not among them. */
+  readonly likely: readonly string[];
 }
 
 export interface MethodTypes {
@@ -78,6 +85,10 @@ export class MethodSymbol implements JavaMethod {
 
   get returnType(): JavaType | null {
     return (this.#types ??= this.#resolve()).returnType;
+  }
+
+  takes(argumentCount: number): boolean {
+    return this.isVarargs ? argumentCount >= this.arity - 1 : argumentCount === this.arity;
   }
 
   get signature(): string {

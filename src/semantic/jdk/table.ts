@@ -1,7 +1,7 @@
 import { readAsset } from "../../assets.js";
 
 /*
- * jdk.txt has one line for each class and module, sorted by its first column, so that a line is found by bisection
+ * jdk.txt has one line for each class, package and module, sorted by its first column, so that a line is found by bisection
  * and nothing else is decoded. scripts/JdkTable.java writes it, and describes the columns.
  */
 
@@ -35,6 +35,10 @@ const packageRoots = /^(?:javax?|jdk|com\.sun|sun|org\.(?:w3c|xml|ietf)|netscape
 
 export function classRow(binaryName: string): string[] | null {
   return packageRoots.test(binaryName) ? row(binaryName) : null;
+}
+
+export function isJdkPackage(name: string): boolean {
+  return row(`${name}.`) !== null;
 }
 
 export interface ModuleExports {

@@ -1,5 +1,11 @@
 import { findClass, namedClass, objectType } from "../classes/lookup.js";
-import { externalField, type ClassSymbol, type MethodSymbol, type VariableSymbol } from "../classes/symbols.js";
+import {
+  externalField,
+  type ClassSymbol,
+  type Guesses,
+  type MethodSymbol,
+  type VariableSymbol,
+} from "../classes/symbols.js";
 import { primitiveNames } from "../types/primitives.js";
 import { arrayOf, primitive, use, type ClassUse, type JavaType } from "../types/types.js";
 import { memo, type World } from "../world.js";
@@ -29,21 +35,22 @@ export function libraryClass(world: World, packageName: string, nestedName: stri
   return symbol;
 }
 
-export function unresolvedClass(world: World, written: string, possibleNames: readonly string[]): ClassSymbol {
-  return new AbsentClass(world, "", written, possibleNames);
+export function unresolvedClass(world: World, written: string, guesses: Guesses): ClassSymbol {
+  return new AbsentClass(world, "", written, guesses);
 }
 
 const assumedClasses = memo<ClassSymbol, Map<string, ClassSymbol>>(() => new Map());
 
 /** The member class that the source says an open class has. */
 export function assumedMemberClass(world: World, outer: ClassSymbol, name: string): ClassSymbol {
-  if (!outer.possibleNames) {
+  if (!outer.guesses) {
     const nestedName = outer.name.slice(outer.packageName === "" ? 0 : outer.packageName.length + 1);
     return libraryClass(world, outer.packageName, `${nestedName}.${name}`);
   }
   const classes = assumedClasses(world, outer);
-  const possibleNames = outer.possibleNames.map((possible) => `${possible}.${name}`);
-  const symbol = classes.get(name) ?? unresolvedClass(world, `${outer.name}.${name}`, possibleNames);
+  const inside = (outerName: string): string => `${outerName}.${name}`;
+  const guesses = { possible: outer.guesses.possible.map(inside), likely: outer.guesses.likely.map(inside) };
+  const symbol = classes.get(name) ?? unresolvedClass(world, inside(outer.name), guesses);
   classes.set(name, symbol);
   return symbol;
 }
@@ -80,14 +87,14 @@ class AbsentClass implements ClassSymbol {
     world: World,
     readonly packageName: string,
     nestedName: string,
-    readonly possibleNames?: readonly string[],
+    readonly guesses?: Guesses,
   ) {
     this.#world = world;
     this.#nestedName = nestedName;
     this.#entries = entriesOf(packageName, nestedName);
     this.name = packageName === "" ? nestedName : `${packageName}.${nestedName}`;
     this.simpleName = nestedName.slice(nestedName.lastIndexOf(".") + 1);
-    this.origin = possibleNames ? "unresolved" : "library";
+    this.origin = guesses ? "unresolved" : "library";
   }
 
   get genericSupertypes(): readonly ClassUse[] {

@@ -51,7 +51,7 @@ function isTarget(node: Name | FieldAccess): boolean {
 }
 
 function fieldIn(world: World, receiver: ClassUse, name: string): Meaning | null {
-  const variable = fieldOf(world, receiver.class, name);
+  const variable = fieldOf(receiver.class, name);
   return variable && { kind: "variable", variable, receiver };
 }
 
@@ -75,7 +75,7 @@ function variableInScope(world: World, node: Name): Meaning | null {
 
 function staticFieldIn(world: World, owners: readonly ClassSymbol[], name: string): Meaning | null {
   for (const owner of owners) {
-    const variable = fieldOf(world, owner, name);
+    const variable = fieldOf(owner, name);
     if (variable?.isStatic && variable.access !== "private")
       return { kind: "variable", variable, receiver: use(owner) };
   }
@@ -139,7 +139,7 @@ function staticMember(world: World, owner: ClassSymbol, node: FieldAccess): Mean
   const { name } = node;
   const field = fieldIn(world, use(owner), name);
   if (field) return field;
-  const isClass = isTarget(node) && (looksLikeClass(name) || memberClassOf(world, owner, name) !== null);
+  const isClass = isTarget(node) && (looksLikeClass(name) || memberClassOf(owner, name) !== null);
   return isClass
     ? { kind: "class", class: namedMemberClass(world, owner, name) }
     : assumedFieldIn(world, use(owner), name, true);

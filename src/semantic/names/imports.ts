@@ -3,9 +3,15 @@ import { inheritsUnknown } from "../classes/hierarchy.js";
 import { findClass, namedClass, namedMemberClass, startsUpperCase, topLevelClass } from "../classes/lookup.js";
 import { memberClassOf } from "../classes/members.js";
 import { sourceClass } from "../classes/source-class.js";
-import { conventionalFiles, packageOf, secondaryClass, sourceModule } from "../classes/source-files.js";
+import {
+  conventionalFiles,
+  isSourcePackage,
+  packageOf,
+  secondaryClass,
+  sourceModule,
+} from "../classes/source-files.js";
 import type { ClassSymbol } from "../classes/symbols.js";
-import { jdkModule } from "../jdk/table.js";
+import { isJdkPackage, jdkModule } from "../jdk/table.js";
 import { unresolvedClass } from "../libraries/library-class.js";
 import { append, memo, type World } from "../world.js";
 
@@ -25,6 +31,10 @@ const packagesOfModule = memo((world, name: string): readonly string[] => {
 /** Without its source, only the way that a name is written tells a library's member class from its field. */
 export function looksLikeClass(name: string): boolean {
   return /^\p{Lu}[^_]*\p{Ll}/u.test(name);
+}
+
+function isClassName(dotted: string): boolean {
+  return startsUpperCase(dotted.slice(dotted.lastIndexOf(".") + 1));
 }
 
 /** What simple names mean in a file, outside its classes. */
@@ -111,7 +121,7 @@ class Imports {
     if (imported !== undefined) return this.qualifiedClass(imported);
     for (const owner of this.staticOwnersOf(name)) {
       const isAssumed = looksLikeClass(name) && inheritsUnknown(this.world, owner);
-      const member = isAssumed ? namedMemberClass(this.world, owner, name) : memberClassOf(this.world, owner, name);
+      const member = isAssumed ? namedMemberClass(this.world, owner, name) : memberClassOf(owner, name);
       if (member) return member;
     }
     return null;
@@ -119,10 +129,14 @@ class Imports {
 
   private importedOnDemand(name: string): ClassSymbol | null {
     // Two imports on demand that both have the name do not compile, so the order only saves work.
-    for (const container of ["java.lang", ...this.onDemand, ...this.staticOnDemand]) {
-      const isClass = startsUpperCase(container.slice(container.lastIndexOf(".") + 1));
-      const outer = isClass ? findClass(this.world, container, this.path) : null;
-      const found = outer ? memberClassOf(this.world, outer, name) : this.inPackage(container, name);
+    for (const container of ["java.lang", ...this.onDemand]) {
+      const outer = isClassName(container) ? findClass(this.world, container, this.path) : null;
+      // Unlike a static import, this one does not bring the member classes that `outer` inherits.
+      const found = outer ? outer.memberClass(name) : this.inPackage(container, name);
+      if (found && this.canImport(found)) return found;
+    }
+    for (const owner of this.staticOwnersOnDemand()) {
+      const found = memberClassOf(owner, name);
       if (found && this.canImport(found)) return found;
     }
     for (const packageName of this.modules.flatMap((module) => packagesOfModule(this.world, module))) {
@@ -137,10 +151,21 @@ class Imports {
   }
 
   private lastResort(name: string): ClassSymbol {
-    const containers = [...this.onDemand, ...this.staticOnDemand, this.packageName];
-    const secondary = secondaryClass(this.world, this.packageName, name, this.path);
-    if (secondary) return sourceClass(this.world, secondary);
-    const possibleNames = containers.map((container) => (container === "" ? name : `${container}.${name}`));
-    return unresolvedClass(this.world, name, possibleNames);
+    const { world, packageName, path } = this;
+    const imported = [...this.onDemand, ...this.staticOnDemand];
+    const absent = imported.filter((container) => this.isAbsent(container));
+    // The search reads the whole folder, which is not worth it where a library explains the name.
+    const secondary = absent.length === 0 && secondaryClass(world, packageName, name, path);
+    if (secondary) return sourceClass(world, secondary);
+    const inside = (container: string): string => (container === "" ? name : `${container}.${name}`);
+    return unresolvedClass(world, name, {
+      possible: [...imported, packageName].map(inside),
+      likely: (absent.length > 0 ? absent : [packageName]).map(inside),
+    });
+  }
+
+  private isAbsent(container: string): boolean {
+    if (isClassName(container)) return this.qualifiedClass(container).isOpen;
+    return !isJdkPackage(container) && !isSourcePackage(this.world, container);
   }
 }

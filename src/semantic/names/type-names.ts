@@ -40,7 +40,7 @@ export function typeInScope(world: World, name: string, at: Node): ClassSymbol |
     const found =
       symbol?.memberClass(name) ??
       member.typeParameters.find((parameter) => parameter.name === name) ??
-      (symbol && !neverInherited.has(name) ? memberClassOf(world, symbol, name) : null);
+      (symbol && !neverInherited.has(name) ? memberClassOf(symbol, name) : null);
     if (found) return found;
   }
   return null;

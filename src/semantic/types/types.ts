@@ -187,7 +187,7 @@ export function sameErasure(a: JavaType, b: JavaType): boolean {
 export function isNamed(symbol: ClassSymbol, name: string): boolean {
   // Spares an anonymous class the work of finding its number.
   if (symbol.simpleName === "" && !name.includes("$")) return false;
-  return name.endsWith(symbol.simpleName) && (symbol.possibleNames?.includes(name) ?? symbol.name === name);
+  return name.endsWith(symbol.simpleName) && (symbol.guesses?.possible.includes(name) ?? symbol.name === name);
 }
 
 export function isUseOf(type: JavaType | null, name: string): boolean {
