@@ -1,82 +1,59 @@
 /** Builds `dist/` from the source. The same source gives the same bytes. */
-import { chmodSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { Ajv } from "ajv";
 import standalone from "ajv/dist/standalone/index.js";
-import { build, transform, type BuildOptions, type Plugin } from "esbuild";
+import { build, type Plugin } from "esbuild";
 import { assets } from "../src/assets.js";
 import { ajvOptions } from "../src/config/compile-schema.js";
 import { builtInRules } from "../src/config/rules.js";
 import { configSchema } from "../src/config/schema.js";
+import { version } from "../src/version.js";
 import { thirdPartyLicences } from "./bundle/licences.js";
+import { bundleParts, type InMemory } from "./bundle/parts.js";
 
 const schema = configSchema(builtInRules);
 
-const compiledValidator: Plugin = {
-  name: "compiled-validator",
+/** Replaces the source files whose work can be done now instead of at each start. */
+const precomputed: Plugin = {
+  name: "precomputed",
   setup(bundler) {
     bundler.onLoad({ filter: /src[\\/]config[\\/]validator\.ts$/ }, () => {
       const ajv = new Ajv({ ...ajvOptions, code: { source: true, esm: true, lines: true } });
-      return { contents: standalone.default(ajv, ajv.compile(schema)), loader: "js" };
+      return { contents: standalone.default(ajv, ajv.compile(schema)) };
     });
+    bundler.onLoad({ filter: /src[\\/]version\.ts$/ }, () => ({ contents: `export const version = "${version}";` }));
   },
 };
 
-const shared = {
+const options: InMemory = {
   bundle: true,
   platform: "node",
   target: "node20",
+  format: "cjs",
   mainFields: ["module", "main"],
-  define: { BUNDLED: "true" },
+  define: { BUNDLED: "true", "import.meta.url": "importMetaUrl" },
+  banner: { js: '"use strict";\nconst importMetaUrl = require("node:url").pathToFileURL(__filename).href;' },
+  plugins: [precomputed],
   preserveSymlinks: true,
   metafile: true,
   write: false,
-  outdir: "dist",
   logLevel: "warning",
-} satisfies BuildOptions;
+};
 
-/**
- * esbuild splits only ES modules into chunks, but Node starts CommonJS about 10 ms sooner. Only the imports of chunks
- * become `require`: that of a plugin stays a real one.
- */
-async function asCommonJs(chunk: string): Promise<string> {
-  const required = chunk.replace(/\bimport\(("(?:\.\/|node:)[^"]+")\)/g, "Promise.resolve().then(() => require($1))");
-  const url = 'const importMetaUrl = require("node:url").pathToFileURL(__filename).href;';
-  const { code } = await transform(required, {
-    format: "cjs",
-    platform: "node",
-    target: "node20",
-    define: { "import.meta.url": "importMetaUrl" },
-    banner: `"use strict";${chunk.includes("import.meta.url") ? `\n${url}` : ""}`,
-  });
-  return code;
-}
-
-const entries = { cli: "src/cli/main.ts", action: "src/action/main.ts", index: "src/index.ts" };
-const main = await build({
-  ...shared,
-  entryPoints: entries,
-  format: "esm",
-  splitting: true,
-  plugins: [compiledValidator],
-});
-const javaParser = await build({
-  ...shared,
-  entryPoints: existsSync("src/syntax/java-parser/entry.ts")
-    ? { "java-parser": "src/syntax/java-parser/entry.ts" }
-    : {},
-  outExtension: { ".js": ".cjs" },
-  format: "cjs",
-});
+const builds = [
+  ...(await bundleParts(options)),
+  await build({ ...options, entryPoints: ["src/syntax/java-parser/entry.ts"], outfile: "dist/java-parser.cjs" }),
+];
 
 const files = new Map<string, string | Buffer>([
+  // Node starts CommonJS about 10 ms sooner than an ES module.
   ["package.json", '{ "type": "commonjs" }\n'],
   ["javelint.schema.json", `${JSON.stringify(schema, null, 2)}\n`],
-  ["THIRD-PARTY-LICENSES.txt", thirdPartyLicences([main.metafile, javaParser.metafile])],
+  ["THIRD-PARTY-LICENSES.txt", thirdPartyLicences(builds.map(({ metafile }) => metafile))],
 ]);
-for (const { path, text } of main.outputFiles) files.set(basename(path), await asCommonJs(text));
-for (const { path, text } of javaParser.outputFiles) files.set(basename(path), text);
-for (const [name, source] of Object.entries(assets)) if (existsSync(source)) files.set(name, readFileSync(source));
+for (const { path, text } of builds.flatMap(({ outputFiles }) => outputFiles)) files.set(basename(path), text);
+for (const [name, source] of Object.entries(assets)) files.set(name, readFileSync(source));
 // They take most of the time, and only the test of the package needs them.
 if (!process.argv.includes("--no-types")) {
   const { declarationsFrom } = await import("./bundle/declarations.js");

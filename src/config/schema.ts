@@ -42,15 +42,20 @@ function settingSchema(options: object): object {
   };
 }
 
+/** Made of shared definitions, because all that is spelled out is compiled again for each rule. */
+function ruleSchema(rule: Rule): object {
+  const description = rule.docs.summary;
+  if (Object.keys(optionsOf(rule)).length === 0) return { description, $ref: "#/definitions/plainSetting" };
+  return { description, allOf: [{ $ref: "#/definitions/setting" }], items: [true, optionsSchema(rule)] };
+}
+
 function strings(description: string): object {
   return { description, type: "array", items: { type: "string", minLength: 1 } };
 }
 
 /** The JSON Schema of `javelint.json`. It lets any rule id pass, because plugins add their own. */
 export function configSchema(rules: readonly Rule[]): object {
-  const settings = rules.map(
-    (rule) => [rule.id, { description: rule.docs.summary, ...settingSchema(optionsSchema(rule)) }] as const,
-  );
+  const settings = rules.map((rule) => [rule.id, ruleSchema(rule)] as const);
   return {
     $schema: "http://json-schema.org/draft-07/schema#",
     title: "javelint.json",
@@ -77,11 +82,13 @@ export function configSchema(rules: readonly Rule[]): object {
     },
     definitions: {
       level: { enum: ["error", "warning", "off"] },
+      setting: settingSchema({ type: "object" }),
+      plainSetting: settingSchema({ type: "object", additionalProperties: false }),
       rules: {
         description: 'By rule id: "error", "warning" or "off", or that and the options in an array.',
         type: "object",
         properties: Object.fromEntries(settings),
-        additionalProperties: settingSchema({ type: "object" }),
+        additionalProperties: { $ref: "#/definitions/setting" },
       },
     },
   };
