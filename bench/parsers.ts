@@ -6,29 +6,18 @@
  */
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { readWithJavaParser } from "../src/syntax/java-parser/read.js";
 import { outline } from "../src/syntax/outline/outline.js";
-import { linkParents } from "../src/syntax/parents.js";
-import { type Reader, Reading } from "../src/syntax/reading.js";
-import { scan } from "../src/syntax/scan/scan.js";
-import { readWithTreeSitter } from "../src/syntax/tree-sitter/read.js";
 import type { CompilationUnit, SourceFile } from "../src/syntax/tree.js";
 import { difference } from "../test/syntax/difference.js";
+import { parseOnlyWith, readers } from "../test/syntax/sketch.js";
 
 const [folder, step = "1"] = process.argv.slice(2);
 if (folder === undefined) throw new Error("usage: bench/parsers.ts <folder> [<n>]");
 
-function parseWith(reader: Reader, file: SourceFile): CompilationUnit | null {
-  const { code, comments, problems } = scan(file.text);
-  const unit = problems.length === 0 ? new Reading(file, comments, [reader]).strictly(code) : null;
-  if (unit) linkParents(unit);
-  return unit;
-}
-
 const ways = [
-  { name: "tree-sitter", read: (file: SourceFile) => parseWith(readWithTreeSitter, file) },
-  { name: "java-parser", read: (file: SourceFile) => parseWith(readWithJavaParser, file) },
-  { name: "outline", read: (file: SourceFile) => outline(file, [readWithTreeSitter]) },
+  { name: "tree-sitter", read: (file: SourceFile) => parseOnlyWith(readers["tree-sitter"], file.text) },
+  { name: "java-parser", read: (file: SourceFile) => parseOnlyWith(readers["java-parser"], file.text) },
+  { name: "outline", read: (file: SourceFile) => outline(file, [readers["tree-sitter"]]) },
 ].map((way) => ({ ...way, seconds: 0, rejected: 0, different: 0 }));
 
 const paths = readdirSync(folder, { recursive: true, encoding: "utf8" })
@@ -37,7 +26,7 @@ const paths = readdirSync(folder, { recursive: true, encoding: "utf8" })
   .filter((_, index) => index % Number(step) === 0);
 let units = 0;
 for (const path of paths) {
-  const file = { path, text: new TextDecoder().decode(readFileSync(join(folder, path))) };
+  const file = { path: "src/A.java", text: new TextDecoder().decode(readFileSync(join(folder, path))) };
   units += file.text.length;
   let reference: CompilationUnit | null = null;
   for (const way of ways) {

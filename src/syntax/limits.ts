@@ -7,6 +7,13 @@ import type { Code } from "./scan/code.js";
  */
 export const maxNesting = 500;
 
+/** In units of `Code`, each about a token. The trees for this many fit in a heap of 512 MB. */
+const maxUnits = 2_000_000;
+
+export function checkLength(code: Code): void {
+  if (code.length > maxUnits) throw new UserError("it has too much code: the limit is about 2 million tokens");
+}
+
 /** How many syntax errors of one file are reported. */
 export const maxErrors = 20;
 

@@ -53,6 +53,7 @@ function convertRule(rule: Rule, code: Code): readonly Part[] {
 }
 
 function convertToken(kind: string, { image, startOffset: index }: Token, code: Code): Part {
+  if (kind === "Identifier" && image === "non-sealed") throw new Error("a subtraction was taken for a name");
   const type = tokenTypes[kind];
   const isNoise = type === undefined && !significantTokens.has(image);
   const [start, end] = [code.startOf(index), code.endOf(index + image.length - 1)];

@@ -1,4 +1,5 @@
 import { createRequire } from "node:module";
+import type * as V8 from "node:v8";
 import type * as Vm from "node:vm";
 import type { Syntax } from "../concrete.js";
 import { checkBrackets } from "../limits.js";
@@ -9,41 +10,63 @@ import type * as Entry from "./entry.js";
 /** Set by the bundler. */
 declare const BUNDLED: true | undefined;
 
-let read: ((code: Code) => Syntax | null) | undefined;
+/** Its tree takes up to 1.5 KB for a unit of code. This is about 500 KB of Java. */
+const maxUnits = 100_000;
 
-/** Null if java-parser rejects the code, overflows the stack, or takes too long. */
+/** Its lookahead takes quadratic time and memory on some code. Real files need a small part of this. */
+const timeout = 3000;
+
+const crowdedHeapBytes = 200 << 20;
+
+let loaded: JavaParser | undefined;
+
+/** Null if java-parser rejects the code, overflows the stack, or would take too much time or memory. */
 export function readWithJavaParser(code: Code): Syntax | null {
   checkBrackets(code);
-  return (read ??= start())(code);
+  if (code.length > maxUnits) return null;
+  if (!loaded || loaded.isWorn()) loaded = new JavaParser();
+  return loaded.read(code);
 }
 
-function start(): (code: Code) => Syntax | null {
-  const require = createRequire(import.meta.url);
-  const { parse } = loadEntry(require);
-  // Only the timeout of a script can interrupt synchronous code.
-  const vm = require("node:vm") as typeof Vm;
-  const context = vm.createContext();
-  return (code) => {
-    context.read = () => convert(parse(code.toString()), code);
+class JavaParser {
+  private readonly require = createRequire(import.meta.url);
+  private readonly entry = this.loadEntry();
+  private readonly vm = this.require("node:vm") as typeof Vm;
+  private readonly context = this.vm.createContext();
+  private milliseconds = 0;
+
+  read(code: Code): Syntax | null {
+    const started = Date.now();
+    this.context.read = () => convert(this.entry.parse(code.toString()), code);
     try {
-      return vm.runInContext("read()", context, { timeout: allowedMilliseconds(code) }) as Syntax;
+      // Only the timeout of a script can interrupt synchronous code.
+      return this.vm.runInContext("read()", this.context, { timeout }) as Syntax;
     } catch {
       return null;
+    } finally {
+      this.milliseconds += Date.now() - started;
     }
-  };
-}
-
-function loadEntry(require: NodeJS.Require): typeof Entry {
-  if (typeof BUNDLED !== "undefined") return require("./java-parser.cjs") as typeof Entry;
-  try {
-    return require("java-parser") as typeof Entry;
-  } catch {
-    // Under tsx, and before Node 20.19, an ES module cannot be required.
-    return require("../../../dist/java-parser.cjs") as typeof Entry;
   }
-}
 
-/** Its lookahead takes quadratic time or worse on some code. Real files need a small part of this. */
-function allowedMilliseconds(code: Code): number {
-  return 2000 + Math.ceil(code.length / 200);
+  /** It remembers every lookahead that it has made, and only a new copy starts afresh. */
+  isWorn(): boolean {
+    if (this.milliseconds < timeout / 2) return false;
+    return (this.require("node:v8") as typeof V8).getHeapStatistics().used_heap_size > crowdedHeapBytes;
+  }
+
+  private loadEntry(): typeof Entry {
+    if (typeof BUNDLED !== "undefined") return this.loadCopy("./java-parser.cjs");
+    try {
+      return this.require("java-parser") as typeof Entry;
+    } catch {
+      // Under tsx, and before Node 20.19, an ES module cannot be required.
+      return this.loadCopy("../../../dist/java-parser.cjs");
+    }
+  }
+
+  private loadCopy(path: string): typeof Entry {
+    const entry = this.require(path) as typeof Entry;
+    Reflect.deleteProperty(this.require.cache, this.require.resolve(path));
+    return entry;
+  }
 }

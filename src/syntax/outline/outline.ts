@@ -25,7 +25,7 @@ function bodyParser(file: SourceFile, readers: Readers): (block: Block) => reado
   return (block) => {
     const scanned = scan(file.text, block.start, block.end);
     // A constructor may hold all that a method may.
-    const code = Code.join(Code.invented("class A{A()", block.start), scanned.code, Code.invented("}", block.end));
+    const code = Code.join([Code.invented("class A{A()", block.start), scanned.code, Code.invented("}", block.end)]);
     try {
       const member = new Reading(file, none, readers).tolerantly({ ...scanned, code }).unit.types[0]?.members[0];
       const statements = member?.kind === "MethodDeclaration" ? (member.body?.statements ?? none) : none;

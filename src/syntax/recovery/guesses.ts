@@ -1,11 +1,11 @@
 import type { SyntaxProblem } from "../parser.js";
-import type { Code } from "../scan/code.js";
+import { Code } from "../scan/code.js";
 import type { Layout } from "./layout.js";
 
 export interface Guess {
   readonly code: Code;
   readonly problem: SyntaxProblem;
-  /** What to keep if `code` parses, where `code` has a name that the text lacks. */
+  /** What to keep instead of `code`, where that would put a made-up node in the tree. */
   readonly keep?: Code;
 }
 
@@ -44,6 +44,17 @@ export function* guesses(shell: Code, layout: Layout): Generator<Guess> {
     tokens.filter(({ text }) => text === open).length - tokens.filter(({ text }) => text === close).length;
   const [parentheses, brackets] = [surplus("(", ")"), surplus("[", "]")];
 
+  const [start, end] = [shell.startOf(0), shell.endOf(shell.length - 1)];
+  const block = Code.join([Code.invented("{", start), shell, Code.invented("}", end)]);
+  yield { code: block, problem: { start, end, message: "this is outside any method" }, keep: new Code(0) };
+
+  for (const [index, token] of tokens.entries()) {
+    const isBeforeName = ["{}", "extends", "implements"].includes(tokens[index + 2]?.text ?? "");
+    if (!isBeforeName || !/^(?:cl|inte|enu|rec)/.test(token.text)) continue;
+    const problem = rangeOf(token, token, '"class", "interface", "enum" or "record" is expected here');
+    yield { code: shell.edited(token.from, token.to, "class"), problem };
+  }
+
   if (parentheses > 0) {
     const closing = ")".repeat(parentheses);
     for (const token of backwards) yield insert(token, closing, 'a ")"');
@@ -51,6 +62,8 @@ export function* guesses(shell: Code, layout: Layout): Generator<Guess> {
   }
   if (brackets > 0) for (const token of backwards) yield insert(token, "]", 'a "]"');
   for (const token of lineEnds) yield insert(token, ";", 'a ";"');
+  const [firstEnd] = lineEnds;
+  if (firstEnd) yield { ...insert(firstEnd, ";", 'a ";"'), code: withSemicolons(shell, lineEnds, layout) };
   for (const token of lineEnds) yield insert(token, ",", 'a ","');
   for (const token of backwards) {
     if (parentheses < 0 && token.text === ")") yield remove(token, token, 'this ")" closes nothing');
@@ -79,12 +92,6 @@ export function* guesses(shell: Code, layout: Layout): Generator<Guess> {
     if (token.text !== "{}") yield remove(token, token, `this ${quoted} is not expected here`);
   }
 
-  for (const token of tokens.slice(0, 8)) {
-    if (!/^[a-zA-Z]/.test(token.text)) continue;
-    const problem = rangeOf(token, token, '"class", "interface", "enum" or "record" is expected here');
-    yield { code: shell.edited(token.from, token.to, "class"), problem };
-  }
-
   // The end of a header is given up to save the body.
   const header = tokens.slice(
     0,
@@ -99,4 +106,14 @@ export function* guesses(shell: Code, layout: Layout): Generator<Guess> {
     const guess = remove(first, last, "this is not valid here");
     yield first.text === "(" ? { ...guess, code: shell.edited(first.to, last.to, ")") } : guess;
   }
+}
+
+/** Ends each line that the next does not continue, by its indentation. */
+function withSemicolons(shell: Code, lineEnds: readonly Token[], layout: Layout): Code {
+  const ends = lineEnds
+    .map(({ to }) => to)
+    .filter((to) => to === shell.length || layout.indentOf(shell, to) <= layout.indentOf(shell, 0));
+  return Code.join(
+    ends.flatMap((to, index) => [shell.slice(ends[index - 1] ?? 0, to), Code.invented(";", shell.endOf(to - 1))]),
+  );
 }

@@ -4,6 +4,7 @@
  * tree-sitter's own recovery is not used: it may take a whole class apart, and its time has no bound.
  */
 import type { NotJava } from "../concrete.js";
+import { maxErrors } from "../limits.js";
 import type { SyntaxProblem } from "../parser.js";
 import { Code } from "../scan/code.js";
 import { guesses } from "./guesses.js";
@@ -13,33 +14,40 @@ import { hollow, piecesOf } from "./pieces.js";
 /** True if the code parses; else false, or the reason if one is known. */
 export type Trial = (code: Code) => boolean | NotJava;
 
-/** In units of code handed to the parser, with a fixed charge for each trial: about a second of work. */
-const [guessBudget, trialCharge] = [2_000_000, 100];
+/** In units of code handed to the parser, with a fixed charge for each trial: a few seconds of work in all. */
+const [totalBudget, budgetPerPiece, trialCharge] = [4_000_000, 100_000, 50];
 
 export class Mender {
   readonly problems: SyntaxProblem[] = [];
-  private budget: number;
+  private budget = totalBudget;
 
   constructor(
     private readonly trial: Trial,
     private readonly layout: Layout,
-    length: number,
-  ) {
-    this.budget = guessBudget + 6 * length;
-  }
+  ) {}
 
   /** `before` and `after` are valid code that `code` stands between. */
   mend(code: Code, before = new Code(0), after = new Code(0)): Code {
+    const [first, ...rest] = piecesOf(code);
+    if (!first) return code;
     const mended = new Code(code.length);
-    let lead = before;
-    for (const piece of piecesOf(code)) {
-      if (this.budget < 0) break;
-      if (this.attempt(lead, piece, after) === true) mended.append(piece);
-      else mended.append(this.mendPiece(piece, lead, after));
-      // The first piece may be what allows the others: a `case` label, or the constants of an enum.
-      if (lead === before) lead = Code.join(before, this.opening(mended, piece, before, after));
-    }
+    this.mendPieces([first], before, after, mended);
+    // The first piece may be what allows the others: a `case` label, or the constants of an enum.
+    this.mendPieces(rest, Code.join([before, this.opening(mended, first, before, after)]), after, mended);
     return mended;
+  }
+
+  /** Halves the list until it finds the pieces at fault. */
+  private mendPieces(pieces: readonly Code[], before: Code, after: Code, mended: Code): void {
+    if (pieces.length === 0 || this.budget < 0) return;
+    const code = Code.join(pieces);
+    if (this.attempt(before, code, after) === true) mended.append(code);
+    else if (pieces.length === 1) mended.append(this.mendPiece(code, before, after));
+    else {
+      const middle = pieces.length >> 1;
+      this.mendPieces(pieces.slice(0, middle), before, after, mended);
+      this.mendPieces(pieces.slice(middle), before, after, mended);
+    }
   }
 
   /** The shell of the first piece. If that was lost, a stand-in is added to `mended` where the others need one. */
@@ -64,7 +72,9 @@ export class Mender {
       if (!content || this.budget < 0) continue;
       mended.append(valid, from, index + 1);
       from = index + 1;
-      mended.append(this.mend(content, Code.join(before, valid.slice(0, from)), Code.join(valid.slice(from), after)));
+      mended.append(
+        this.mend(content, Code.join([before, valid.slice(0, from)]), Code.join([valid.slice(from), after])),
+      );
     }
     mended.append(valid, from);
     return mended;
@@ -73,8 +83,9 @@ export class Mender {
   private mendShell(shell: Code, outcome: false | NotJava, before: Code, after: Code): Code {
     const reason = outcome && { start: outcome.range.start, end: outcome.range.end, message: outcome.message };
     // One stubborn piece must leave enough for the rest.
-    const floor = this.budget - guessBudget / 8;
-    for (const guess of guesses(shell, this.layout)) {
+    const floor = this.budget - budgetPerPiece;
+    const isWorthGuessing = this.problems.length < maxErrors && shell.length < budgetPerPiece / 10;
+    for (const guess of isWorthGuessing ? guesses(shell, this.layout) : []) {
       if (this.budget < floor) break;
       if (this.attempt(before, guess.code, after) !== true) continue;
       // A line that runs into the next can parse by chance, and the reason then points at the wrong one.
@@ -89,7 +100,7 @@ export class Mender {
   }
 
   private attempt(before: Code, code: Code, after: Code): boolean | NotJava {
-    const whole = Code.join(before, code, after);
+    const whole = Code.join([before, code, after]);
     this.budget -= whole.length + trialCharge;
     return this.trial(whole);
   }

@@ -16,7 +16,7 @@ export function recover(scanned: Scan, text: string, trial: Trial): Recovery {
   const layout = new Layout(text);
   const braceProblems: SyntaxProblem[] = [];
   const balanced = balanceBraces(scanned.code, layout, braceProblems) ?? new Code(0);
-  const mender = new Mender(trial, layout, balanced.length);
+  const mender = new Mender(trial, layout);
   const code = mender.mend(balanced);
 
   // After an open string or a lost brace, the faults that seem to follow are mostly its echoes.

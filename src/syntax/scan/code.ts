@@ -14,7 +14,7 @@ export class Code {
     this.ranges = new Int32Array(2 * capacity);
   }
 
-  static join(...parts: readonly Code[]): Code {
+  static join(parts: readonly Code[]): Code {
     const joined = new Code(parts.reduce((length, part) => length + part.length, 0));
     for (const part of parts) joined.append(part);
     return joined;
@@ -62,7 +62,7 @@ export class Code {
 
   /** With the units from `from` up to `to` replaced by invented code. */
   edited(from: number, to: number, text: string): Code {
-    return Code.join(this.slice(0, from), Code.invented(text, this.endOf(from - 1)), this.slice(to));
+    return Code.join([this.slice(0, from), Code.invented(text, this.endOf(from - 1)), this.slice(to)]);
   }
 
   moveRanges(move: (offset: number) => number): void {

@@ -1,3 +1,4 @@
+import { checkLength } from "../limits.js";
 import type { SyntaxProblem } from "../parser.js";
 import type { Range } from "../tree.js";
 import type { Code } from "./code.js";
@@ -17,6 +18,7 @@ export function scan(text: string, start = 0, end = text.length): Scan {
   const decoded = decodeUnicodeEscapes(saved);
   const scanner = new Scanner(decoded);
   scanner.run();
+  checkLength(scanner.code);
   const offsets = decoded.length === saved.length ? null : savedOffsets(saved);
   if (!offsets && start === 0) return scanner;
 

@@ -3,7 +3,7 @@
  * starts only asynchronously and only once a process, so that one failure would spoil every later file.
  */
 import { readAsset } from "../../assets.js";
-import { distinctCopy, withoutOptimizing } from "./tiers.js";
+import type { Code } from "../scan/code.js";
 
 interface Memory {
   readonly buffer: ArrayBuffer;
@@ -45,35 +45,30 @@ declare const WebAssembly: {
   Global: new (type: { value: "i32"; mutable: boolean }, value: number) => object;
 };
 
-export interface Host {
-  /** The code from this index on, up to `count` units of it. */
-  read(index: number, count: number): Uint8Array;
-  /** Asked after every hundred steps of the parser. */
-  shouldStop(hasError: boolean): boolean;
-}
-
 export interface Runtime {
   readonly memory: Memory;
   /** The address of the grammar's `TSLanguage`. */
   readonly language: number;
-  /** The address of a `TSTree`, or 0 if the host stopped the parser. */
-  parse(host: Host): number;
+  /** The address of a `TSTree`, or 0 if the parser was stopped at an error. */
+  parse(code: Code): number;
   deleteTree(tree: number): void;
 }
 
 const pageSize = 65536;
 const [initialPages, maximumPages] = [512, 32768];
 const stackSize = 1 << 20;
+/** Real code takes fewer than five. */
+const stepsPerUnit = 200;
 const inputUnits = 5 * 1024 - 1;
 
-function compile<Exports>(bytes: Uint8Array, isOptimized: boolean): Compiled<Exports> {
-  if (isOptimized) return new WebAssembly.Module(distinctCopy(bytes));
-  return withoutOptimizing(() => new WebAssembly.Module<Exports>(bytes));
+/** V8 shares compiled code between modules with the same bytes, so a separate one gets an empty custom section. */
+function compile<Exports>(bytes: Uint8Array, isSeparate: boolean): Compiled<Exports> {
+  return new WebAssembly.Module(isSeparate ? Buffer.concat([bytes, Uint8Array.of(0, 1, 0)]) : bytes);
 }
 
-export function startRuntime(isOptimized: boolean): Runtime {
-  const coreModule = compile<Core>(readAsset("web-tree-sitter.wasm"), isOptimized);
-  const grammarModule = compile<Grammar>(readAsset("tree-sitter-java.wasm"), isOptimized);
+export function startRuntime(isSeparate: boolean): Runtime {
+  const coreModule = compile<Core>(readAsset("web-tree-sitter.wasm"), isSeparate);
+  const grammarModule = compile<Grammar>(readAsset("tree-sitter-java.wasm"), isSeparate);
   const [coreNeeds, grammarNeeds] = [needsOf(coreModule), needsOf(grammarModule)];
 
   // Memory holds the data of the core, that of the grammar, the stack and the heap, in this order.
@@ -86,10 +81,11 @@ export function startRuntime(isOptimized: boolean): Runtime {
   const shared = { memory, __indirect_function_table: table };
   const pointer = (value: number): object => new WebAssembly.Global({ value: "i32", mutable: true }, value);
   const fail = (): never => {
-    throw new Error("tree-sitter ran out of memory or aborted");
+    throw new Error("it ran out of memory");
   };
 
-  let host: Host | undefined;
+  let code: Code | undefined;
+  let steps = 0;
   const core = new WebAssembly.Instance(coreModule, {
     env: {
       ...shared,
@@ -99,9 +95,14 @@ export function startRuntime(isOptimized: boolean): Runtime {
       _abort_js: fail,
       tree_sitter_log_callback: fail,
       tree_sitter_query_progress_callback: fail,
-      tree_sitter_progress_callback: (_offset: number, hasError: number) => host?.shouldStop(hasError !== 0),
+      // Called after every hundred steps; true stops the parser.
+      tree_sitter_progress_callback(_offset: number, hasError: number) {
+        steps += 100;
+        if (steps > stepsPerUnit * (100 + (code?.length ?? 0))) throw new Error("its code is too ambiguous");
+        return hasError;
+      },
       tree_sitter_parse_callback(input: number, index: number, _row: number, _column: number, length: number) {
-        const units = host?.read(index, inputUnits) ?? [];
+        const units = code?.bytes(index, index + inputUnits) ?? [];
         new Uint16Array(memory.buffer, input, inputUnits).set(units);
         new DataView(memory.buffer).setUint32(length, units.length, true);
       },
@@ -128,8 +129,8 @@ export function startRuntime(isOptimized: boolean): Runtime {
   return {
     memory,
     language,
-    parse(newHost) {
-      host = newHost;
+    parse(newCode) {
+      [code, steps] = [newCode, 0];
       const tree = core.ts_parser_parse_wasm(parser, input, 0, 0, 0);
       // A stopped parser would otherwise resume.
       if (tree === 0) core.ts_parser_reset(parser);

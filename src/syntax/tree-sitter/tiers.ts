@@ -3,30 +3,34 @@ import type * as V8 from "node:v8";
 
 /**
  * Optimizing tree-sitter's WebAssembly takes V8 longer than a commit's files take to parse, and Node waits for it at
- * exit. So the first code is parsed by a copy that is compiled quickly and never optimized. This many units of code
- * are about 2 MB of Java.
+ * exit. So the first code is parsed by a copy that is never optimized. This many units are about 2 MB of Java.
  */
 export const unitsBeforeOptimizing = 400_000;
 
-const tieringFlags = ["wasm-lazy-compilation", "wasm-dynamic-tiering", "wasm-tier-up"];
+/** Each with its default. */
+const flags = [
+  ["--no-wasm-dynamic-tiering", "--wasm-dynamic-tiering"],
+  ["--no-wasm-tier-up", "--wasm-tier-up"],
+  ["--wasm-lazy-validation", "--no-wasm-lazy-validation"],
+] as const;
 
 /** V8 complains on stderr of a flag that it does not know. */
 const lastKnownV8 = 14;
 
-/** The flags are on by default, and must be put back: Node's cached code is valid only for the flags it was built with. */
-export function withoutOptimizing<T>(compile: () => T): T {
-  // eslint-disable-next-line no-restricted-globals -- the engine's version is not input
-  if (parseInt(process.versions.v8) > lastKnownV8) return compile();
-  const { setFlagsFromString } = createRequire(import.meta.url)("node:v8") as typeof V8;
-  for (const flag of tieringFlags) setFlagsFromString(`--no-${flag}`);
-  try {
-    return compile();
-  } finally {
-    for (const flag of tieringFlags) setFlagsFromString(`--${flag}`);
-  }
-}
+let v8: typeof V8 | undefined;
 
-/** V8 shares compiled code between modules with the same bytes, so an empty custom section is added. */
-export function distinctCopy(module: Uint8Array): Uint8Array {
-  return Buffer.concat([module, Uint8Array.of(0, 1, 0)]);
+/**
+ * V8 compiles each function when it is first called, so the flags must hold whenever the copy runs. They must not
+ * hold any longer, since Node's cached code is valid only under the defaults.
+ */
+export function withoutOptimizing<T>(run: () => T): T {
+  // eslint-disable-next-line no-restricted-globals -- the engine's version is not input
+  if (parseInt(process.versions.v8) > lastKnownV8) return run();
+  v8 ??= createRequire(import.meta.url)("node:v8") as typeof V8;
+  for (const [flag] of flags) v8.setFlagsFromString(flag);
+  try {
+    return run();
+  } finally {
+    for (const [, flag] of flags) v8.setFlagsFromString(flag);
+  }
 }
