@@ -1,71 +1,177 @@
 #!/usr/bin/env node
 "use strict";
-var import_chunk_A3KQC5UI = require("./chunk-A3KQC5UI.js");
-var import_chunk_B43EEMF7 = require("./chunk-B43EEMF7.js");
-var import_chunk_KY67RD6O = require("./chunk-KY67RD6O.js");
-var import_chunk_FX4DVFYY = require("./chunk-FX4DVFYY.js");
-var import_chunk_RJUIQNQB = require("./chunk-RJUIQNQB.js");
-var import_chunk_7DQDWJI5 = require("./chunk-7DQDWJI5.js");
-var help = `javelint checks Java, or just what a change to it introduces.
+const importMetaUrl = require("node:url").pathToFileURL(__filename).href;
+"use strict";
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __esm = (fn, res, err) => function __init() {
+  if (err) throw err[0];
+  try {
+    return fn && (res = (0, fn[__getOwnPropNames(fn)[0]])(fn = 0)), res;
+  } catch (e) {
+    throw err = [e], e;
+  }
+};
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
 
-Usage
-  javelint check [paths\u2026]        every finding in these files (default: this folder)
-  javelint check --staged        what the staged change introduces
-  javelint check --since <ref>   what the working tree introduces since its merge base with <ref>
-  javelint where <file>:<line>[:<column>]\u2026
-                                 the enclosing method of each position; "-" reads them from stdin
-  javelint init [--yes]          write the config, install the hook, offer the workflow
-  javelint learn                 refresh what init learned from the project's translated calls
-  javelint rules [id]            list the rules, or explain one
-  javelint lsp                   run a language server on stdin and stdout
+// src/cli/check.ts
+var check_exports = {};
+__export(check_exports, {
+  run: () => run
+});
+var run;
+var init_check = __esm({
+  "src/cli/check.ts"() {
+    "use strict";
+    ({ run } = require("./core.js")["src/cli/check.ts"]());
+  }
+});
 
-Flags of check
-  --format <name>     pretty (default), compact, json, github, sarif, checkstyle or rdjson
-  --output <file>     write the report to this file
-  --rule <id>         run only this rule, even if it is off; may be repeated
-  --config <file>     use this config instead of the nearest javelint.json
-  --fix               apply the fixes that rules offer
-  --fail-on <level>   error (default), warning or never
-  --timing            show where the time went
+// src/cli/where.ts
+var where_exports = {};
+__export(where_exports, {
+  run: () => run2
+});
+var run2;
+var init_where = __esm({
+  "src/cli/where.ts"() {
+    "use strict";
+    ({ run: run2 } = require("./core.js")["src/cli/where.ts"]());
+  }
+});
 
-  -h, --help          show this text
-  -v, --version       show the version
+// src/cli/init.ts
+var init_exports = {};
+__export(init_exports, {
+  run: () => run3
+});
+var run3;
+var init_init = __esm({
+  "src/cli/init.ts"() {
+    "use strict";
+    ({ run: run3 } = require("./init.js")["src/cli/init.ts"]());
+  }
+});
 
-Exit codes
-  0   nothing at or above --fail-on
-  1   findings
-  2   the run could not be done, or a file could not be checked
-`;
+// src/cli/learn.ts
+var learn_exports = {};
+__export(learn_exports, {
+  run: () => run4,
+  writeLearned: () => writeLearned
+});
+var run4, writeLearned;
+var init_learn = __esm({
+  "src/cli/learn.ts"() {
+    "use strict";
+    ({ run: run4, writeLearned } = require("./init.js")["src/cli/learn.ts"]());
+  }
+});
+
+// src/cli/rules.ts
+var rules_exports = {};
+__export(rules_exports, {
+  run: () => run5
+});
+var run5;
+var init_rules = __esm({
+  "src/cli/rules.ts"() {
+    "use strict";
+    ({ run: run5 } = require("./core.js")["src/cli/rules.ts"]());
+  }
+});
+
+// src/cli/lsp.ts
+var lsp_exports = {};
+__export(lsp_exports, {
+  run: () => run6
+});
+var run6;
+var init_lsp = __esm({
+  "src/cli/lsp.ts"() {
+    "use strict";
+    ({ run: run6 } = require("./core.js")["src/cli/lsp.ts"]());
+  }
+});
+
+// src/cli/main.ts
+var import_node_module = __toESM(require("node:module"), 1);
+
+// src/user-error.ts
+var { UserError, codeOf, isUserError, messageOf } = require("./core.js")["src/user-error.ts"]();
+
+// src/version.ts
+var { version } = require("./core.js")["src/version.ts"]();
+
+// src/words.ts
+var { counted, nearest, quote, suggestion } = require("./core.js")["src/words.ts"]();
+
+// src/cli/help.ts
+var { help } = require("./core.js")["src/cli/help.ts"]();
+
+// src/cli/terminal.ts
+var { print, say, showStatus } = require("./core.js")["src/cli/terminal.ts"]();
+
+// src/cli/main.ts
 var commands = /* @__PURE__ */ new Map([
-  ["check", () => Promise.resolve().then(() => require("./check-3YSNWLY2.js"))],
-  ["rules", () => Promise.resolve().then(() => require("./rules-3OOKSFDS.js"))]
+  ["check", () => Promise.resolve().then(() => (init_check(), check_exports))],
+  ["where", () => Promise.resolve().then(() => (init_where(), where_exports))],
+  ["init", () => Promise.resolve().then(() => (init_init(), init_exports))],
+  ["learn", () => Promise.resolve().then(() => (init_learn(), learn_exports))],
+  ["rules", () => Promise.resolve().then(() => (init_rules(), rules_exports))],
+  ["lsp", () => Promise.resolve().then(() => (init_lsp(), lsp_exports))]
 ]);
 async function main(argv) {
   const [name, ...args] = argv;
   const flags = argv.includes("--") ? argv.slice(0, argv.indexOf("--")) : argv;
   if (name === "help" || flags.includes("--help") || flags.includes("-h")) {
-    (0, import_chunk_A3KQC5UI.print)(help);
+    print(help);
     return 0;
   }
   if (name === "--version" || name === "-v") {
-    (0, import_chunk_A3KQC5UI.print)(`${import_chunk_B43EEMF7.version}
+    print(`${version}
 `);
     return 0;
   }
-  if (name === void 0) throw new import_chunk_KY67RD6O.UserError("no command given; try `javelint check`, or see `javelint --help`");
-  if (name.startsWith("-")) throw new import_chunk_KY67RD6O.UserError(`unknown flag ${name}; a command comes first, see \`javelint --help\``);
+  if (name === void 0) throw new UserError("no command given; try `javelint check`, or see `javelint --help`");
+  if (name.startsWith("-")) throw new UserError(`unknown flag ${name}; a command comes first, see \`javelint --help\``);
   const command = commands.get(name);
-  if (!command) throw new import_chunk_KY67RD6O.UserError(`unknown command ${(0, import_chunk_FX4DVFYY.quote)(name)}; ${(0, import_chunk_FX4DVFYY.suggestion)(name, [...commands.keys()])}`);
+  if (!command) throw new UserError(`unknown command ${quote(name)}; ${suggestion(name, [...commands.keys()])}`);
   return (await command()).run(args);
 }
 function fail(error) {
   const remedy = "please report this, with the output under JAVELINT_DEBUG=1";
-  (0, import_chunk_A3KQC5UI.say)((0, import_chunk_KY67RD6O.isUserError)(error) ? `javelint: ${error.message}` : `javelint: internal error: ${(0, import_chunk_KY67RD6O.messageOf)(error)}; ${remedy}`);
-  if (process.env.JAVELINT_DEBUG && error instanceof Error) error.stack?.split("\n").forEach(import_chunk_A3KQC5UI.say);
+  say(isUserError(error) ? `javelint: ${error.message}` : `javelint: internal error: ${messageOf(error)}; ${remedy}`);
+  if (process.env.JAVELINT_DEBUG && error instanceof Error) error.stack?.split("\n").forEach(say);
   process.exitCode = 2;
 }
+if ("enableCompileCache" in import_node_module.default && typeof import_node_module.default.enableCompileCache === "function") {
+  Reflect.apply(import_node_module.default.enableCompileCache, import_node_module.default, []);
+}
 process.on("uncaughtException", (error) => {
-  if ((0, import_chunk_KY67RD6O.codeOf)(error) !== "EPIPE") fail(error);
+  if (codeOf(error) !== "EPIPE") fail(error);
   process.exit();
 });
 process.exitCode = 2;

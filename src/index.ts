@@ -1,6 +1,7 @@
 /** What the package exports. All of it is a promise to those who write plugins and scripts. */
 import { prepare, type Request } from "./cli/request.js";
 import { configForRule } from "./config/in-memory.js";
+import { nothingChanged } from "./engine/finding.js";
 import { lint as lintTarget } from "./engine/lint.js";
 import type { Rule } from "./engine/rule.js";
 import { mismatches } from "./engine/rule-tester.js";
@@ -13,8 +14,8 @@ export type { Report, Request };
 
 /** Does what `javelint check --format json` does. Rejects with a `UserError` where the run cannot be done. */
 export async function lint(request: Request = {}): Promise<Report> {
-  const { target, config } = await prepare(request);
-  return reportOf(await lintTarget(target, config));
+  const prepared = await prepare(request);
+  return reportOf(prepared ? await lintTarget(prepared.target, prepared.config) : nothingChanged);
 }
 
 /**

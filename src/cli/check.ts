@@ -1,8 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { isatty } from "node:tty";
-import { exitCodeOf, type LintResult } from "../engine/finding.js";
-import { lint } from "../engine/lint.js";
+import { exitCodeOf, nothingChanged, type LintResult } from "../engine/finding.js";
 import { Timing } from "../engine/timing.js";
 import { formatNames, formats } from "../report/formats.js";
 import { summaryOf } from "../report/summary.js";
@@ -10,7 +9,7 @@ import { messageOf, UserError } from "../user-error.js";
 import { version } from "../version.js";
 import { choice, parseArguments } from "./arguments.js";
 import { showTiming, withProgress } from "./progress.js";
-import { prepare } from "./request.js";
+import { prepare, type Prepared } from "./request.js";
 import { print, say } from "./terminal.js";
 
 export async function run(args: string[]): Promise<number> {
@@ -33,22 +32,13 @@ export async function run(args: string[]): Promise<number> {
   timing?.add("start Node and load", performance.now());
   const started = performance.now();
   const request = { paths: positionals, staged, since, config: values.config, rules: values.rule };
-  const { workspace, config, target, reread } = await prepare(request);
-  timing?.add("git and config", performance.now() - started);
-
-  let result: LintResult;
-  if (values.fix) {
-    const { fixFiles } = await import("./fix.js");
-    const check = (): Promise<LintResult> =>
-      withProgress(async (onProgress) => lint(await reread(), config, { fixes: true, timing, onProgress }));
-    result = await fixFiles({ workspace, config, staged, check });
-  } else {
-    result = await withProgress((onProgress) => lint(target, config, { timing, onProgress }));
-  }
+  const prepared = await prepare(request);
+  timing?.add("git, config and loading the rules", performance.now() - started);
+  const result = prepared ? await resultOf(prepared, values.fix ? { staged } : null, timing) : nothingChanged;
 
   const { format } = await formats[formatName]();
   const color = output === undefined && !process.env.NO_COLOR && process.env.TERM !== "dumb" && isatty(1);
-  const report = format(result, { rules: config.rules, version, color });
+  const report = format(result, { rules: prepared?.config.rules ?? [], version, color });
   if (output === undefined) print(report);
   else writeReport(output, report);
   for (const { path, message } of result.unchecked) say(`javelint: ${path} was not checked: ${message}`);
@@ -58,6 +48,19 @@ export async function run(args: string[]): Promise<number> {
   }
   if (timing) showTiming(timing);
   return exitCodeOf(result, failOn);
+}
+
+async function resultOf(
+  { workspace, config, target, reread }: Prepared,
+  fix: { staged: boolean } | null,
+  timing: Timing | undefined,
+): Promise<LintResult> {
+  const { lint } = await import("../engine/lint.js");
+  if (!fix) return withProgress((onProgress) => lint(target, config, { timing, onProgress }));
+  const { fixFiles } = await import("./fix.js");
+  const check = (): Promise<LintResult> =>
+    withProgress(async (onProgress) => lint(await reread(), config, { fixes: true, timing, onProgress }));
+  return fixFiles({ workspace, config, staged: fix.staged, check });
 }
 
 function writeReport(path: string, report: string): void {

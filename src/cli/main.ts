@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import module from "node:module";
 import { codeOf, isUserError, messageOf, UserError } from "../user-error.js";
 import { version } from "../version.js";
 import { quote, suggestion } from "../words.js";
@@ -38,6 +39,11 @@ function fail(error: unknown): void {
   say(isUserError(error) ? `javelint: ${error.message}` : `javelint: internal error: ${messageOf(error)}; ${remedy}`);
   if (process.env.JAVELINT_DEBUG && error instanceof Error) error.stack?.split("\n").forEach(say);
   process.exitCode = 2;
+}
+
+// From Node 22 on, V8 can keep what it compiles of the engine for the next run.
+if ("enableCompileCache" in module && typeof module.enableCompileCache === "function") {
+  Reflect.apply(module.enableCompileCache, module, []);
 }
 
 process.on("uncaughtException", (error) => {

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type { Config } from "../config/config.js";
-import type { Target } from "../engine/target.js";
+import { touches, type Target } from "../engine/target.js";
 import { changeSince, stagedChange } from "../snapshot/changes.js";
 import { pathFrom } from "../snapshot/disk.js";
 import { isSource } from "../snapshot/sources.js";
@@ -31,13 +31,13 @@ export interface Prepared {
   readonly reread: () => Promise<Target>;
 }
 
-export async function prepare(request: Request): Promise<Prepared> {
+/** Null for a change that touches neither sources nor the config. */
+export async function prepare(request: Request): Promise<Prepared | null> {
   const { paths = [], staged = false, since } = request;
   if (staged && since !== undefined) throw new UserError("--staged and --since exclude each other; use one of them");
   const cwd = resolve(request.cwd ?? ".");
   if (!existsSync(cwd)) throw new UserError(`the folder ${cwd} does not exist`);
-  // Git works in its own process while the rules load in this one.
-  const [{ workspace, home }, { loadConfig }] = await Promise.all([homeOf(cwd, paths), import("../config/load.js")]);
+  const { workspace, home } = await homeOf(cwd, paths);
 
   const reread = async (): Promise<Target> => {
     if (!staged && since === undefined) {
@@ -52,12 +52,20 @@ export async function prepare(request: Request): Promise<Prepared> {
     const namesAll = changed.length === named.size && changed.every((path) => named.has(path));
     return namesAll ? { change } : { change, only: (path) => named.has(path) };
   };
-  const file = request.config === undefined || home === cwd ? request.config : resolve(cwd, request.config);
-  const [target, config] = await Promise.all([
-    reread(),
-    loadConfig({ root: workspace.root, cwd: home, file, only: request.rules ?? [] }),
-  ]);
+  const target = await reread();
+  const { config: file, rules: only = [] } = request;
+  // Loading the rules would double the time of a commit that has nothing for them.
+  if (file === undefined && only.length === 0 && !touches(target, (path) => isSource(path) || isConfig(path))) {
+    return null;
+  }
+  const { loadConfig } = await import("../config/load.js");
+  const fromHome = file === undefined || home === cwd ? file : resolve(cwd, file);
+  const config = await loadConfig({ root: workspace.root, cwd: home, file: fromHome, only });
   return { workspace, config, target, reread };
+}
+
+function isConfig(path: string): boolean {
+  return /(?:^|\/)javelint(?:\.learned)?\.json$/.test(path);
 }
 
 /** Paths that all lie outside this workspace are checked as a part of their own, with its config and other files. */

@@ -50,6 +50,9 @@ export interface LintResult {
   readonly existing: number | null;
 }
 
+/** The result for a change that has no sources in it. */
+export const nothingChanged: LintResult = { findings: [], unchecked: [], files: 0, existing: 0 };
+
 export type FailOn = Severity | "never";
 
 export function countOf(findings: readonly Finding[], severity: Severity): number {

@@ -20,3 +20,11 @@ export type Target = FilesTarget | ChangeTarget;
 export function isChecked(config: Config, path: string | null): path is string {
   return path !== null && isSource(path) && !config.isExcluded(path);
 }
+
+/** Whether a change adds, edits or deletes such a file, against each of its bases. True for whole files. */
+export function touches(target: Target, isRelevant: (path: string) => boolean): boolean {
+  if (!("change" in target)) return true;
+  return target.change.bases.every(({ files }) =>
+    files.some(({ path, oldPath }) => isRelevant(path ?? "") || isRelevant(oldPath ?? "")),
+  );
+}

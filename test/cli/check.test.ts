@@ -100,6 +100,14 @@ describe("check", () => {
     );
   });
 
+  test("refuses a commit that breaks the config, with no Java in it", () => {
+    const repository = tempRepository({ [path]: shop });
+    repository.stage({ "notes.txt": "" });
+    expect(repository.check(["--staged"])).toMatchObject({ status: 0, findings: [], summary: { files: 0 } });
+    repository.stage({ "javelint.json": '{ "rulez": {} }' });
+    expect(repository.javelint(["check", "--staged"]).status).toBe(2);
+  });
+
   test("says so when there is nothing to check", () => {
     expect(tempFolder().javelint(["check"])).toMatchObject({ status: 0, stderr: expect.stringContaining("no Java") });
   });
