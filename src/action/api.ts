@@ -32,8 +32,9 @@ export class ApiError extends Error {
 }
 
 /**
- * GitHub's REST API, with bounded retries. Octokit's retry plugin would not do: it sends a write again without
- * knowing whether the first one took effect, which repeats annotations and reviews.
+ * GitHub's REST API, with bounded retries. Octokit's plugins would leave all of this loop in place: `retry` resends a
+ * write that may have been made, and each write here appends; `throttling` ignores a `retry-after` unless the message
+ * says "secondary rate", and puts a second between any two writes.
  */
 export class Api {
   private readonly rest: Rest;

@@ -51,7 +51,7 @@ describe.concurrent("annotations", () => {
     ["a 403 with retry-after", { status: 403, message: "Slow down", headers: { "retry-after": "2" } }],
     ["a 429", { status: 429, headers: { "retry-after": "2" } }],
     ["a 502 for a write that was not made", { status: 502 }],
-    ["a 502 for a write that was made", { status: 502, applied: true }],
+    ["a lost reply to a write that was made", { status: 0, applied: true }],
   ])("arrive once each after %s", async ([, fault], { job }) => {
     open(job, 120);
     job.github.faults.push(

@@ -25,6 +25,7 @@ import org.hibernate.search.mapper.pojo.mapping.definition.annotation.*;
 @Indexed
 class Product {
   @KeywordField(sortable = Sortable.YES) String getName() { return name; }
+  private String name;
 }
 `,
 };

@@ -9,7 +9,10 @@ function separator(key: string, name = "mark") {
 
 describe.concurrent("a review", () => {
   test("has a comment for each finding and a suggestion for each fix, and is not repeated", async ({ job }) => {
-    const { head } = job.pullRequest({}, { "A.java": reading("A", ["a"]), "Shop.java": separator("file.separator") });
+    const { head } = job.pullRequest(
+      {},
+      { "A.java": reading("A", ["a"]), "Shop.java": separator("file.separator").replace("(", "(\n") },
+    );
     expect((await job.run(review)).status).toBe(1);
     const { reviews, comments } = job.github.state;
     expect(reviews).toMatchObject([{ commit_id: head, event: "COMMENT" }]);
@@ -17,7 +20,8 @@ describe.concurrent("a review", () => {
       { path: "A.java", line: 3, side: "RIGHT", body: expect.stringContaining("`A#load()`") },
       {
         path: "Shop.java",
-        line: 2,
+        start_line: 2,
+        line: 3,
         body: expect.stringContaining("```suggestion\n  String mark = java.io.File.separator;\n```"),
       },
     ]);

@@ -12,6 +12,7 @@ export const basicCredentials = Buffer.from(`x-access-token:${token}`).toString(
 export interface Fault {
   /** An operation id of GitHub's description, or `git`. */
   operation: RegExp;
+  /** 0 drops the connection. */
   status: number;
   message?: string;
   headers?: Record<string, string>;
@@ -65,6 +66,7 @@ export class StandIn {
         await this.serveGit(request, url, body, response);
       }
     } catch (error) {
+      if (error.status === 0) return void response.destroy();
       if (!(error instanceof Refusal)) this.violations.push(String(error));
       response
         .writeHead(error.status ?? 400, { ...json, ...error.headers })
