@@ -1,11 +1,13 @@
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import picomatch from "picomatch";
 import type { Config } from "../config/config.js";
 import { configName, learnedName, loadConfig } from "../config/load.js";
+import { git } from "../snapshot/git.js";
+import { isInside } from "../snapshot/locations.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
 import { diskSnapshot, workingTree } from "../snapshot/working-tree.js";
-import { findWorkspace } from "../snapshot/workspace.js";
-import { isInside } from "../snapshot/locations.js";
+import { findWorkspace, type Workspace } from "../snapshot/workspace.js";
 import { DiskWatch } from "./disk-watch.js";
 
 /** The saved files and config that apply to the files of one folder. */
@@ -49,15 +51,26 @@ export class DiskState {
     this.watch.add(folder);
     const [config, snapshot] = await Promise.all([
       loadConfig({ root, cwd }),
+      // A lone file may lie in the home folder, which is not ours to walk.
       kept(this.snapshots, root, async () =>
-        // A lone file may lie in the home folder, which is not ours to walk.
         this.watched(
           root,
-          project === undefined ? diskSnapshot(root, () => []) : await workingTree({ root, isRepository }),
+          project === undefined ? diskSnapshot(root, () => []) : await this.list({ root, isRepository }),
         ),
       ),
     ]);
+    // A bundle may appear where none has been read yet.
+    for (const glob of config.translation.functions.flatMap(({ bundles = [] }) => bundles)) {
+      this.watch.add(resolve(root, picomatch.scan(glob, { unescape: true }).base));
+    }
     return { root, snapshot, config };
+  }
+
+  /** The log of `HEAD` grows with each checkout or pull, which may bring files to any folder. */
+  private async list(workspace: Workspace): Promise<Snapshot> {
+    const { root, isRepository } = workspace;
+    if (isRepository) this.watch.add(resolve(root, (await git(root, ["rev-parse", "--git-path", "logs/HEAD"])).trim()));
+    return workingTree(workspace);
   }
 
   /** A folder is watched with each file in it, so that a new translation beside a bundle is seen. */

@@ -3,7 +3,7 @@ import { tokensOf, type Token } from "./tokens.js";
 
 /** A string literal that is being typed. Its range is what a completion replaces: its text, without the quotes. */
 export interface TypedString extends Range {
-  /** The file with the literal and its statement finished in several ways, least changed first. */
+  /** The file with the literal and its statement finished in several ways, the likeliest first: a wrong one is slow to parse. */
   readonly repairs: readonly string[];
 }
 
@@ -48,17 +48,16 @@ function typedString(text: string, literal: Token, cursor: number, open: readonl
   const statement = head + closing(open.slice(block));
   const blockEnd = endOfBlock(text, lineEnd);
   const rest = blockEnd === null ? closing(open.slice(0, block)) : text.slice(blockEnd);
-  return {
-    start: literal.start + 1,
-    end,
-    repairs: [
-      head + text.slice(isFinished ? literal.end : cursor),
-      `${statement};${text.slice(lineEnd)}`,
-      `${statement};${rest}`,
-      statement + rest,
-      `${statement};${closing(open.slice(0, block))}`,
-    ],
-  };
+  const after = isFinished ? literal.end : cursor;
+  const asTyped = head + text.slice(after);
+  const cut = [
+    `${statement};${text.slice(lineEnd)}`,
+    `${statement};${rest}`,
+    statement + rest,
+    `${statement};${closing(open.slice(0, block))}`,
+  ];
+  const goesOn = text.slice(after, lineEnd).trim() !== "";
+  return { start: literal.start + 1, end, repairs: goesOn ? [asTyped, ...cut] : [...cut, asTyped] };
 }
 
 function closing(open: readonly string[]): string {

@@ -59,7 +59,7 @@ export function alreadyRuns(file: TextFile, repository: Repository): Step {
 export function addTo(file: TextFile, rewrite: Rewrite, setup: Setup): Step[] {
   if (rewrite(file.text) === null)
     return [byHand(`${shown(setup.repository, file.path)} has no safe place for javelint`, setup)];
-  return [{ kind: "edit", path: file.path, rewrite, why: purpose }, ...adviceForTeam(file.path, setup)];
+  return [{ kind: "edit", path: file.path, rewrite, why: purpose }, ...adviceOn(file.path, setup)];
 }
 
 export function byHand(obstacle: string, setup: Setup): Step {
@@ -67,10 +67,15 @@ export function byHand(obstacle: string, setup: Setup): Step {
   return { kind: "failed", text: `no hook was installed: ${obstacle}.\n${remedy}${pasted(checkCommand(setup))}` };
 }
 
-/** What teammates need before the hook at `path` works for them. */
-export function adviceForTeam(path: string, { repository, installation }: Setup): Step[] {
+/** What it takes for the hook at `path` to work later, and for teammates. */
+export function adviceOn(path: string, { repository, installation }: Setup): Step[] {
   const name = shown(repository, path);
   const note = (text: string): Step[] => [{ kind: "note", text }];
+  if (installation.kind === "copy" && installation.script.includes("/_npx/")) {
+    return note(
+      `${name} runs javelint from the cache of npx, which npm may clear; install it, and change that command`,
+    );
+  }
   if (!isShared(repository, path)) return note(`${name} is not committed, so each teammate runs javelint init once`);
   if (installation.kind === "path") return note(`once ${name} is committed, teammates need javelint on their PATH`);
   if (installation.kind === "dependency" || installation.isCommitted) return [];

@@ -1,6 +1,6 @@
 import { accessSync, constants, lstatSync } from "node:fs";
 import { isInside, realPath } from "../../snapshot/locations.js";
-import { addTo, adviceForTeam, byHand, checkLines, purpose, type Setup } from "./check-command.js";
+import { addTo, adviceOn, byHand, checkLines, purpose, type Setup } from "./check-command.js";
 import { shown, type Repository, type TextFile } from "./repository.js";
 import { addToScript, isShellScript } from "./script.js";
 import type { Step } from "./steps.js";
@@ -12,7 +12,7 @@ export function planGitHook(path: string, hook: TextFile | null, setup: Setup): 
   const lines = checkLines(setup, path);
   if (hook) return addTo(hook, (text) => addToScript(text, lines, false), setup);
   const text = `#!/bin/sh\n${lines}`;
-  return [{ kind: "create", path, text, executable: true, why: purpose }, ...adviceForTeam(path, setup)];
+  return [{ kind: "create", path, text, executable: true, why: purpose }, ...adviceOn(path, setup)];
 }
 
 function obstacleTo(path: string, hook: TextFile | null, repository: Repository): string | null {

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { applyEdits, modify } from "jsonc-parser";
 import { pathFrom } from "../../snapshot/disk.js";
-import { addTo, adviceForTeam, checkLines, purpose, type Setup } from "./check-command.js";
+import { addTo, adviceOn, checkLines, purpose, type Setup } from "./check-command.js";
 import { insert } from "./insert.js";
 import { modulesWith } from "./installation.js";
 import { readManifest, type Manifest } from "./manifest.js";
@@ -58,7 +58,7 @@ export function planHuskyHook({ folder, manifest }: Husky, hook: TextFile | null
   const lines = checkLines(setup, path);
   if (hook) return addTo(hook, (text) => addToScript(text, lines, true), setup);
   const text = manifest && majorVersion(manifest, setup.repository) < 9 ? `#!/bin/sh\n${lines}` : lines;
-  return [{ kind: "create", path, text, executable: true, why: purpose }, ...adviceForTeam(path, setup)];
+  return [{ kind: "create", path, text, executable: true, why: purpose }, ...adviceOn(path, setup)];
 }
 
 /** Not `husky init`, which overwrites the hook and the `prepare` script. */
