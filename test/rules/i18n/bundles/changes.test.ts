@@ -1,0 +1,51 @@
+import { expect, test } from "vitest";
+import { tempRepository } from "../../../support/project.js";
+import { configWith } from "../in-memory.js";
+
+const base = "cart.title=Basket\ncart.total={0} items\ncart.empty=Empty\nsave_file=Save\nunused=Unused\n";
+const caller = (name, key) => `class ${name} { String text = Texts.get(${key}); }`;
+
+function stagedFindings(change) {
+  const repository = tempRepository({
+    "javelint.json": configWith({
+      call: "Texts#get",
+      bundles: ["messages*.properties"],
+      placeholders: "message-format",
+      keyTransforms: ["lower-case", "spaces-to-underscores"],
+    }),
+    "messages.properties": base,
+    "messages_de.properties": "cart.total={0} Artikel\n",
+    "Texts.java": "class Texts { static String get(String key, Object... arguments) { return key; } }",
+    "Keys.java": 'interface Keys { String CART = "cart."; String EMPTY = CART + "empty"; }',
+    "Title.java": caller("Title", '"cart.title"'),
+    "Total.java": caller("Total", '"cart.total", 3'),
+    "Empty.java": caller("Empty", "Keys.EMPTY"),
+    "Save.java": caller("Save", '"Save File"'),
+    "Broken.java": caller("Broken", '"cart.title.old"'),
+  });
+  repository.stage(change);
+  return repository.check(["--staged"]).findings.map(({ rule, path }) => `${path} ${rule}`);
+}
+
+test("deleting keys reports their callers in unchanged files, however they spell them", () => {
+  expect(stagedFindings({ "messages.properties": "cart.total={0} items\n" })).toEqual([
+    "Empty.java missing-translation-key",
+    "Save.java missing-translation-key",
+    "Title.java missing-translation-key",
+  ]);
+});
+
+test("a new placeholder reports the callers and the translations", () => {
+  expect(stagedFindings({ "messages.properties": base.replace("{0} items", "{0} items for {1}") })).toEqual([
+    "Total.java message-arguments",
+    "messages_de.properties invalid-translation",
+  ]);
+});
+
+test("a byte-order mark, ISO-8859-1 and the loss of an unused key are no findings", () => {
+  const change = {
+    "messages.properties": `\uFEFF${base.replace("unused=Unused\n", "größe=Size {0}\n")}`,
+    "messages_de.properties": Buffer.from("größe=Größe {0}\n", "latin1"),
+  };
+  expect(stagedFindings(change)).toEqual([]);
+});

@@ -1,0 +1,5 @@
+interface Keys {
+    String PREFIX = "cart.";
+    String TITLE = PREFIX + "title";
+    String GONE = PREFIX + "gone";
+}
