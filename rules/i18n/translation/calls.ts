@@ -18,6 +18,7 @@ export interface Translation extends CallParts {
 }
 
 interface Known {
+  readonly latest: { node: Expression | null; translation: Translation | null };
   readonly configured: readonly (readonly [TranslationFunction, MemberPatterns])[];
   readonly fieldHolders: readonly (readonly [TranslationFunction, MemberPatterns])[];
   readonly libraries: readonly (readonly [Idiom, MemberPatterns])[];
@@ -29,6 +30,7 @@ function knownFunctions(project: Project): Known {
     configured: all.filter(([entry]) => !entry.fields),
     fieldHolders: all.filter(([entry]) => entry.fields),
     libraries: libraryFunctions(),
+    latest: { node: null, translation: null },
   };
 }
 
@@ -104,6 +106,16 @@ function configuredFieldOf(project: Project, node: FieldAccess): TranslationFunc
 
 /** Recognises a call of a translation function, configured or built in, and a read of a field that stands for a message. */
 export function translationOf(project: Project, node: Expression): Translation | null {
+  // Several rules ask about each node, one right after the other.
+  const { latest } = project.cached(knownFunctions);
+  if (latest.node !== node) {
+    latest.translation = recognise(project, node);
+    latest.node = node;
+  }
+  return latest.translation;
+}
+
+function recognise(project: Project, node: Expression): Translation | null {
   if (node.kind === "MethodCall") return translationOfCall(project, node);
   if (node.kind !== "FieldAccess" && node.kind !== "Name") return null;
   const idiom = isAndroidText(node) ? "android" : nlsClassOf(project, node) ? "eclipse" : null;

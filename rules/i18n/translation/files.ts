@@ -9,6 +9,10 @@ export function folderOf(path: string): string {
   return path.slice(0, path.lastIndexOf("/") + 1);
 }
 
+export function lastFolderOf(path: string): string {
+  return fileNameOf(folderOf(path).slice(0, -1));
+}
+
 export function lastNameOf(qualifiedName: string): string {
   return qualifiedName.slice(qualifiedName.lastIndexOf(".") + 1);
 }

@@ -1,7 +1,7 @@
 /** Recognises the idioms in which a member's name is the key, and the member is generated or filled in by a library. */
 import { unitOf, type Expression, type FieldAccess, type JavaClass, type MethodCall } from "../../../src/api.js";
-import type { Name, Project } from "../../../src/api.js";
-import { endsInPath, filesNamed, lastNameOf } from "./files.js";
+import type { CompilationUnit, Name, Project } from "../../../src/api.js";
+import { addTo, endsInPath, filesNamed, lastFolderOf, lastNameOf } from "./files.js";
 import { androidTextResources } from "./idioms.js";
 
 export function simpleNameOf(node: Expression | null): string | null {
@@ -10,25 +10,45 @@ export function simpleNameOf(node: Expression | null): string | null {
 
 const nlsVerdicts = (): Map<string, boolean> => new Map();
 
-/** Looks at the text alone, so that the classes of all the other constants in a file need not be parsed. */
+/** The last folder of each `.properties` file, which for a bundle is that of its package. */
+function bundleFolders(project: Project): ReadonlySet<string> {
+  const bundles = project.paths().filter((path) => path.endsWith(".properties"));
+  return new Set(bundles.map(lastFolderOf));
+}
+
+/** Goes by names, then by text, so that the classes of a file's other constants are not parsed, and seldom read. */
 function mayBeNlsClass(project: Project, simpleName: string | null): boolean {
-  if (simpleName === null || !/^\p{Lu}/u.test(simpleName)) return false;
+  if (simpleName === null) return false;
   const verdicts = project.cached(nlsVerdicts);
   let verdict = verdicts.get(simpleName);
   if (verdict === undefined) {
-    const texts = filesNamed(project, `${simpleName}.java`).map((path) => project.file(path)?.text ?? "");
-    verdict = texts.some((text) => text.includes("org.eclipse.osgi.util."));
+    const isNamedSo = /Messages?|Texts?$|NLS|Strings|Labels|Resources|I18[nN]/.test(simpleName);
+    verdict = (/^\p{Lu}/u.test(simpleName) ? filesNamed(project, `${simpleName}.java`) : [])
+      .filter((path) => isNamedSo || project.cached(bundleFolders).has(lastFolderOf(path)))
+      .some((path) => project.file(path)?.text.includes("org.eclipse.osgi.util."));
     verdicts.set(simpleName, verdict);
   }
   return verdict;
 }
 
+const staticImports = new WeakMap<CompilationUnit, ReadonlyMap<string, readonly string[]>>();
+
+/** The classes that a file imports a static member of this name from; the name of an import on demand is `*`. */
+function staticOwnersOf(unit: CompilationUnit, member: string): readonly string[] {
+  let owners = staticImports.get(unit);
+  if (!owners) {
+    const byMember = new Map<string, string[]>();
+    for (const { form, name, onDemand } of unit.imports) {
+      if (form !== "static") continue;
+      addTo(byMember, onDemand ? "*" : lastNameOf(name), onDemand ? name : name.slice(0, name.lastIndexOf(".")));
+    }
+    staticImports.set(unit, (owners = byMember));
+  }
+  return owners.get(member) ?? owners.get("*") ?? [];
+}
+
 function mayBeImportedFromNlsClass(project: Project, node: Name): boolean {
-  return unitOf(node).imports.some(({ form, name, onDemand }) => {
-    if (form !== "static") return false;
-    if (onDemand) return mayBeNlsClass(project, lastNameOf(name));
-    return lastNameOf(name) === node.name && mayBeNlsClass(project, lastNameOf(name.slice(0, -node.name.length - 1)));
-  });
+  return staticOwnersOf(unitOf(node), node.name).some((owner) => mayBeNlsClass(project, lastNameOf(owner)));
 }
 
 /** The subclass of Eclipse's `NLS` whose message this node reads. */
@@ -60,10 +80,9 @@ function generatedClassOf(project: Project, call: MethodCall, simpleName: string
   if (target && simpleNameOf(target) !== simpleName) return null;
   const unit = unitOf(call);
   if (!target) {
-    const ending = `.${simpleName}.${call.name}`;
-    const single = unit.imports.find(({ form, name }) => form === "static" && name.endsWith(ending));
-    const owner = single?.name.slice(0, -call.name.length - 1);
-    return owner !== undefined && project.model.findClass(owner, call)?.origin !== "source" ? owner : null;
+    const owner = staticOwnersOf(unit, call.name).find((name) => lastNameOf(name) === simpleName);
+    if (owner === undefined || project.model.calleeOf(call)?.method) return null;
+    return project.model.findClass(owner, call)?.origin === "source" ? null : owner;
   }
   if (project.model.classOf(target)?.origin === "source") return null;
   if (target.kind === "FieldAccess") return dottedNameOf(target);

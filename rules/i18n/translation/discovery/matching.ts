@@ -5,7 +5,7 @@ import { isInPackage } from "../../bundles/evident.js";
 import { baseMessageOf, basesOf, entriesIn, familiesOf, type Family } from "../../bundles/families.js";
 import { mayHoldMessages } from "../../bundles/owners.js";
 import { arityOf, templateOf } from "../../bundles/templates.js";
-import { addTo, fileNameOf } from "../files.js";
+import { addTo, lastFolderOf } from "../files.js";
 
 /** The families whose base has a key, by key. */
 export type KeyIndex = ReadonlyMap<string, readonly Family[]>;
@@ -70,8 +70,6 @@ function cover(holders: readonly (readonly Family[])[], preferred: readonly Fami
   return chosen;
 }
 
-const lastFolderOf = ({ folder }: Family): string => fileNameOf(folder.slice(0, -1));
-
 export function matchOf(
   project: Project,
   uses: readonly Use[],
@@ -99,8 +97,9 @@ export function matchOf(
   const perPackage = hasOneName && uses.every(isHeldAtHome);
   // Where several modules add to one bundle, so may those whose keys were not seen.
   const isLikeChosen = (family: Family): boolean =>
-    chosen.filter((each) => each.name === family.name && (perPackage || lastFolderOf(each) === lastFolderOf(family)))
-      .length > 1;
+    chosen.filter(
+      (each) => each.name === family.name && (perPackage || lastFolderOf(each.folder) === lastFolderOf(family.folder)),
+    ).length > 1;
   const families = all.filter((family) => chosen.includes(family) || isLikeChosen(family));
   const found = distinct.filter((use) =>
     holdersOf(index, use, transforms).some((each) => families.includes(each)),

@@ -60,7 +60,9 @@ function methodsNearLookups(project: Project, paths: readonly string[]): JavaMet
   for (const path of paths) {
     const text = project.file(path)?.text ?? "";
     const unit =
-      lookupClasses.test(text) && /\.get(?:String|Message)\(\s*[^\s")]/.test(text) ? project.unit(path) : null;
+      lookupClasses.test(text) && /\.get(?:String|Message)\(\s*(?:[^\s")]|"[^"\n]*"\s*\+)/.test(text)
+        ? project.unit(path)
+        : null;
     if (!unit) continue;
     walk(unit, (node) => {
       if (node.kind !== "MethodDeclaration") return true;

@@ -6,7 +6,11 @@ import { configWith, projectOf } from "../in-memory.js";
 test("a key's catalog gives its entry in each language, and the keys as the call would write them", async () => {
   const source = 'class Cart { String a = Translator.get("title", "argument"); }';
   const project = await projectOf({
-    "javelint.json": configWith({ call: "**Translator#get", bundles: ["**/*.properties"], keyTransforms: ["class-prefix"] }),
+    "javelint.json": configWith({
+      call: "**Translator#get",
+      bundles: ["**/*.properties"],
+      keyTransforms: ["class-prefix"],
+    }),
     "Cart.java": source,
     "Translator.java": "class Translator { static String get(String key, Object... arguments) { return key; } }",
     "base/app.properties": "ok=OK\nCart.title=Basket\n",
@@ -19,6 +23,10 @@ test("a key's catalog gives its entry in each language, and the keys as the call
     { locale: "de", entry: { value: "Korb" } },
     { locale: "fr", entry: null },
   ]);
-  expect(catalogAt('"title"').keys().map(({ key }) => key)).toEqual(["ok", "title"]);
+  expect(
+    catalogAt('"title"')
+      .keys()
+      .map(({ key }) => key),
+  ).toEqual(["ok", "title"]);
   expect(catalogAt('"argument"')).toBeNull();
 });

@@ -7,7 +7,8 @@ const rule = {
   docs: { summary: "", why: "", bad: "", good: "" },
   create: (context) => ({
     StringLiteral(literal) {
-      if (context.file.path.includes("/ui/")) context.report(literal, "text", { fix: () => extractionFix(context, literal) });
+      if (context.file.path.includes("/ui/"))
+        context.report(literal, "text", { fix: () => extractionFix(context, literal) });
     },
   }),
 };
@@ -16,7 +17,12 @@ const formats = "return java.text.MessageFormat.format(bundle.getString(key), ar
 
 async function extract(body, { bundle = "cart.title=Basket\n", entry = {}, method, files = {} } = {}) {
   const before = {
-    "javelint.json": configWith({ call: "i18n.Texts#get", bundles: ["*.properties"], placeholders: "message-format", ...entry }),
+    "javelint.json": configWith({
+      call: "i18n.Texts#get",
+      bundles: ["*.properties"],
+      placeholders: "message-format",
+      ...entry,
+    }),
     "messages.properties": bundle,
     "src/i18n/Texts.java": `package i18n;
       public class Texts {
@@ -42,7 +48,9 @@ test("moves the text, adds the import, and reuses a key for the same text", asyn
 test("different texts never share a key, in one file or in two", async () => {
   const files = { "src/ui/Shop.java": 'package ui; class Shop { String a = "Cart title!"; }' };
   const { bundle } = await extract('String a = "Cart title", b = "Cart title…";', { files });
-  expect(bundle).toBe("cart.title=Basket\ncart.title2=Cart title\ncart.title3=Cart title\\u2026\ncart.title4=Cart title!\n");
+  expect(bundle).toBe(
+    "cart.title=Basket\ncart.title2=Cart title\ncart.title3=Cart title\\u2026\ncart.title4=Cart title!\n",
+  );
 });
 
 test.each([
@@ -66,7 +74,14 @@ test.each([
   ["message-format", {}, " Don't {go} é\\n", "\\ Don''t '{'go'}' \\u00E9\\n"],
   ["message-format", { bundle: "euro=€\n" }, "Café", "Café"],
   ["message-format-if-arguments", {}, "Don't go", "Don't go"],
-  ["message-format", { method: `public static String get(String key, Object... arguments) { if (arguments.length == 0) return bundle.getString(key); ${formats} }` }, "Don't go", "Don't go"],
+  [
+    "message-format",
+    {
+      method: `public static String get(String key, Object... arguments) { if (arguments.length == 0) return bundle.getString(key); ${formats} }`,
+    },
+    "Don't go",
+    "Don't go",
+  ],
   ["printf", {}, "50% off", "50%% off"],
 ])("escapes for %s (%#)", async (placeholders, options, text, message) => {
   const { bundle } = await extract(`String a = "${text}";`, { ...options, entry: { placeholders } });
@@ -94,7 +109,12 @@ test.each([
   ["has no bundles", { entry: { bundles: undefined } }],
   [
     "is in a module that this one does not use",
-    { entry: { call: "far.Far#get" }, files: { "lib/far/Far.java": "package far; public class Far { public static String get(String key) { return key; } }" } },
+    {
+      entry: { call: "far.Far#get" },
+      files: {
+        "lib/far/Far.java": "package far; public class Far { public static String get(String key) { return key; } }",
+      },
+    },
   ],
 ])("makes no fix if the function %s", async (_, options) => {
   expect((await extract('String a = "Pay now";', options)).isUntouched).toBe(true);

@@ -12,7 +12,8 @@ async function open(imports, expression, files = {}) {
 const gwt = {
   "App.gwt.xml": "",
   "app/Base.java": "package app; class Base { Labels labels; }",
-  "app/Labels.java": "package app; interface Labels extends com.google.gwt.i18n.client.Messages { String hello(int n); }",
+  "app/Labels.java":
+    "package app; interface Labels extends com.google.gwt.i18n.client.Messages { String hello(int n); }",
 };
 
 test.each([
@@ -43,7 +44,11 @@ test.each([
 });
 
 test.each([
-  ["", { "javelint.json": configWith({ call: "lib.Far#text" }, { call: "app.Near#text", bundles: ["app/*"] }) }, "Near.text(…)"],
+  [
+    "",
+    { "javelint.json": configWith({ call: "lib.Far#text" }, { call: "app.Near#text", bundles: ["app/*"] }) },
+    "Near.text(…)",
+  ],
   ["", { "javelint.json": configWith({ call: "app.Texts", fields: true }) }, "a field of Texts"],
   ["import android.view.View;", {}, "getString(R.string.…)"],
   ["", {}, "the project's translation function"],

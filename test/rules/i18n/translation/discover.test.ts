@@ -22,9 +22,17 @@ const lookup = (body) => `${bundleField} public static String get(String key, Ob
 
 test.each([
   ["message-format", "Hello {0}", "return MessageFormat.format(bundle.getString(key), values);"],
-  ["message-format-if-arguments", "Hello {0}", "String text = bundle.getString(key); return values.length == 0 ? text : new MessageFormat(text).format(values);"],
+  [
+    "message-format-if-arguments",
+    "Hello {0}",
+    "String text = bundle.getString(key); return values.length == 0 ? text : new MessageFormat(text).format(values);",
+  ],
   ["printf", "Hello %s", "return String.format(bundle.getString(key), values);"],
-  ["percent-index", "Hello %0", 'String text = bundle.getString(key); for (int i = 0; i < values.length; i++) text = text.replace("%" + i, "" + values[i]); return text;'],
+  [
+    "percent-index",
+    "Hello %0",
+    'String text = bundle.getString(key); for (int i = 0; i < values.length; i++) text = text.replace("%" + i, "" + values[i]); return text;',
+  ],
   ["brace-index", "Hello {0}", "return Library.fill(bundle.getString(key), values);"],
 ])("finds the style %s, in spite of one wrong key", async (placeholders, hello, body) => {
   const files = { "res/messages.properties": messages.replace("Hello {0}", hello) };
@@ -46,7 +54,9 @@ test("finds what is done to the key, and where it stands", async () => {
 test("follows an interface, and sees keys that take the calling class's name", async () => {
   const files = {
     "app/Lookup.java": java("interface Lookup { String text(String key); }"),
-    "app/Real.java": java("class Real implements Lookup { ResourceBundle bundle; public String text(String key) { return bundle.getString(key); } }"),
+    "app/Real.java": java(
+      "class Real implements Lookup { ResourceBundle bundle; public String text(String key) { return bundle.getString(key); } }",
+    ),
     "res/messages.properties": "View.open=Open\nView.close=Close\nsave=Save\n",
   };
   expect(await discover("static Lookup lookup;", callsOf("Texts.lookup.text"), files)).toEqual([
@@ -60,17 +70,24 @@ test("takes a reader of properties for a translation function only if there are 
   expect(await discover(readsProperties, callsOf("Texts.get"))).toEqual([]);
   const files = { "extra/res/messages_de.properties": "open=Offen\n", "res/messagesLog.properties": "" };
   expect(await discover(readsProperties, callsOf("Texts.get"), files)).toEqual([
-    { call: "app.Texts#get", bundles: ["res/messages.properties", "res/messages_*.properties", "extra/res/messages*.properties"] },
+    {
+      call: "app.Texts#get",
+      bundles: ["res/messages.properties", "res/messages_*.properties", "extra/res/messages*.properties"],
+    },
   ]);
 });
 
 test("a method that only builds a key does not translate", async () => {
   const files = { "res/messages_de.properties": "open=Offen\n" };
-  expect(await discover("static String key(String name) { return name.trim(); }", callsOf("Texts.key"), files)).toEqual([]);
+  expect(await discover("static String key(String name) { return name.trim(); }", callsOf("Texts.key"), files)).toEqual(
+    [],
+  );
 });
 
 test("leaves out the bundles where the keys do not bear them out", async () => {
-  expect(await discover(lookup('return bundle.getString("menu." + key);'), 'Texts.get("file");')).toEqual([{ call: "app.Texts#get" }]);
+  expect(await discover(lookup('return bundle.getString("menu." + key);'), 'Texts.get("file");')).toEqual([
+    { call: "app.Texts#get" },
+  ]);
 });
 
 test("gives an overload that is not like the others its own entry", async () => {
@@ -83,7 +100,8 @@ test("gives an overload that is not like the others its own entry", async () => 
 });
 
 test("finds a bundle in each package", async () => {
-  const texts = "public static String get(Class<?> type, String key) { return ResourceBundle.getBundle(nameOf(type)).getString(key); }";
+  const texts =
+    "public static String get(Class<?> type, String key) { return ResourceBundle.getBundle(nameOf(type)).getString(key); }";
   const files = {
     "app/strings.properties": "near=Near\n",
     "far/strings.properties": "far=Far\n",
@@ -96,13 +114,20 @@ test("finds a bundle in each package", async () => {
 
 test("finds the bundles of Spring and of Vaadin", async () => {
   const files = {
-    "app/Mail.java": java('class Mail { String text(org.springframework.context.MessageSource source) { return source.getMessage("open", null, null); } }'),
-    "app/Page.java": 'package app; import com.vaadin.flow.component.html.Div; class Page extends Div { String text = getTranslation("home"); }',
+    "app/Mail.java": java(
+      'class Mail { String text(org.springframework.context.MessageSource source) { return source.getMessage("open", null, null); } }',
+    ),
+    "app/Page.java":
+      'package app; import com.vaadin.flow.component.html.Div; class Page extends Div { String text = getTranslation("home"); }',
     "res/vaadin-i18n/translations.properties": "home=Home\n",
   };
   const placeholders = "message-format-if-arguments";
   expect(await discover("", "", files)).toEqual([
-    { call: "com.vaadin.flow.component.Component#getTranslation", bundles: ["res/vaadin-i18n/translations*.properties"], placeholders },
+    {
+      call: "com.vaadin.flow.component.Component#getTranslation",
+      bundles: ["res/vaadin-i18n/translations*.properties"],
+      placeholders,
+    },
     { call: "org.springframework.context.MessageSource#getMessage", bundles, placeholders },
   ]);
 });

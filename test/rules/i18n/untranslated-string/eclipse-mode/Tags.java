@@ -2,7 +2,7 @@ class Tags {
     String tagged = "a" + ""; //$NON-NLS-1$//$NON-NLS-2$
     String remarked = "a"; // a remark //$NON-NLS-1$
     String empty = ""; // want: "" is neither translated nor tagged
-    String second = "a" + "b"; //$NON-NLS-1$ // want: end the line with //$NON-NLS-2$
+    String second = "a" + "b"; //$NON-NLS-1$ // want: "b"
     String spaced = "a"; // $NON-NLS-1$ // want: with no space
     String inBlock = "a"; /* //$NON-NLS-1$ */ // want: "a"
     String twice = "a"; //$NON-NLS-1$ //$NON-NLS-1$ // want: is needless
