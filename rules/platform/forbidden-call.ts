@@ -12,6 +12,7 @@ import {
   type Option,
   type Project,
 } from "../../src/api.js";
+import { remembered } from "../remembered.js";
 import { isInside } from "./allowed-places.js";
 import { Bans, type Ban } from "./forbidden/bans.js";
 import { bansIn } from "./forbidden/signature-file.js";
@@ -140,15 +141,10 @@ all overloads are forbidden.`,
 });
 
 function bansFor(project: Project, options: Options): Bans {
-  const known = project.cached(bansByOptions);
-  const bans =
-    known.get(options) ??
-    new Bans([
-      ...options.calls.map(banOf),
-      ...options.signatureFiles.flatMap((path) => bansIn(project.configuredFile(path))),
-    ]);
-  known.set(options, bans);
-  return bans;
+  return remembered(project.cached(bansByOptions), options, () => {
+    const fromFiles = options.signatureFiles.flatMap((path) => bansIn(project.configuredFile(path)));
+    return new Bans([...options.calls.map(banOf), ...fromFiles]);
+  });
 }
 
 function bansByOptions(): WeakMap<Options, Bans> {

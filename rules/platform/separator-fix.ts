@@ -1,4 +1,5 @@
 import { importType, type Edit, type Fix, type MethodCall, type RuleContext } from "../../src/api.js";
+import { remembered } from "../remembered.js";
 import { keysPassedTo, type PropertyRead } from "./property-reads.js";
 
 const replacements: ReadonlyMap<string, { readonly owner: string; readonly member: string }> = new Map([
@@ -38,9 +39,7 @@ export class SeparatorFixes {
   private imported(name: string, at: MethodCall): ReturnType<typeof importType> {
     const { model } = this.context;
     const meaning = `${name} ${model.classNamed(name.slice(name.lastIndexOf(".") + 1), at)?.name ?? ""}`;
-    const answer = this.imports.get(meaning) ?? importType(model, at, name);
-    this.imports.set(meaning, answer);
-    return answer;
+    return remembered(this.imports, meaning, () => importType(model, at, name));
   }
 }
 

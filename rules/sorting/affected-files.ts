@@ -20,7 +20,8 @@ export function affectedMappings({ before, after, paths }: Change): string[] {
     const old = faulty.length > 0 ? faultyDefinitions(before, path) : [];
     return faulty.some((name) => !old.includes(name));
   });
-  const users = spoilsDefinition ? after.cached(entitiesOf).files() : [];
+  const mapped = spoilsDefinition ? after.cached(entitiesOf).files() : [];
+  const users = mapped.filter(({ text }) => /normalizer|analyzer/i.test(text)).map(({ path }) => path);
 
   const sorted = holding(sortTexts)
     .flatMap((path) => after.unit(path) ?? [])

@@ -5,7 +5,6 @@ import {
   type ClassDeclaration,
   type JavaClass,
   type Node,
-  type Project,
   type RuleContext,
 } from "../../src/api.js";
 import { affectedSorts } from "./affected-files.js";
@@ -87,8 +86,9 @@ function checkSort({ project, report }: RuleContext<unknown>, sort: IndexSort): 
     return found === "unknown" || (found !== "missing" && !obstacleTo(sort, found));
   };
   if (sort.entities.some(mayWork)) return;
-  if (sort.entities.some((each) => entities.isMappedInCode(stack, each)) || subclassesOf(project, sort).some(mayWork))
-    return;
+  if (sort.entities.some((each) => entities.isMappedInCode(stack, each))) return;
+  // A search for a class also finds its subclasses, and may sort on their fields.
+  if (entities.subclassesOf(stack, sort.entities).some(mayWork)) return;
 
   const field = sort.entities.map(lookUp).find((found) => typeof found !== "string");
   // Spring Data checks the names of query methods at start-up, and has more ways to read them than this rule.
@@ -115,14 +115,6 @@ function obstacleTo({ form }: IndexSort, { sorting, lacksMarker }: IndexField): 
   return form === "builder" ? lacksMarker : undefined;
 }
 
-/** A search for a class also finds its subclasses, and may sort on their fields. */
-function subclassesOf(project: Project, { stack, entities }: IndexSort): JavaClass[] {
-  return project
-    .cached(entitiesOf)
-    .all(stack, (text) => /\b(?:extends|implements)\b/.test(text))
-    .filter((subject) => project.model.hierarchyOf(subject).some((above) => entities.includes(above)));
-}
-
 function sortableAmong(fields: ReadonlyMap<string, IndexField>): [string, IndexField][] {
   return [...fields].filter(([, { sorting }]) => typeof sorting === "string");
 }
@@ -133,22 +125,22 @@ function probablyMeant(
   field: IndexField | undefined,
   fields: ReadonlyMap<string, IndexField>,
 ): string | null {
-  const sortable = sortableAmong(fields);
   const prefixOf = (path: string, own: IndexField): string => path.slice(0, -own.name.length);
-  const wanted = field ? prefixOf(name, field) + field.property.name : name;
-  const siblings = sortable.filter(
-    ([path, other]) => path !== name && prefixOf(path, other) + other.property.name === wanted,
+  const stem = (path: string): string => path.toLowerCase().replace(/sort(?:able|ed)?|raw|[._]/g, "");
+  const wanted = stem(field ? prefixOf(name, field) + field.property.name : name);
+  const ofProperty = new Map(
+    [...fields].filter(([path, each]) => stem(prefixOf(path, each) + each.property.name) === wanted),
   );
-  const [sibling] = siblings.find(([, { analysis }]) => "name" in analysis) ?? siblings[0] ?? [];
-  return (
-    sibling ??
-    (field
+  if (ofProperty.size === 0)
+    return field
       ? null
       : nearest(
           name,
-          sortable.map(([path]) => path),
-        ))
-  );
+          sortableAmong(fields).map(([path]) => path),
+        );
+  const siblings = sortableAmong(ofProperty).filter(([path]) => path !== name);
+  const [sibling] = siblings.find(([, { analysis }]) => "name" in analysis) ?? siblings[0] ?? [];
+  return sibling ?? null;
 }
 
 function choices(fields: ReadonlyMap<string, IndexField>): string {

@@ -1,4 +1,5 @@
 import { walk, type Expression, type Model, type Node } from "../../../src/api.js";
+import { remembered } from "../../remembered.js";
 import type { PropertyRead } from "../property-reads.js";
 import { isNull } from "./null-failures.js";
 import { usesOf } from "./uses.js";
@@ -35,24 +36,24 @@ export class Guards {
 
   constructor(model: Model, reads: readonly PropertyRead[]) {
     for (const { key, node } of reads.filter((read) => asksIfSet(model, read))) {
-      const members = this.starts.get(key) ?? new Map<Node, number>();
-      const member = memberOf(node);
-      this.starts.set(key, members.set(member, members.get(member) ?? node.start));
+      const members = remembered(this.starts, key, () => new Map<Node, number>());
+      remembered(members, memberOf(node), () => node.start);
     }
   }
 
   /** Whether one comes before this read in its member, or is in a member that uses, or is used by, that one. */
   protects({ key, node }: PropertyRead): boolean {
     const member = memberOf(node);
-    for (const [guard, start] of this.starts.get(key) ?? []) {
-      if (guard === member ? start < node.start : this.uses(member, guard) || this.uses(guard, member)) return true;
-    }
-    return false;
+    const starts = this.starts.get(key);
+    if (!starts) return false;
+    if ((starts.get(member) ?? Infinity) < node.start) return true;
+    return [...starts.keys()].some(
+      (guard) => guard !== member && (this.uses(member, guard) || this.uses(guard, member)),
+    );
   }
 
   private uses(user: Node, used: Node): boolean {
-    const names = this.mentioned.get(user) ?? namesIn(user);
-    this.mentioned.set(user, names);
+    const names = remembered(this.mentioned, user, () => namesIn(user));
     if (used.kind === "VariableDeclaration") return used.variables.some(({ name }) => names.has(name));
     return used.kind === "MethodDeclaration" && names.has(used.name);
   }

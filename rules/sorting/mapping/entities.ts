@@ -1,4 +1,12 @@
-import { walk, type CompilationUnit, type JavaClass, type Model, type Project } from "../../../src/api.js";
+import {
+  walk,
+  type CompilationUnit,
+  type JavaClass,
+  type Model,
+  type Project,
+  type SourceFile,
+} from "../../../src/api.js";
+import { remembered } from "../../remembered.js";
 import { annotationsOf } from "../annotations.js";
 import { hibernateSearch5 } from "./hibernate-search-5.js";
 import { hibernateSearch6 } from "./hibernate-search-6.js";
@@ -27,7 +35,10 @@ export function isEntity(model: Model, stack: Stack, subject: JavaClass): boolea
 /** What the classes of one project put in their indexes. */
 export class Entities {
   private readonly mappings = new Map<Stack, Map<JavaClass, PropertyMapping>>();
-  private mappedFiles: readonly string[] | undefined;
+  private readonly indexed = new Map<Stack, JavaClass[]>();
+  private readonly heirs = new Map<Stack, JavaClass[]>();
+  private readonly mappers = new Map<Stack, SourceFile[]>();
+  private mappedFiles: readonly SourceFile[] | undefined;
 
   constructor(private readonly project: Project) {}
 
@@ -61,38 +72,44 @@ export class Entities {
   }
 
   /** The files that use any stack's annotations or map classes in code. It reads the whole project. */
-  files(): readonly string[] {
-    this.mappedFiles ??= this.project.search(stacks.flatMap((each) => [each.packageName, ...each.programmaticMapping]));
+  files(): readonly SourceFile[] {
+    this.mappedFiles ??= this.project
+      .search(stacks.flatMap((each) => [each.packageName, ...each.programmaticMapping]))
+      .flatMap((path) => this.project.file(path) ?? []);
     return this.mappedFiles;
   }
 
-  /** The indexed classes whose files pass a test of their text. */
-  all(stack: Stack, accepts: (text: string) => boolean = () => true): JavaClass[] {
-    const { project } = this;
-    return this.files()
-      .filter((path) => {
-        const text = project.file(path)?.text ?? "";
-        return text.includes(stack.packageName) && accepts(text);
-      })
-      .flatMap((path) => classesIn(project.model, project.unit(path)))
-      .filter((subject) => isEntity(project.model, stack, subject));
+  all(stack: Stack): readonly JavaClass[] {
+    return remembered(this.indexed, stack, () => this.indexedIn(stack, this.files()));
+  }
+
+  /** The indexed classes that are, or inherit from, one of these. */
+  subclassesOf(stack: Stack, bases: readonly JavaClass[]): JavaClass[] {
+    const inherits = ({ text }: SourceFile): boolean => /\b(?:extends|implements)\b/.test(text);
+    const heirs = remembered(this.heirs, stack, () => this.indexedIn(stack, this.files().filter(inherits)));
+    return heirs.filter((heir) => this.project.model.hierarchyOf(heir).some((above) => bases.includes(above)));
   }
 
   isMappedInCode(stack: Stack, subject: JavaClass): boolean {
+    const mappers = remembered(this.mappers, stack, () =>
+      this.files().filter(({ text }) => stack.programmaticMapping.some((each) => text.includes(each))),
+    );
     const literals = declarationsOf(this.project.model, subject).map(({ name }) => `${name}.class`);
-    return this.files().some((path) => {
-      const text = this.project.file(path)?.text ?? "";
-      return [stack.programmaticMapping, literals].every((texts) => texts.some((each) => text.includes(each)));
-    });
+    return mappers.some(({ text }) => literals.some((literal) => text.includes(literal)));
+  }
+
+  private indexedIn(stack: Stack, files: readonly SourceFile[]): JavaClass[] {
+    const { project } = this;
+    return files
+      .filter(({ text }) => text.includes(stack.packageName))
+      .flatMap(({ path }) => classesIn(project.model, project.unit(path)))
+      .filter((subject) => isEntity(project.model, stack, subject));
   }
 
   /** With all that the class inherits. */
   private mappingOf(stack: Stack, subject: JavaClass): PropertyMapping {
-    const known = this.mappings.get(stack) ?? new Map<JavaClass, PropertyMapping>();
-    this.mappings.set(stack, known);
-    const mapping = known.get(subject) ?? inheritedMapping(this.project.model, stack, subject);
-    known.set(subject, mapping);
-    return mapping;
+    const known = remembered(this.mappings, stack, () => new Map<JavaClass, PropertyMapping>());
+    return remembered(known, subject, () => inheritedMapping(this.project.model, stack, subject));
   }
 }
 

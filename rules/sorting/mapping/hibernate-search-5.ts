@@ -1,4 +1,5 @@
 import { unitOf, type Annotation, type ClassDeclaration, type JavaClass, type Model } from "../../../src/api.js";
+import { remembered } from "../../remembered.js";
 import {
   annotationsOf,
   argumentOf,
@@ -84,12 +85,13 @@ const markerUse = new WeakMap<ClassDeclaration, boolean>();
 
 /** The source does not name its version, but a class that has these annotations is written for 5.5 or later. */
 function usesSortMarkers(owner: ClassDeclaration): boolean {
-  const uses =
-    markerUse.get(owner) ??
-    (unitOf(owner).imports.some(({ name }) => name.startsWith(`${packageName}.SortableField`)) ||
-      propertiesOf(owner).some(({ annotations }) => hasAnnotation(annotations, ["SortableField", "SortableFields"])));
-  markerUse.set(owner, uses);
-  return uses;
+  return remembered(
+    markerUse,
+    owner,
+    () =>
+      unitOf(owner).imports.some(({ name }) => name.startsWith(`${packageName}.SortableField`)) ||
+      propertiesOf(owner).some(({ annotations }) => hasAnnotation(annotations, ["SortableField", "SortableFields"])),
+  );
 }
 
 function named(model: Model, { annotations }: Pick<Property, "annotations">, name: string): Annotation[] {

@@ -9,6 +9,7 @@ import {
   type Model,
   type Node,
 } from "../../../src/api.js";
+import { remembered } from "../../remembered.js";
 
 const longestTrail = 400;
 
@@ -24,11 +25,12 @@ export function destinationsOf<Answer>(
   const answers: Answer[] = [];
   const trail = new Set<Node>([sort]);
   for (const node of trail) {
-    if (trail.size > longestTrail) return [];
     const { parent } = node;
     const answer = parent?.kind === "MethodCall" && parent.target !== node ? arrive(parent) : null;
     if (answer !== null) answers.push(answer);
-    else for (const next of holdersOf(model, node)) trail.add(next);
+    const holders = answer === null ? holdersOf(model, node) : [];
+    if (trail.size + holders.length > longestTrail) return [];
+    for (const next of holders) trail.add(next);
   }
   return answers;
 }
@@ -82,12 +84,11 @@ function receiverOf(model: Model, call: MethodCall): JavaVariable | null {
 const knownCalls = new WeakMap<MethodDeclaration, MethodCall[]>();
 
 function callsOf(model: Model, method: MethodDeclaration): MethodCall[] {
-  const calls = knownCalls.get(method) ?? [];
-  if (!knownCalls.has(method)) {
+  return remembered(knownCalls, method, () => {
+    const calls: MethodCall[] = [];
     walk(unitOf(method), (node) => {
       if (node.kind === "MethodCall" && node.name === method.name) calls.push(node);
     });
-    knownCalls.set(method, calls);
-  }
-  return calls.filter((call) => model.calleeOf(call)?.method?.declaration === method);
+    return calls;
+  }).filter((call) => model.calleeOf(call)?.method?.declaration === method);
 }

@@ -192,19 +192,11 @@ function queryOfSortFactory(model: Model, factory: Expression | null): Expressio
 
 /** The files that may sort one of the project's indexes. It reads the whole project. */
 export function filesWithSorts(project: Project, stack: Stack): string[] {
-  const texts = project.cached(candidateTexts);
-  const matching = (pattern: RegExp): string[] =>
-    texts.filter(({ text }) => pattern.test(text)).map(({ path }) => path);
-  if (stack === hibernateSearch6) return matching(/\.sort\([^]*\.\s*field\s*\(/);
-  if (stack === hibernateSearch5) return matching(/\bSortField\s*\(|\bbyField\s*\(/);
+  const holding = (texts: readonly string[], pattern: RegExp): string[] =>
+    project.search(texts).filter((path) => pattern.test(project.file(path)?.text ?? ""));
+  if (stack === hibernateSearch6) return holding([".sort("], /\.\s*field\s*\(/);
+  if (stack === hibernateSearch5) return holding(["SortField", "byField"], /\b(?:SortField|byField)\s*\(/);
   // Most sorts of a Spring project are for JPA; the others are in files that name Elasticsearch or its repositories.
-  const repositories = matching(/ElasticsearchRepository/).map((path) => path.replace(/^.*\/|\.java$/g, ""));
-  const names = ["springframework.data.elasticsearch", ...repositories];
-  return texts
-    .filter(({ text }) => /Sort|Order/.test(text) && names.some((name) => text.includes(name)))
-    .map(({ path }) => path);
-}
-
-function candidateTexts(project: Project): { path: string; text: string }[] {
-  return project.search([...sortTexts, "ElasticsearchRepository"]).flatMap((path) => project.file(path) ?? []);
+  const repositories = project.search(["ElasticsearchRepository"]).map((path) => path.replace(/^.*\/|\.java$/g, ""));
+  return holding(["springframework.data.elasticsearch", ...repositories], /Sort|Order/);
 }

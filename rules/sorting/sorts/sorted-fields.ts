@@ -1,4 +1,5 @@
 import type { Node, Project } from "../../../src/api.js";
+import { remembered } from "../../remembered.js";
 import { entitiesOf } from "../mapping/entities.js";
 import { hibernateSearch5 } from "../mapping/hibernate-search-5.js";
 import type { IndexField, Stack } from "../mapping/stack.js";
@@ -25,8 +26,7 @@ export class SortedFields {
 
   /** It reads the whole project, once for each stack. */
   sortsOn(stack: Stack, field: IndexField): IndexSort[] {
-    const byProperty = this.byStack.get(stack) ?? this.collect(stack);
-    this.byStack.set(stack, byProperty);
+    const byProperty = remembered(this.byStack, stack, () => this.collect(stack));
     const sorts = byProperty.get(field.property.declaration) ?? [];
     return sorts.flatMap(([{ name }, sort]) => (name === field.name ? sort : []));
   }
@@ -37,8 +37,7 @@ export class SortedFields {
     for (const unit of filesWithSorts(project, stack).flatMap((path) => project.unit(path) ?? [])) {
       for (const sort of indexSortsIn(project.model, unit).filter((each) => each.stack === stack)) {
         for (const field of fieldsSortedBy(project, sort)) {
-          const { declaration } = field.property;
-          byProperty.set(declaration, [...(byProperty.get(declaration) ?? []), [field, sort]]);
+          remembered(byProperty, field.property.declaration, (): [IndexField, IndexSort][] => []).push([field, sort]);
         }
       }
     }

@@ -9,6 +9,7 @@ class Book extends Item {
   String title;
 
   @FullTextField String summary;
+  @FullTextField String titles;
   @GenericField int pages;
   @IndexedEmbedded List<Person> authors;
   @IndexedEmbedded(name = "by", includePaths = "name") Person editor;

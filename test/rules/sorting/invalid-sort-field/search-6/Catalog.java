@@ -11,6 +11,7 @@ class Catalog {
     books.sort(f -> f.field("summary")); // want: add @KeywordField(name = "summary_sort"
     books.sort(f -> f.score().then().field("pages").desc()); // want: add sortable = Sortable.YES to the @GenericField
     books.sort(f -> f.field("titleSort")); // want: did you mean "title_sort"?
+    books.sort(f -> f.field("titles_sort")); // want: map a sortable field of that name
     books.sort(f -> f.field("by.name_sort")); // want: Book has no index field "by.name_sort" to sort on
     books.sort(f -> f.composite(all -> all.add(f.field("rating")))); // want: sort on one of "title_sort", "price"
 
