@@ -2,6 +2,7 @@ import { defineRule, type Expression, type MethodCall, type Model, type Project 
 import { catalogOf } from "./bundles/catalog.js";
 import { valuesOf } from "./bundles/evident.js";
 import { exampleCaller, exampleProject } from "./bundles/example.js";
+import { isWordCharacter } from "./bundles/characters.js";
 import { keysOf } from "./bundles/keys.js";
 import { translationOf } from "./translation/calls.js";
 import { onTranslations } from "./translation/visitors.js";
@@ -26,8 +27,8 @@ function pieceOf(project: Project, node: Expression): Piece {
   return { isTranslated: true, text: message?.entry.value ?? null };
 }
 
-const endsOpen = ({ text }: Piece): boolean => text === null || /[\p{L}\p{N}] ?$/u.test(text);
-const startsOpen = ({ text }: Piece): boolean => text === null || /^ ?[\p{L}\p{N}]/u.test(text);
+const endsOpen = ({ text }: Piece): boolean => text === null || isWordCharacter(text.at(text.endsWith(" ") ? -2 : -1));
+const startsOpen = ({ text }: Piece): boolean => text === null || isWordCharacter(text[text.startsWith(" ") ? 1 : 0]);
 
 /** Whether a translated piece runs on into other words, with no punctuation, markup or line end between them. */
 function gluesSentence(pieces: readonly Piece[]): boolean {
@@ -90,9 +91,10 @@ export default defineRule({
       'It looks at `+` and at chains of `append` and `concat`. Pieces that punctuation, markup or a line end keeps apart are not one sentence, so `get("name") + ": " + name` is fine, and so are two whole sentences in a row. A key that is merely passed on, as a parameter or a field, is not computed.',
     example: exampleProject,
   },
-  create({ project, model, report }) {
+  create(context) {
+    const { project, model, report } = context;
     const checked = new Set<Expression>();
-    return onTranslations(project, ({ node, key }) => {
+    return onTranslations(context, ({ node, key }) => {
       if (key && isComputed(model, key)) {
         report(key, "this translation key is computed, so it cannot be checked", {
           help: "write each key in full, and choose between them with a switch or a map",

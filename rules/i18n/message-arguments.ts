@@ -60,8 +60,9 @@ export default defineRule({
 When a change alters the placeholders of a message, its callers are checked even in files that did not change.`,
     example: exampleProject,
   },
-  create: ({ project, model, report }) =>
-    onTranslations(project, (translation) => {
+  create: (context) =>
+    onTranslations(context, (translation) => {
+      const { project, model, report } = context;
       const formattings = formattingsOf(project, translation).filter(({ isCounted }) => isCounted);
       const catalog = formattings.length > 0 ? catalogOf(project, translation) : null;
       if (!catalog) return;

@@ -77,8 +77,9 @@ export default defineRule({
 When a change deletes a key, its callers are reported even in files that did not change.`,
     example: exampleProject,
   },
-  create: ({ project, model, report }) =>
-    onTranslations(project, (translation) => {
+  create: (context) =>
+    onTranslations(context, (translation) => {
+      const { project, model, report } = context;
       if (translation.fallback) return;
       const catalog = catalogOf(project, translation);
       const globs = translation.configured?.bundles ?? [];

@@ -2,6 +2,7 @@ import { unitOf, type Expression, type KeyTransform, type Node, type Project } f
 import type { TranslationFunction } from "../../../src/api.js";
 import { translationOf, type Translation } from "../translation/calls.js";
 import { sharedFolderLength } from "../translation/files.js";
+import { isWordCharacter } from "./characters.js";
 import { evidentFamiliesOf, isInPackage, packageOfClassLiteral } from "./evident.js";
 import { baseMessageOf, basesOf, entriesIn, familiesOf } from "./families.js";
 import type { BundleFile, Family, Message } from "./families.js";
@@ -22,7 +23,7 @@ export function normalized(key: string, transforms: readonly KeyTransform[]): st
 }
 
 export function memberNameOf(key: string): string {
-  return key.replace(/[^\p{L}\p{N}_$]/gu, "_");
+  return key.replace(/[^\w$]/g, (character) => (isWordCharacter(character) ? character : "_"));
 }
 
 const keysByMemberName = new WeakMap<ReadonlyMap<string, Entry>, ReadonlyMap<string, string>>();

@@ -17,7 +17,8 @@ import type {
   TranslationFunction,
   TranslationSettings,
 } from "../../../src/api.js";
-import { functionsFor, translationOf } from "../translation/calls.js";
+import { translationOf } from "../translation/calls.js";
+import { functionsFor } from "../translation/help.js";
 import { traceOf } from "../translation/discovery/trace.js";
 import { fileNameOf, folderOf } from "../translation/files.js";
 import { catalogOfFunction, classesAround, normalized } from "./catalog.js";

@@ -6,9 +6,9 @@ const longestWord = 24;
 
 function wordsOf(text: string): string[] {
   const bare = text
-    .replace(/<[^<>]*>|['’]/g, "")
+    .replace(/<[^<>]*>|['\u2019]/g, "")
     .normalize("NFD")
-    .replace(/\p{M}/gu, "");
+    .replace(/[\u0300-\u036f]/g, "");
   return (bare.toLowerCase().match(/[a-z\d]+/g) ?? []).slice(0, mostWords).map((word) => word.slice(0, longestWord));
 }
 

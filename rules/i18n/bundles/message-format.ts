@@ -1,3 +1,4 @@
+import { isWordCharacter } from "./characters.js";
 import type { Placeholder, Template } from "./templates.js";
 
 const formatTypes = /^(?:|number|date|time|choice|list|dtf_(?:date|time|datetime)|(?:basic_iso|iso|rfc_1123)_\w+)$/;
@@ -23,7 +24,7 @@ function closingBrace(pattern: string, open: number): number {
 export function isStrayQuote(pattern: string, open: number, quoted: string): boolean {
   const before = pattern[open - 1] ?? "";
   if (!/[{}]/.test(quoted)) return before !== "=";
-  return /\p{L}/u.test(before) && /\{\d/.test(quoted);
+  return isWordCharacter(before) && /\{\d/.test(quoted);
 }
 
 function readElement(element: string): Placeholder[] | string {

@@ -1,10 +1,10 @@
 import { methods, unitOf, type Expression, type FieldAccess, type MemberPatterns } from "../../../src/api.js";
-import type { MethodCall, Name, Node, Project, TranslationFunction } from "../../../src/api.js";
+import type { CompilationUnit, MethodCall, Name, Project, TranslationFunction } from "../../../src/api.js";
 import { partsOf, spread, springPartsOf, type CallParts } from "./arguments.js";
-import { lastNameOf, sharedFolderLength } from "./files.js";
+
 import { callsGwtInterface, callsNetBeansBundle, isAndroidText, localizerBundleOf } from "./generated.js";
-import { nlsClassOf, simpleNameOf } from "./generated.js";
-import { androidLookups, idioms, idiomsByPackage, libraryFunctions, type Idiom } from "./idioms.js";
+import { mayCallGenerated, nlsClassOf, simpleNameOf } from "./generated.js";
+import { androidLookups, libraryFunctions, vaadinFunction, type Idiom } from "./idioms.js";
 
 /** A place where the code asks for translated text. */
 export interface Translation extends CallParts {
@@ -18,7 +18,9 @@ export interface Translation extends CallParts {
 }
 
 interface Known {
-  readonly latest: { node: Expression | null; translation: Translation | null };
+  /** Those of all the methods that take a key; null if a pattern has a wildcard for its name. */
+  readonly names: ReadonlySet<string> | null;
+  readonly answers: Map<MethodCall, Translation | null>;
   readonly configured: readonly (readonly [TranslationFunction, MemberPatterns])[];
   readonly fieldHolders: readonly (readonly [TranslationFunction, MemberPatterns])[];
   readonly libraries: readonly (readonly [Idiom, MemberPatterns])[];
@@ -26,11 +28,16 @@ interface Known {
 
 function knownFunctions(project: Project): Known {
   const all = project.translation.functions.map((entry) => [entry, methods(entry.call)] as const);
+  const configured = all.filter(([entry]) => !entry.fields);
+  const libraries = libraryFunctions();
+  const nameSets = [...configured, ...libraries].map(([, { names }]) => names);
+  const names = new Set([...nameSets.flatMap((each) => [...(each ?? [])]), ...androidLookups, "get"]);
   return {
-    configured: all.filter(([entry]) => !entry.fields),
+    names: nameSets.includes(null) ? null : names,
+    answers: new Map(),
+    configured,
     fieldHolders: all.filter(([entry]) => entry.fields),
-    libraries: libraryFunctions(),
-    latest: { node: null, translation: null },
+    libraries,
   };
 }
 
@@ -45,11 +52,16 @@ function firstMatch<Value>(
   return null;
 }
 
+const mentionsTranslator = new WeakMap<CompilationUnit, boolean>();
+
 function callsTranslator({ model }: Project, call: MethodCall): boolean {
   if (call.name !== "get") return false;
   if (simpleNameOf(call.target) === "Translator") return true;
   // `get` is too common a name to look up the type of every receiver.
-  return unitOf(call).file.text.includes("Translator") && model.calleeOf(call)?.receiver.simpleName === "Translator";
+  const unit = unitOf(call);
+  const isMentioned = mentionsTranslator.get(unit) ?? /[Tt]ranslator/.test(unit.file.text);
+  mentionsTranslator.set(unit, isMentioned);
+  return isMentioned && model.calleeOf(call)?.receiver.simpleName === "Translator";
 }
 
 /** Every Vaadin component has the method, and there are more components than a table could list. */
@@ -70,8 +82,6 @@ function idiomOf(project: Project, call: MethodCall): Idiom | null {
   if (callsNetBeansBundle(project, call)) return "netbeans-generated";
   return callsGwtInterface(project, call) ? "gwt" : null;
 }
-
-export const vaadinFunction = "com.vaadin.flow.component.Component#getTranslation";
 
 function translationOfCall(project: Project, node: MethodCall): Translation | null {
   const { model, translation } = project;
@@ -106,17 +116,12 @@ function configuredFieldOf(project: Project, node: FieldAccess): TranslationFunc
 
 /** Recognises a call of a translation function, configured or built in, and a read of a field that stands for a message. */
 export function translationOf(project: Project, node: Expression): Translation | null {
-  // Several rules ask about each node, one right after the other.
-  const { latest } = project.cached(knownFunctions);
-  if (latest.node !== node) {
-    latest.translation = recognise(project, node);
-    latest.node = node;
+  if (node.kind === "MethodCall") {
+    const { names, answers } = project.cached(knownFunctions);
+    if (names?.has(node.name) === false && !mayCallGenerated(project, node)) return null;
+    if (!answers.has(node)) answers.set(node, translationOfCall(project, node));
+    return answers.get(node) ?? null;
   }
-  return latest.translation;
-}
-
-function recognise(project: Project, node: Expression): Translation | null {
-  if (node.kind === "MethodCall") return translationOfCall(project, node);
   if (node.kind !== "FieldAccess" && node.kind !== "Name") return null;
   const idiom = isAndroidText(node) ? "android" : nlsClassOf(project, node) ? "eclipse" : null;
   const configured = idiom || node.kind === "Name" ? null : configuredFieldOf(project, node);
@@ -124,36 +129,4 @@ function recognise(project: Project, node: Expression): Translation | null {
   return { node, configured, idiom, memberKey: node.name, key: null, fallback: null, arguments: [], isCounted: true };
 }
 
-/** The configured functions, those that this file uses or whose bundles lie nearest to it first. */
-export function functionsFor(project: Project, at: Node): readonly TranslationFunction[] {
-  const { file } = unitOf(at);
-  const scored = project.translation.functions.map((entry) => {
-    const isUsed = file.text.includes(shortNameOf(entry) + (entry.fields ? "." : "("));
-    const nearness = Math.max(0, ...(entry.bundles ?? []).map((glob) => sharedFolderLength(glob, file.path)));
-    return { entry, isUsed, nearness };
-  });
-  return scored
-    .sort((a, b) => Number(b.isUsed) - Number(a.isUsed) || b.nearness - a.nearness)
-    .map(({ entry }) => entry);
-}
-
-/** `Translator.get` for `com.acme.Translator#get(java.lang.String)`. */
-export function shortNameOf({ call }: TranslationFunction): string {
-  const [owner = "", member] = call.replace(/\(.*/, "").split("#");
-  return member === undefined ? lastNameOf(owner) : `${lastNameOf(owner)}.${member}`;
-}
-
-/** What to call instead of writing a literal here, to follow the word "use": `Translator.get(…)`. */
-export function translationHelp(project: Project, at: Node): string {
-  const [configured] = functionsFor(project, at);
-  if (configured) {
-    const name = shortNameOf(configured);
-    if (configured.call === vaadinFunction) return idioms.vaadin.example;
-    return configured.fields ? `a field of ${name}` : `${name}(…)`;
-  }
-  const { file, imports } = unitOf(at);
-  if (file.text.includes("Translator.get(")) return idioms.translator.example;
-  if (file.text.includes("ResourceBundle")) return idioms["resource-bundle"].example;
-  const [, idiom] = idiomsByPackage.find(([prefix]) => imports.some(({ name }) => name.startsWith(prefix))) ?? [];
-  return idiom ? idioms[idiom].example : "the project's translation function";
-}
+export { translationHelp } from "./help.js";

@@ -2,13 +2,14 @@ import type { JavaMethod, MethodCall, PlaceholderStyle, Project, TranslationFunc
 import { classesAround, packageOfCall } from "../bundles/catalog.js";
 import { keysOf } from "../bundles/keys.js";
 import { partsOf, type CallParts } from "./arguments.js";
-import { translationOf, vaadinFunction } from "./calls.js";
+import { translationOf } from "./calls.js";
 import { fieldHoldersOf } from "./discovery/fields.js";
 import { globsOf } from "./discovery/globs.js";
 import { fitOf, keyIndexOf, matchOf, type Match, type Use } from "./discovery/matching.js";
 import { candidatesOf, resourceBundleFunction } from "./discovery/sites.js";
 import { subclassesOf, traceOf, type Trace } from "./discovery/trace.js";
 import { addTo } from "./files.js";
+import { vaadinFunction } from "./idioms.js";
 
 /** One overload of one of the project's methods. */
 interface Overload {

@@ -23,7 +23,7 @@ function mayBeNlsClass(project: Project, simpleName: string | null): boolean {
   let verdict = verdicts.get(simpleName);
   if (verdict === undefined) {
     const isNamedSo = /Messages?|Texts?$|NLS|Strings|Labels|Resources|I18[nN]/.test(simpleName);
-    verdict = (/^\p{Lu}/u.test(simpleName) ? filesNamed(project, `${simpleName}.java`) : [])
+    verdict = (/^[^a-z]/.test(simpleName) ? filesNamed(project, `${simpleName}.java`) : [])
       .filter((path) => isNamedSo || project.cached(bundleFolders).has(lastFolderOf(path)))
       .some((path) => project.file(path)?.text.includes("org.eclipse.osgi.util."));
     verdicts.set(simpleName, verdict);
@@ -45,6 +45,14 @@ function staticOwnersOf(unit: CompilationUnit, member: string): readonly string[
     staticImports.set(unit, (owners = byMember));
   }
   return owners.get(member) ?? owners.get("*") ?? [];
+}
+
+/** Only then can a simple name be a message. */
+export function importsFromNlsClass(project: Project, { imports }: CompilationUnit): boolean {
+  return imports.some(
+    ({ form, name, onDemand }) =>
+      form === "static" && mayBeNlsClass(project, name.split(".").at(onDemand ? -1 : -2) ?? null),
+  );
 }
 
 function mayBeImportedFromNlsClass(project: Project, node: Name): boolean {
@@ -106,6 +114,13 @@ export function callsNetBeansBundle(project: Project, call: MethodCall): boolean
 }
 
 const usesGwt = (project: Project): boolean => project.paths().some((path) => path.endsWith(".gwt.xml"));
+
+/** A quick test that is true of every call of the localizer's, NetBeans' or GWT's generated methods. */
+export function mayCallGenerated(project: Project, call: MethodCall): boolean {
+  if (!call.target) return staticOwnersOf(unitOf(call), call.name).length > 0;
+  const name = simpleNameOf(call.target);
+  return name === "Messages" || name === "Bundle" || project.cached(usesGwt);
+}
 
 export function callsGwtInterface(project: Project, call: MethodCall): boolean {
   if (!call.target || !project.cached(usesGwt)) return false;

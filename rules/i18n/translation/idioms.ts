@@ -45,6 +45,9 @@ export function libraryFunctions(): readonly (readonly [Idiom, MemberPatterns])[
   ];
 }
 
+/** Stands in the config for every form of Vaadin's lookup. */
+export const vaadinFunction = "com.vaadin.flow.component.Component#getTranslation";
+
 export const androidLookups: readonly string[] = ["getString", "getText", "getQuantityString", "getStringArray"];
 
 export const androidTextResources: readonly string[] = ["string", "plurals", "array"];

@@ -3,9 +3,9 @@ import { walk, type JavaMethod, type MethodCall, type Project } from "../../../.
 import { normalized } from "../../bundles/catalog.js";
 import { evidentFamiliesOf } from "../../bundles/evident.js";
 import { keyPositionOf } from "../arguments.js";
-import { translationOf, vaadinFunction } from "../calls.js";
+import { translationOf } from "../calls.js";
 import { addTo, fileNameOf } from "../files.js";
-import type { Idiom } from "../idioms.js";
+import { vaadinFunction, type Idiom } from "../idioms.js";
 import type { KeyIndex } from "./matching.js";
 
 export interface Candidates {

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { translationHelp, translationOf } from "../../../../rules/i18n/translation/calls.js";
+import { translationOf } from "../../../../rules/i18n/translation/calls.js";
+import { translationHelp } from "../../../../rules/i18n/translation/help.js";
 import { configWith, projectOf } from "../in-memory.js";
 
 async function open(imports, expression, files = {}) {
