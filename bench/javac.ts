@@ -40,13 +40,17 @@ function comparePropertyReads(folder: string, files: readonly FileFacts[]): Tall
   const { findings } = JSON.parse(report) as { findings: { path: string; endLine: number }[] };
   const tally = new Tally("System.getProperty");
   for (const { path, calls } of files) {
-    const reads = calls.filter(({ method }) => propertyRead.test(method));
+    // A call is listed just before its target, and `System.getProperties().getProperty(…)` is reported as a whole.
+    const reads = calls.filter(
+      ({ method }, index) =>
+        propertyRead.test(method) || calls[index + 1]?.method === "java.lang.System#getProperties()",
+    );
     const found = findings.filter((finding) => `/${finding.path}`.endsWith(`/${path}`)).map(({ endLine }) => endLine);
     const lines = new Lines(reads.length > 0 ? readFileSync(join(folder, path), "utf8") : "");
     for (const { end, method } of reads) {
       const line = lines.lineAt(end);
       const isFound = found.includes(line) && found.splice(found.indexOf(line), 1).length > 0;
-      if (method.includes("#getProperty("))
+      if (method.startsWith("java.lang.System#getProperty("))
         tally.add(`${path}:${String(line)}`, "a read", isFound ? "a read" : "no finding");
     }
     for (const line of found) tally.add(`${path}:${String(line)}`, "no read", "a read");

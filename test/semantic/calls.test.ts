@@ -51,6 +51,16 @@ describe("the method that is called", () => {
       }`);
   });
 
+  test("does not depend on what was asked before", () => {
+    const { model, nodes } = marked(
+      "class Main { Object o = ««java.util.Comparator.comparingInt(String::length)».thenComparing(String::trim)»; }",
+    );
+    expect(model.typeOf(nodes[0]).class.simpleName).toBe("Comparator");
+    expect(short(model.calleeOf(nodes[1]).method.signature)).toBe(
+      "Comparator#thenComparing(java.util.function.Function)",
+    );
+  });
+
   test("may be implicit, or a constructor", () => {
     expectCallees(`class Main {
       enum Size { «SMALL(1)⇒Main.Size#<init>(int)»; Size(int n) {} static void valueOf(int n) { «valueOf("")⇒Main.Size#valueOf(String)»; } }

@@ -204,9 +204,10 @@ export const standaloneResultTypeOf = query(
 );
 
 export function parameterTypeFor(world: World, call: Call, argument: Expression): JavaType | null {
-  const callee = calleeOf(world, call);
   const index = call.arguments.indexOf(argument);
-  if (!callee || index < 0) return null;
+  // The call's target is no argument, and the callee depends on its type.
+  const callee = index < 0 ? null : calleeOf(world, call);
+  if (!callee) return null;
   return agreed(
     callee.candidates.map((method) => new Instantiation(world, call, callee.receiverType, method).parameter(index)),
   );
