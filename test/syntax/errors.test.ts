@@ -22,6 +22,7 @@ describe("a broken statement costs no other", () => {
     ["kept(a;", '4: a ")" is missing after this'],
     ["kept(a));", '4: this ")" closes nothing'],
     ["kept(a b);", '4: a "," is missing after this'],
+    [`kept(a,${"\n      a,".repeat(300)}\n      a a);`, '305: a "," is missing after this'],
     ["kept(a, );", "4: an expression is missing after this"],
     ["kept(a[1);", '4: a "]" is missing after this'],
     ["half\n    kept();", "4: this is incomplete"],
@@ -65,6 +66,8 @@ describe("a broken member leaves the others in their class", () => {
     ["class B extends { void m() {} }", '3: this "extends" is not expected here', ["B#m"]],
     ["clas B { void m() {} }", '3: "class", "interface", "enum" or "record" is expected here', ["B#m"]],
     ["enum B { C D; void m() {} }", '3: a "," is missing after this', ["B#m"]],
+    ["public m() {}", "3: a method needs a return type, and a constructor needs the name of its class", ["A#m"]],
+    ["void m(int a,\n      int b) {\n    if (a)\n      b();\n    }\n  }", '5: a "{" is missing after this', ["A#m"]],
     ["a.b();", "3: this is outside any method", []],
   ])("%j", (code, error, methods) => {
     const text = `class A {\n  void before() {}\n  ${code}\n  void after() {}\n}\n`;

@@ -37,12 +37,12 @@ export function classDeclarationOrNull(syntax: Syntax, source: Source): ClassDec
     superclass: typesIn(childOf(syntax, "superclass"), source)[0] ?? null,
     interfaces: typesIn(interfaces && childAt(interfaces, 0), source),
     permits: typesIn(permits && childAt(permits, 0), source),
-    members: source.nested(childAt(syntax, -1), membersIn),
+    members: checkConstructors(source.nested(childAt(syntax, -1), membersIn), source.textOf(name), source),
   };
 }
 
 export function anonymousClass(body: Syntax, source: Source): ClassDeclaration {
-  return undeclaredClass(body, "anonymous", "", source.nested(body, membersIn));
+  return undeclaredClass(body, "anonymous", "", checkConstructors(source.nested(body, membersIn), null, source));
 }
 
 export function undeclaredClass(
@@ -75,6 +75,18 @@ function membersIn(body: Syntax, source: Source): readonly Member[] {
   const members = source.each(body, memberOrNull);
   const afterConstants = body.type === "enum_body" ? childOf(body, "enum_body_declarations") : null;
   return afterConstants ? members.concat(source.each(afterConstants, memberOrNull)) : members;
+}
+
+/** To a grammar, a method without a return type is a constructor. */
+function checkConstructors(members: readonly Member[], className: string | null, source: Source): readonly Member[] {
+  for (const member of members) {
+    if (member.kind !== "MethodDeclaration" || member.form === "method") continue;
+    const name = { start: member.nameStart, end: member.nameEnd };
+    // A class that lacks its name has been reported already.
+    if (className === "" || source.textOf(name) === className) continue;
+    throw new NotJava(name, "a method needs a return type, and a constructor needs the name of its class");
+  }
+  return members;
 }
 
 export function memberOrNull(syntax: Syntax, source: Source): Member | null {

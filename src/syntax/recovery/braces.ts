@@ -70,8 +70,12 @@ class Braces {
     return found;
   }
 
-  private closesEarly({ open, close, header }: Pair): boolean {
-    return this.startsLine(close) && this.indentOf(close) > Math.max(this.indentOf(open), this.indentOf(header));
+  private closesEarly(pair: Pair): boolean {
+    const { open, close, header } = pair;
+    if (!this.startsLine(close) || this.indentOf(close) <= this.marginOf(pair)) return false;
+    // Only a brace inside an expression closes under a continuation line.
+    const words = this.text.slice(Math.max(header, open - 200), open);
+    return !/(?:->|[=,(\]])$|\b(?:new|switch)\b/.test(words) || this.indentOf(close) > this.indentOf(open);
   }
 
   private closesLate(pair: Pair): boolean {

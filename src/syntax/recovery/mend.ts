@@ -7,7 +7,8 @@ import type { NotJava } from "../concrete.js";
 import { maxErrors } from "../limits.js";
 import type { SyntaxProblem } from "../parser.js";
 import { Code } from "../scan/code.js";
-import { guesses } from "./guesses.js";
+import { failureIn } from "../tree-sitter/read.js";
+import { Guesses } from "./guesses.js";
 import type { Layout } from "./layout.js";
 import { hollow, piecesOf } from "./pieces.js";
 
@@ -15,7 +16,7 @@ import { hollow, piecesOf } from "./pieces.js";
 export type Trial = (code: Code) => boolean | NotJava;
 
 /** In units of code handed to the parser, with a fixed charge for each trial: a few seconds of work in all. */
-const [totalBudget, budgetPerPiece, trialCharge] = [4_000_000, 100_000, 50];
+const [totalBudget, budgetPerPiece, trialCharge] = [4_000_000, 200_000, 50];
 
 export class Mender {
   readonly problems: SyntaxProblem[] = [];
@@ -81,21 +82,22 @@ export class Mender {
   }
 
   private mendShell(shell: Code, outcome: false | NotJava, before: Code, after: Code): Code {
+    if (this.problems.length >= maxErrors) return new Code(0);
     const reason = outcome && { start: outcome.range.start, end: outcome.range.end, message: outcome.message };
+    const failure = reason ? reason.end - 1 : failureIn(Code.join([before, shell, after]));
+    const guesses = new Guesses(shell, failure, this.layout);
     // One stubborn piece must leave enough for the rest.
     const floor = this.budget - budgetPerPiece;
-    const isWorthGuessing = this.problems.length < maxErrors && shell.length < budgetPerPiece / 10;
-    for (const guess of isWorthGuessing ? guesses(shell, this.layout) : []) {
+    for (const { code, problem, keep } of guesses) {
       if (this.budget < floor) break;
-      if (this.attempt(before, guess.code, after) !== true) continue;
+      if (this.attempt(before, code, after) !== true) continue;
       // A line that runs into the next can parse by chance, and the reason then points at the wrong one.
-      const isSameLine = reason && this.layout.lineAt(reason.start) === this.layout.lineAt(guess.problem.start);
-      this.problems.push(isSameLine && !guess.problem.message.includes("missing") ? reason : guess.problem);
-      if (!guess.keep) return guess.code;
-      return this.attempt(before, guess.keep, after) === true ? guess.keep : new Code(0);
+      const isSameLine = reason && this.layout.lineAt(reason.start) === this.layout.lineAt(problem.start);
+      this.problems.push(isSameLine && !/"\S+" is missing/.test(problem.message) ? reason : problem);
+      if (!keep) return code;
+      return this.attempt(before, keep, after) === true ? keep : new Code(0);
     }
-    const start = shell.startOf(0);
-    this.problems.push(reason || { start, end: shell.endOf(shell.length - 1), message: "this is not valid here" });
+    this.problems.push(reason || guesses.plainProblem);
     return new Code(0);
   }
 

@@ -20,27 +20,48 @@ let unitsRead = 0;
 /** Null if tree-sitter rejects the code. */
 export function readWithTreeSitter(scanned: Code): Syntax | null {
   const code = withoutFalseCasts(scanned);
-  unitsRead += code.length;
-  return unitsRead > unitsBeforeOptimizing ? read(code, true) : withoutOptimizing(() => read(code, false));
+  return withInstance(code, ({ runtime, subtrees }) => {
+    const tree = runtime.parse(code);
+    const syntax = tree === 0 ? null : subtrees.read(tree, code);
+    runtime.deleteTree(tree);
+    return syntax;
+  });
 }
 
-function read(code: Code, isOptimized: boolean): Syntax | null {
-  if (instance?.isOptimized !== isOptimized) {
-    const runtime = startRuntime(isOptimized);
-    instance = { runtime, subtrees: new SubtreeReader(runtime), isOptimized };
-  }
-  const { runtime, subtrees } = instance;
-  try {
-    const tree = runtime.parse(code);
-    if (tree === 0) return null;
-    const syntax = subtrees.read(tree, code);
-    // Its memory never shrinks, so an instance that a huge file has grown is let go.
-    if (runtime.memory.buffer.byteLength > maxKeptBytes) instance = undefined;
-    else runtime.deleteTree(tree);
-    return syntax;
-  } catch (error) {
-    // Its memory may be in any state, so the next file gets a new instance.
+/** The offset in the text of the first token with which rejected code cannot go on. */
+export function failureIn(code: Code): number {
+  // The tree would show only where recovery ended up. The log has each position, and "resume" when all have failed.
+  let [index, hasFailed] = [0, false];
+  withInstance(code, ({ runtime }) => {
+    const tree = runtime.parse(code, (message) => {
+      hasFailed ||= message.startsWith("resume");
+      const column = /^process .*col:(\d+)/.exec(message)?.[1];
+      if (!hasFailed && column !== undefined) index = Math.max(index, Number(column) / 2);
+    });
+    runtime.deleteTree(tree);
+  });
+  return index < code.length ? code.startOf(index) : Infinity;
+}
+
+function withInstance<T>(code: Code, use: (instance: Instance) => T): T {
+  unitsRead += code.length;
+  const isOptimized = unitsRead > unitsBeforeOptimizing;
+  const run = (): T => {
+    const current = instance?.isOptimized === isOptimized ? instance : start(isOptimized);
+    // After a failure its memory may be in any state, and after a huge file it would never shrink.
     instance = undefined;
-    throw new UserError(`the parser failed on it: ${messageOf(error)}`);
-  }
+    try {
+      const result = use(current);
+      if (current.runtime.memory.buffer.byteLength <= maxKeptBytes) instance = current;
+      return result;
+    } catch (error) {
+      throw new UserError(`the parser failed on it: ${messageOf(error)}`);
+    }
+  };
+  return isOptimized ? run() : withoutOptimizing(run);
+}
+
+function start(isOptimized: boolean): Instance {
+  const runtime = startRuntime(isOptimized);
+  return { runtime, subtrees: new SubtreeReader(runtime), isOptimized };
 }

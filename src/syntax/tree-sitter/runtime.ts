@@ -21,6 +21,7 @@ interface Core extends Relocatable {
   ts_parser_new_wasm(): void;
   ts_parser_set_language(parser: number, language: number): number;
   ts_parser_parse_wasm(parser: number, input: number, oldTree: 0, ranges: 0, rangeCount: 0): number;
+  ts_parser_enable_logger_wasm(parser: number, isOn: boolean): void;
   ts_parser_reset(parser: number): void;
   ts_tree_delete(tree: number): void;
 }
@@ -50,12 +51,13 @@ export interface Runtime {
   /** The address of the grammar's `TSLanguage`. */
   readonly language: number;
   /** The address of a `TSTree`, or 0 if the parser was stopped at an error. */
-  parse(code: Code): number;
+  parse(code: Code, log?: (message: string) => void): number;
   deleteTree(tree: number): void;
 }
 
 const pageSize = 65536;
 const [initialPages, maximumPages] = [512, 32768];
+const maxMessageBytes = 1024;
 const stackSize = 1 << 20;
 /** Real code takes fewer than five. */
 const stepsPerUnit = 200;
@@ -85,6 +87,7 @@ export function startRuntime(isSeparate: boolean): Runtime {
   };
 
   let code: Code | undefined;
+  let log: ((message: string) => void) | undefined;
   let steps = 0;
   const core = new WebAssembly.Instance(coreModule, {
     env: {
@@ -93,7 +96,11 @@ export function startRuntime(isSeparate: boolean): Runtime {
       __table_base: 1,
       __stack_pointer: pointer(heapBase),
       _abort_js: fail,
-      tree_sitter_log_callback: fail,
+      tree_sitter_log_callback(isFromLexer: number, address: number) {
+        if (isFromLexer) return;
+        const bytes = Buffer.from(memory.buffer, address, maxMessageBytes);
+        log?.(bytes.toString("latin1", 0, bytes.indexOf(0)));
+      },
       tree_sitter_query_progress_callback: fail,
       // Called after every hundred steps; true stops the parser.
       tree_sitter_progress_callback(_offset: number, hasError: number) {
@@ -129,8 +136,9 @@ export function startRuntime(isSeparate: boolean): Runtime {
   return {
     memory,
     language,
-    parse(newCode) {
-      [code, steps] = [newCode, 0];
+    parse(newCode, newLog) {
+      [code, log, steps] = [newCode, newLog, 0];
+      core.ts_parser_enable_logger_wasm(parser, log !== undefined);
       const tree = core.ts_parser_parse_wasm(parser, input, 0, 0, 0);
       // A stopped parser would otherwise resume.
       if (tree === 0) core.ts_parser_reset(parser);
