@@ -129,8 +129,12 @@ export class Guesses {
       if (token.text !== "{}")
         yield { code: this.shell.edited(token.from, token.to, " "), problem: this.unexpected(token) };
     }
-    if (hasBody) yield* this.insertions(" X ", "a name");
-    if (hasBody) yield* this.insertions(" class ", '"class"');
+    if (!hasBody) return;
+    for (const token of this.suspects) {
+      const problem = this.problem(token, token, "a type or a name is missing before this");
+      yield { code: this.shell.edited(token.from, token.from, " X "), problem };
+    }
+    yield* this.insertions(" class ", '"class"');
   }
 
   /** The end of a header is given up to save the body. */
