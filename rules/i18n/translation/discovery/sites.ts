@@ -105,7 +105,10 @@ export function candidatesOf(project: Project, index: KeyIndex, isTraced: (metho
     walk(unit, (node) => {
       if (node.kind !== "MethodCall" || !names.has(node.name) || node.arguments.length === 0) return;
       const library = libraryFunctionOf(project, node);
-      if (library !== null) return addTo(libraries, library, node);
+      if (library !== null) {
+        addTo(libraries, library, node);
+        return;
+      }
       const callee = project.model.calleeOf(node);
       const method = callee?.method ?? callee?.candidates[0];
       const isOwn = method?.declaration && mayTranslate(project, method);
