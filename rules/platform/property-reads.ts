@@ -44,8 +44,12 @@ const commonsKeyed = new Set(["getProperty", "getBoolean", "getInt", "getLong", 
 const tableLookups = new Set(["getProperty", "get", "getOrDefault", "containsKey"]);
 const tableWrites = new Set(["setProperty", "put", "putAll", "putIfAbsent", "remove", "load"]);
 
-/** Makes the test for reads in one file, whose text says which libraries are worth asking the model about. */
-export function propertyReadsIn(model: Model, text: string): (node: PropertyRead["node"]) => PropertyRead | null {
+/** Makes the test for reads in one file; null if its text rules them all out. A name may hide in Unicode escapes. */
+export function propertyReadsIn(
+  model: Model,
+  text: string,
+): ((node: PropertyRead["node"]) => PropertyRead | null) | null {
+  if (!/get(?:Propert|Boolean|Integer|Long)|SystemPropert|\\u/.test(text)) return null;
   const usesCommons = text.includes("SystemProperties");
   const usesGuava = text.includes("StandardSystemProperty");
   return (node) => {

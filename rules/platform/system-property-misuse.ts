@@ -53,6 +53,7 @@ code that supports old JDKs on purpose. A key that is not a constant is unknown.
   },
   create(context) {
     const readAt = propertyReadsIn(context.model, context.file.text);
+    if (!readAt) return {};
     const reads: PropertyRead[] = [];
     const collect = (node: PropertyRead["node"]): void => {
       const read = readAt(node);

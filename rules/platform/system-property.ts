@@ -52,10 +52,11 @@ that also sets the property is left alone.`,
   create(context) {
     const { model, file, options, report } = context;
     const readAt = propertyReadsIn(model, file.text);
+    if (!readAt) return {};
     const allowedPlaces = methods(...options.allowIn);
     const fixes = new SeparatorFixes(context);
 
-    function check(node: PropertyRead["node"]): void {
+    const check = (node: PropertyRead["node"]): void => {
       const read = readAt(node);
       if (!read) return;
       const key = read.key ?? outlineOfKey(model, read);
@@ -69,7 +70,7 @@ that also sets the property is left alone.`,
         fix: () => fixes.fixFor(read),
         ...(key !== null && { identity: key }),
       });
-    }
+    };
     return { MethodCall: check, MethodReference: check };
   },
 });

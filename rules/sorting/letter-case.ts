@@ -62,7 +62,7 @@ export class LetterCases {
   ofMethod({ name, body }: Pick<MethodDeclaration, "name" | "body">): LetterCase {
     if (folding.test(name)) return "folded";
     if (body) return this.ofAll(body, resultsOf(body));
-    return /^get(?:\p{Lu}|$)/u.test(name) && !foldedNames.test(name) ? "kept" : "unknown";
+    return /^get(?:[A-Z]|$)/.test(name) && !foldedNames.test(name) ? "kept" : "unknown";
   }
 
   private ofCall(call: MethodCall): LetterCase {

@@ -65,6 +65,7 @@ recognized.`,
   create(context) {
     const { model, file, report } = context;
     const stacks = stacksIn(file.text);
+    if (stacks.length === 0 && !file.text.includes("SortedDocValuesField")) return {};
     const cases = new LetterCases(model);
     return {
       ClassDeclaration(owner) {

@@ -98,7 +98,7 @@ export class NaturalOrder {
     if (method?.declaration)
       return this.isText(method.returnType) && this.cases.ofMethod(method.declaration) === "kept";
     // The accessors of a record, and those that Lombok writes, have only their field in the source.
-    const name = decapitalized(reference.name.replace(/^get(?=\p{Lu})/u, ""));
+    const name = decapitalized(reference.name.replace(/^get(?=[A-Z])/, ""));
     const owners = callee?.receiver.origin === "source" ? this.model.hierarchyOf(callee.receiver) : [];
     const field = owners.flatMap(({ fields }) => fields).find((each) => each.name === name && each.declaration);
     if (field) return this.isText(field.type) && this.cases.ofVariable(field) === "kept";

@@ -39,12 +39,12 @@ export function propertiesOf(owner: ClassDeclaration): Property[] {
 
 /** As in JavaBeans: `getTitle` is `title`, and `getURL` is `URL`. */
 function propertyNameOf(getter: string): string {
-  const name = /^(?:get|is|has)(\p{Lu}.*)/u.exec(getter)?.[1];
+  const name = /^(?:get|is|has)([A-Z].*)/.exec(getter)?.[1];
   return name === undefined ? getter : decapitalized(name);
 }
 
 export function decapitalized(name: string): string {
-  return /^\p{Lu}{2}/u.test(name) ? name : name.charAt(0).toLowerCase() + name.slice(1);
+  return /^[A-Z]{2}/.test(name) ? name : name.charAt(0).toLowerCase() + name.slice(1);
 }
 
 /** The class of the values that an index takes from the property: `Tag` for a `List<Tag>`, a `Tag[]` or a `Tag`. */

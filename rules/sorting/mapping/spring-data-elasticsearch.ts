@@ -26,7 +26,7 @@ export const springDataElasticsearch: Stack = {
     if (given === null || short === null) return unknownMapping;
     const name = given || short || property.name;
     // A naming strategy may be set anywhere, and snake case is the one that Spring Data ships.
-    const names = [...new Set([name, property.name, name.replace(/\p{Lu}/gu, (letter) => `_${letter.toLowerCase()}`)])];
+    const names = [...new Set([name, property.name, name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`)])];
     const type = main ? enumArgument(main, "type") : null;
 
     if (type === "Object" || type === "Nested") {

@@ -56,9 +56,9 @@ function holdersOf(model: Model, node: Node): readonly Node[] {
     }
     case "MethodCall": {
       // A getter takes the sort apart, and what is made of the parts may name another field.
-      if (parent.target === node) return /^get\p{Lu}/u.test(parent.name) ? [] : [parent];
+      if (parent.target === node) return /^get[A-Z]/.test(parent.name) ? [] : [parent];
       const declaration = model.calleeOf(parent)?.method?.declaration;
-      if (!declaration) return [parent, ...usesOf(receiverOf(model, parent))];
+      if (!declaration) return usesOf(receiverOf(model, parent)).concat(parent);
       const parameter = declaration.parameters[parent.arguments.findIndex((argument) => argument === node)];
       return parameter && unitOf(declaration) === unitOf(node) ? usesOf(model.variableOf(parameter)) : [];
     }

@@ -47,12 +47,12 @@ export function derivedSort(
   model: Model,
   method: MethodDeclaration,
 ): { keys: SortKey[]; repository: Repository } | null {
-  const clause = /^\p{Ll}.*?OrderBy(\p{Lu}.*?)(?:AllIgnor(?:e|ing)Case)?$/u.exec(method.name)?.[1];
+  const clause = /^[a-z].*?OrderBy([A-Z].*?)(?:AllIgnor(?:e|ing)Case)?$/.exec(method.name)?.[1];
   if (clause === undefined || method.body || method.annotations.some(({ type }) => type.name === "Query")) return null;
   const repository = repositoryOf(model, { kind: "class", class: model.methodOf(method).owner, arguments: [] });
   const range = { start: method.nameStart, end: method.nameEnd };
   const keys = clause
-    .split(/(?:Asc|Desc)(?=\p{Lu}|$)/u)
+    .split(/(?:Asc|Desc)(?=[A-Z]|$)/)
     .filter(Boolean)
     .map((part) => ({ name: part.split("_").map(decapitalized).join("."), range }));
   return repository && { keys, repository };
