@@ -61,7 +61,7 @@ ${entries}
   // "javelint rules" lists the rules, and "javelint rules <id>" explains one.
   "rules": {
     // "system-property": ["error", { "allowIn": ["com.acme.config.**"] }],
-    // "default-locale": "warning"
+    // "case-sensitive-sort": "warning"
   }
 }
 `;

@@ -1,0 +1,112 @@
+import { readFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { parse } from "yaml";
+import { packageRoot, tempFolder } from "../../support/project.js";
+import { expectGuarded, expectNothingToAdd, expectRefusal, manifest, project } from "./project.js";
+
+describe("lint-staged", () => {
+  const packages = ["husky", "lint-staged", "javelint"];
+  const task = "node_modules/.bin/javelint check --staged";
+  function withLintStaged(files, hook = "lint-staged\n") {
+    const repository = project({ "package.json": manifest(packages), ".husky/pre-commit": hook, ...files }, packages);
+    repository.run("node_modules/.bin/husky", []);
+    return { ...repository, report: repository.init().stdout };
+  }
+
+  test("gets a task in package.json, and the hook stays as it is", () => {
+    const repository = withLintStaged({ "package.json": manifest(packages, { "lint-staged": { "*.md": "true" } }) });
+    expect(JSON.parse(repository.read("package.json"))["lint-staged"]).toEqual({
+      "*.md": "true",
+      "*.{java,properties}": task,
+    });
+    expect(repository.read(".husky/pre-commit")).toBe("lint-staged\n");
+    expectGuarded(repository, "src/a b/Shop.java");
+    expectNothingToAdd(repository);
+  });
+
+  test("runs its task in chunks", () => {
+    const repository = withLintStaged({ ".lintstagedrc.yml": '"*.md": "true"\n' }, "lint-staged --max-arg-length 60\n");
+    repository.write({ "A.java": "class A {}", "Z.java": "class Z {}" });
+    expect(repository.read(".lintstagedrc.yml")).toContain(task);
+    expectRefusal(repository);
+  });
+
+  test("keeps a task that has the same glob", () => {
+    const repository = withLintStaged({ ".lintstagedrc": '{ "*.{java,properties}": "true" }' });
+    expect(repository.read(".lintstagedrc")).toBe(
+      `{ "*.{java,properties}": "true", "*.{properties,java}": "${task}" }`,
+    );
+  });
+
+  test.each([
+    ["is a program", { "lint-staged.config.mjs": 'export default { "*.md": "true" };' }, undefined],
+    ["is in a sub-folder", { "web/.lintstagedrc.json": '{ "*.md": "true" }' }, undefined],
+    ["is run by no hook", { ".lintstagedrc.json": '{ "*.md": "true" }' }, "true\n"],
+  ])("the hook calls javelint itself where the config %s", (_, files, hook) => {
+    const repository = withLintStaged(files, hook);
+    expect(repository.report).toContain("javelint is not a task of lint-staged");
+    for (const [path, text] of Object.entries(files)) expect(repository.read(path)).toBe(text);
+    expect(repository.read(".husky/pre-commit")).toContain(task);
+  });
+});
+
+describe("lefthook", () => {
+  const packages = ["lefthook", "javelint"];
+
+  test("gets a command, and is installed", () => {
+    const before = "# Ours\npre-commit:\n    commands:\n        greet: {run: echo hello}   # friendly\n";
+    const repository = project({ "package.json": manifest(packages), "lefthook.yml": before }, packages);
+    expect(repository.init().stdout).toContain("ran      lefthook install");
+    expect(repository.read("lefthook.yml").startsWith(before)).toBe(true);
+    expectGuarded(repository);
+    expectNothingToAdd(repository);
+  });
+
+  test.each([
+    [".lefthook.yaml", "pre-commit:\n  jobs:\n    - run: echo hello\n"],
+    ["lefthook.json", "{}"],
+    ["lefthook.toml", '[pre-commit.commands.greet]\nrun = "echo hello"'],
+  ])("reads what is added to %s", (name, text) => {
+    const repository = project({ [name]: text }, ["lefthook"]);
+    expect(repository.init().stdout).toContain(`changed  ${name}`);
+    expectRefusal(repository);
+  });
+
+  test("is not installed over the user's own hook", () => {
+    const repository = project({ "lefthook.yml": "" }, ["lefthook"]);
+    repository.hook("#!/bin/sh\ntrue\n");
+    expect(repository.init().stdout).toContain("to do    run `lefthook install`");
+    expect(repository.read(".git/hooks/pre-commit")).toBe("#!/bin/sh\ntrue\n");
+  });
+
+  test("a config that cannot be read is left alone", () => {
+    const repository = project({ "lefthook.yml": "pre-commit: [" });
+    expect(repository.init()).toMatchObject({ status: 2, stdout: expect.stringContaining("no safe place") });
+    expect(repository.read("lefthook.yml")).toBe("pre-commit: [");
+  });
+});
+
+describe("pre-commit", () => {
+  test("gets a local hook, and is asked to install itself", () => {
+    const before = "repos:\n-   repo: meta\n    hooks:\n    -   id: identity\n\n# For the service\nci: {}\n";
+    const repository = project({ "package.json": manifest(["javelint"]), ".pre-commit-config.yaml": before }, [
+      "javelint",
+    ]);
+    const programs = tempFolder({ "pre-commit": '#!/bin/sh\necho "$@" > asked\n' });
+    programs.run("chmod", ["+x", "pre-commit"]);
+    repository.init([], { env: { PATH: programs.root + delimiter + process.env.PATH } });
+    expect(parse(repository.read(".pre-commit-config.yaml")).repos[1]).toMatchObject({
+      repo: "local",
+      hooks: [{ entry: "node_modules/.bin/javelint check --staged", language: "system", pass_filenames: false }],
+    });
+    expect(repository.read("asked")).toBe("install --hook-type pre-commit\n");
+  });
+
+  test("the hook that the package offers refuses a new finding", () => {
+    const [{ entry }] = parse(readFileSync(join(packageRoot, ".pre-commit-hooks.yaml"), "utf8"));
+    const repository = project({}, ["javelint"]);
+    repository.hook(`#!/bin/sh\nnode_modules/.bin/${entry}\n`);
+    expectRefusal(repository);
+  });
+});
