@@ -26,6 +26,8 @@ const describe = ({ path, line, message, note }: Finding): string => `${path}:${
 
 async function measureRecall(project: string): Promise<void> {
   await withCopy(project, async (copy) => {
+    // A marker beside a call is there for its key, and would hide the literal.
+    await stripMarkers(copy.root);
     const { literals, calls, withoutText } = await putBack(copy.root, seed);
     console.log(`translation calls: ${calls}, and ${withoutText} more whose text is computed or missing`);
     if (literals.length === 0) return;
@@ -35,7 +37,8 @@ async function measureRecall(project: string): Promise<void> {
       const found = new Set(findings.map(({ path, line, column }) => `${path}:${line}:${column}`));
       const missed = literals.filter(({ path, line, column }) => !found.has(`${path}:${line}:${column}`));
       console.log(`recall ${stage}: ${share(literals.length - missed.length, literals.length)}`);
-      if (values.list) for (const { path, line, source } of missed) console.log(`  missed ${stage}: ${path}:${line} ${source}`);
+      if (values.list)
+        for (const { path, line, source } of missed) console.log(`  missed ${stage}: ${path}:${line} ${source}`);
     }
   });
 }
@@ -61,7 +64,11 @@ async function printSample(project: string): Promise<void> {
   });
 }
 
-if (folder === undefined || !Number.isInteger(seed) || !["recall", "alarms", "sample", undefined].includes(values.only)) {
+if (
+  folder === undefined ||
+  !Number.isInteger(seed) ||
+  !["recall", "alarms", "sample", undefined].includes(values.only)
+) {
   console.error("usage: npx tsx bench/accuracy.ts <project folder> [--seed 1] [--only recall|alarms|sample] [--list]");
   process.exit(2);
 }

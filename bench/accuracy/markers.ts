@@ -12,9 +12,14 @@ export async function stripMarkers(root: string): Promise<{ path: string; line: 
     const marked = new Set(comments.map(({ start }) => lines.lineAt(start)));
     const withLiteral = new Set<number>();
     walk(unit, (node) => {
-      if (node.kind === "StringLiteral" && marked.has(lines.lineAt(node.end - 1))) withLiteral.add(lines.lineAt(node.start));
+      if (node.kind === "StringLiteral" && marked.has(lines.lineAt(node.end - 1)))
+        withLiteral.add(lines.lineAt(node.start));
     });
-    rewrite(root, unit, comments.map((comment) => ({ ...comment, text: comment.text.replace(/[^\r\n]/g, "") })));
+    rewrite(
+      root,
+      unit,
+      comments.map((comment) => ({ ...comment, text: comment.text.replace(/[^\r\n]/g, "") })),
+    );
     return Array.from(withLiteral, (line) => ({ path, line }));
   });
 }

@@ -15,10 +15,18 @@ export interface PutBack {
 function androidStrings(project: Project): ReadonlyMap<string, string> {
   const strings = new Map<string, string>();
   for (const path of project.glob(["**/res/values/*.xml"])) {
-    for (const element of parseXml(project.file(path)?.text ?? "", { ignoreUndefinedEntities: true }).root?.children ?? []) {
+    for (const element of parseXml(project.file(path)?.text ?? "", { ignoreUndefinedEntities: true }).root?.children ??
+      []) {
       if (!(element instanceof XmlElement) || !["string", "plurals"].includes(element.name)) continue;
-      const last = element.name === "plurals" ? element.children.findLast((child) => child instanceof XmlElement) : element;
-      strings.set(element.attributes.name ?? "", (last?.text ?? "").replaceAll("\\n", "\n").replaceAll("\\", ""));
+      const last =
+        element.name === "plurals" ? element.children.findLast((child) => child instanceof XmlElement) : element;
+      strings.set(
+        element.attributes.name ?? "",
+        (last?.text ?? "")
+          .replace(/\\u(\w{4})/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)))
+          .replaceAll("\\n", "\n")
+          .replaceAll("\\", ""),
+      );
     }
   }
   return strings;
@@ -64,8 +72,17 @@ export async function putBack(root: string, seed: number): Promise<PutBack> {
     const lines = new Lines(text);
     return starts.map((start) => {
       const { line, column } = lines.positionAt(start);
-      return { path: unit.file.path, line, column, source: `${lines.textOf(line - 1)} ${lines.textOf(line)}`.replace(/\s+/g, " ") };
+      return {
+        path: unit.file.path,
+        line,
+        column,
+        source: `${lines.textOf(line - 1)} ${lines.textOf(line)}`.replace(/\s+/g, " "),
+      };
     });
   });
-  return { literals: literals.sort((a, b) => a.path.localeCompare(b.path)), calls: calls.length, withoutText: all.length - calls.length };
+  return {
+    literals: literals.sort((a, b) => a.path.localeCompare(b.path)),
+    calls: calls.length,
+    withoutText: all.length - calls.length,
+  };
 }

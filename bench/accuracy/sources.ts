@@ -23,7 +23,11 @@ export interface Replacement extends Range {
 }
 
 /** Makes replacements, which are in source order, and returns the new text and where each of them now starts. */
-export function rewrite(root: string, { file }: CompilationUnit, replacements: readonly Replacement[]): { text: string; starts: number[] } {
+export function rewrite(
+  root: string,
+  { file }: CompilationUnit,
+  replacements: readonly Replacement[],
+): { text: string; starts: number[] } {
   const starts: number[] = [];
   let text = "";
   let copied = 0;

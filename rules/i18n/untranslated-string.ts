@@ -1,35 +1,26 @@
-import { defineRule, option, quote, unitOf, type Option, type RuleContext, type TextPlaces } from "../../src/api.js";
-import type { Project, StringLiteral, Visitors } from "../../src/api.js";
+import { defineRule, Lines, option, quote, unitOf, walk, type CompilationUnit, type Option } from "../../src/api.js";
+import type { FieldAccess, Name, Project, RuleContext, StringLiteral, TextPlaces, Visitors } from "../../src/api.js";
+import { extractionFix } from "./bundles/extract.js";
+import { foreignProseOf } from "./constants.js";
 import { nearby } from "./flow/horizon.js";
-import { configuredIn, learnedIn, type SlotTest } from "./learning/listed.js";
+import { configuredIn, learnedIn, placesSchema, type SlotTest } from "./learning/listed.js";
 import { eclipseMode } from "./markers/eclipse.js";
 import { markedNotForTranslation } from "./markers/marked.js";
 import { Tracer, type Sighting } from "./sinks/tracer.js";
 import { translationHelp } from "./translation/calls.js";
 import { wordingOf } from "./wording.js";
 
-const names = { type: "array", items: { type: "string", pattern: "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$" } };
-const byName = (items: object): object => ({
-  type: "object",
-  propertyNames: names.items,
-  additionalProperties: { type: "array", items },
-});
-
-function places(description: string): Option<Partial<TextPlaces>> {
-  const properties = {
-    parameters: byName({ type: "integer", minimum: 0 }),
-    returns: names,
-    fields: names,
-    keys: byName({ type: "string" }),
-  };
-  return { description, default: {}, schema: { type: "object", additionalProperties: false, properties } };
-}
-
 interface Options {
   readonly mode: "visible" | "all" | "eclipse";
   readonly shown: Partial<TextPlaces>;
   readonly notShown: Partial<TextPlaces>;
 }
+
+const places = (description: string): Option<Partial<TextPlaces>> => ({
+  description,
+  default: {},
+  schema: placesSchema,
+});
 
 export default defineRule({
   id: "untranslated-string",
@@ -56,49 +47,113 @@ class Example {
   }
 }
 `,
+    details: `| Mode | Reports |
+| --- | --- |
+| \`visible\` | Each literal with words that reaches Swing, AWT, JavaFX, SWT, JFace, Android, Vaadin or GWT, an \`@Nls\` declaration, or a place where the project otherwise puts translated text. |
+| \`all\` | Those, and all other prose that is not known to be a key, a query, a log or an exception's message. |
+| \`eclipse\` | What \`ecj -warn:nls\` reports: each literal without a \`//$NON-NLS-n$\` tag, and each needless tag. \`--fix\` adds and renumbers the tags. |
+
+A value is followed through operators, variables, formatting, builders, arrays, collections, maps, returns and the
+project's own methods. [Finding text](../learning.md) gives the limits, what \`javelint learn\` adds, and how \`shown\`
+and \`notShown\` correct it. [Accuracy](../accuracy.md) gives the measured results.
+
+To leave a literal as it is, use any marker that the project has already: a \`NON-NLS\` or \`NOI18N\` comment,
+\`@SuppressWarnings("nls")\` or \`("HardCodedStringLiteral")\`, \`@SuppressLint("SetTextI18n")\`, \`@NonNls\` or \`@NlsSafe\`.
+
+Where the config names a static translation function with one base bundle, \`--fix\` moves a plain literal into it.`,
   },
   options: {
     mode: option.oneOf("Which literals count.", ["visible", "all", "eclipse"]),
-    shown: places("Places whose text is shown, in the form of `javelint.learned.json`."),
-    notShown: places("Places whose text is not shown, whatever was learned."),
+    shown: places("More places whose text is shown, in the form of `javelint.learned.json`."),
+    notShown: places("Places whose text is not shown, in the same form. They overrule all else."),
   },
   create: (context) => (context.options.mode === "eclipse" ? eclipseMode(context) : followLiterals(context)),
+  // To show another file's constant is to cause a finding on its literal.
+  affectedBy({ after, paths, options }) {
+    const affected = new Set<string>();
+    for (const path of options.mode === "eclipse" ? [] : paths) {
+      const unit = path.endsWith(".java") && !after.isTest(path) ? after.unit(path) : null;
+      if (!unit) continue;
+      const tracer = tracerOf(after, unit, options);
+      walk(unit, (node) => {
+        if (node.kind !== "Name" && node.kind !== "FieldAccess") return;
+        const literal = foreignProseOf(after, node);
+        if (literal && tracer.trace(node, "prose").sightings.length > 0) affected.add(unitOf(literal).file.path);
+      });
+    }
+    return [...affected];
+  },
 });
 
 const learnedOf = ({ learned }: Project): SlotTest | null => learned && learnedIn(learned);
-const configured = (listed: Partial<TextPlaces>): SlotTest | null =>
-  Object.keys(listed).length > 0 ? configuredIn(listed) : null;
 
-function followLiterals(context: RuleContext<Options>): Visitors {
-  const { project, unit, options, report } = context;
+function tracerOf(project: Project, unit: CompilationUnit, { shown, notShown }: Options): Tracer {
   const knowledge = {
-    shown: configured(options.shown),
-    notShown: configured(options.notShown),
+    shown: configuredIn(shown),
+    notShown: configuredIn(notShown),
     learned: project.cached(learnedOf),
   };
-  const tracer = new Tracer(project, unit, knowledge, nearby(project));
+  return new Tracer(project, unit, knowledge, nearby(project));
+}
+
+function followLiterals(context: RuleContext<Options>): Visitors {
+  const { project, unit, lines, options, report } = context;
+  const tracer = tracerOf(project, unit, options);
   const isMarked = markedNotForTranslation(context);
+  let translator: string | undefined;
+  const useTranslation = (): string => `use ${(translator ??= translationHelp(project, unit))}`;
 
   function noteOn({ text, at }: Sighting): string {
     if (!at) return `it ${text}`;
     const { file } = unitOf(at);
-    return file === unit.file ? `it ${text} on line ${context.lines.lineAt(at.start)}` : `it ${text} in ${file.path}`;
+    return file === unit.file ? `it ${text} on line ${lines.lineAt(at.start)}` : `it ${text} in ${file.path}`;
   }
 
-  return {
-    StringLiteral(literal: StringLiteral) {
-      const wording = wordingOf(literal.value);
-      if (wording === "code" || isMarked(literal)) return;
-      const { sightings, isTechnical } = tracer.trace(literal);
-      const sighting = sightings.find(({ takesTerms, way }) => wording === "prose" || (takesTerms && way.leaps === 0));
-      if (!sighting && (options.mode === "visible" || wording !== "prose" || isTechnical)) return;
-      const help = `use ${translationHelp(project, literal)}, or mark it //NON-NLS if it needs no translation`;
-      if (sighting)
-        report(literal, `${quote(literal.value)} is shown to users but not translated`, {
-          note: noteOn(sighting),
-          help,
-        });
-      else report(literal, `${quote(literal.value)} reads as text but is not translated`, { help });
-    },
-  };
+  function checkLiteral(literal: StringLiteral): void {
+    const wording = wordingOf(literal.value);
+    if (wording === "code" || isMarked(literal)) return;
+    const {
+      sightings: [sighting],
+      isTechnical,
+    } = tracer.trace(literal, wording);
+    if (!sighting && (options.mode === "visible" || wording === "term" || isTechnical)) return;
+    report(
+      literal,
+      `${quote(literal.value)} ${sighting ? "is shown to users but" : "reads as text but is"} not translated`,
+      {
+        ...(sighting && { note: noteOn(sighting) }),
+        help: `${useTranslation()}, or mark it //NON-NLS if it needs no translation`,
+        fix: () => extractionFix(context, literal),
+      },
+    );
+  }
+
+  /** The check of the constant's own file may not see this use. If it does not, the use is reported instead. */
+  function checkConstant(node: Name | FieldAccess): void {
+    const literal = foreignProseOf(project, node);
+    const [sighting] = literal ? tracer.trace(node, "prose").sightings : [];
+    if (!literal || !sighting) return;
+    const home = unitOf(literal);
+    if (isExcused(context, node, literal)) return;
+    const own = tracerOf(project, home, options).trace(literal, "prose");
+    if (own.sightings.length > 0 || own.isExempt || (options.mode === "all" && !own.isTechnical)) return;
+    report(node, `${node.name} is shown to users but holds ${quote(literal.value)}, which is not translated`, {
+      note: noteOn(sighting),
+      help: `${useTranslation()}, or mark the literal in ${home.file.path} //NON-NLS if it needs no translation`,
+    });
+  }
+
+  return { StringLiteral: checkLiteral, Name: checkConstant, FieldAccess: checkConstant };
+}
+
+/** Whether the constant's literal, or the line that uses it, is marked. */
+function isExcused(context: RuleContext<Options>, use: Name | FieldAccess, literal: StringLiteral): boolean {
+  const unit = unitOf(literal);
+  const lines = new Lines(unit.file.text);
+  const ownLines = lines.textOf(lines.lineAt(literal.start) - 1) + lines.textOf(lines.lineAt(literal.start));
+  return (
+    markedNotForTranslation({ ...context, unit, lines })(literal) ||
+    /javelint(?:-ignore |:).*untranslated-string/.test(ownLines) ||
+    /NON-NLS(?!-\d)|NOI18N/.test(context.lines.textOf(context.lines.lineAt(use.start)))
+  );
 }

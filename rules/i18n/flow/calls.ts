@@ -39,7 +39,19 @@ function isText(type: Type | undefined): boolean {
 export const targetOf = remembered(({ model }: Project, { node, index }: Argument): JavaMethod | null => {
   const callee = model.calleeOf(node);
   if (!callee || callee.method) return callee?.method ?? null;
-  return callee.candidates.find((method) => isText(method.parameterTypes[parameterIndex(method, index)])) ?? null;
+  const fitting = callee.candidates.find((method) => isText(method.parameterTypes[parameterIndex(method, index)]));
+  if (fitting || callee.candidates.length > 0) return fitting ?? null;
+  // Code that is being edited may fit no overload, and then means the only one that takes as many arguments.
+  const owners = callee.name === "<init>" ? [callee.receiver] : model.hierarchyOf(callee.receiver);
+  const count = argumentsOf(node).length;
+  const namesakes = owners
+    .map((owner) =>
+      (owner.origin === "source" ? owner.methods : []).filter(
+        ({ name, parameterTypes }) => name === callee.name && parameterTypes.length === count,
+      ),
+    )
+    .find((methods) => methods.length > 0);
+  return namesakes?.length === 1 ? (namesakes[0] ?? null) : null;
 });
 
 interface Mentions {

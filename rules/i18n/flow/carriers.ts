@@ -14,17 +14,20 @@ export const visitsElements = oneOf("forEach forEachOrdered ifPresent ifPresentO
 
 /** By method name: the first argument that goes into the result, on a library's class. */
 export function firstCarriedArgument(name: string): number | null {
-  if (carriesFromFirst(name)) return 0;
+  if (carriesFromFirst(name) || mapsContainer(name)) return 0;
   return carriesFromSecond(name) ? 1 : null;
 }
 
 const carriesFromFirst = oneOf(`
   format formatted concat join joining valueOf of ofNullable ofEntries asList copyOf singleton singletonList nCopies
   unmodifiableList unmodifiableSet unmodifiableMap newArrayList observableArrayList observableList
-  orElse orElseGet map flatMap then otherwise createStringBinding requireNonNullElse requireNonNullElseGet firstNonNull
+  then otherwise createStringBinding createObjectBinding requireNonNullElse requireNonNullElseGet firstNonNull
   defaultString defaultIfEmpty defaultIfBlank nullToEmpty capitalize uncapitalize abbreviate wrap
   escapeHtml escapeHtml4 escapeXml htmlEscape fromHtml fromString fromSafeConstant fromTrustedString escapeMnemonics
   toString bind`);
+
+/** These mean the same on every library's optionals, streams and observable values. */
+export const mapsContainer = oneOf("map flatMap orElse orElseGet");
 
 const carriesFromSecond = oneOf("replace replaceAll replaceFirst getOrDefault entry singletonMap");
 
@@ -56,6 +59,7 @@ export const containers: readonly string[] = [
   "java.util.StringJoiner",
   "java.util.Collection",
   "java.util.Map",
+  "com.google.common.collect.Multimap",
   "java.util.concurrent.atomic.AtomicReference",
   "javafx.beans.property.Property",
   "android.text.SpannableStringBuilder",

@@ -119,7 +119,9 @@ export class Graph {
     }
     const bodies = declaration.body
       ? [method]
-      : this.unitsAround(method.owner, method.name, false).flatMap((unit) => overridesOf(project, method, unit));
+      : this.unitsAround(project.model.calleeOf(place.node)?.receiver ?? method.owner, method.name, false).flatMap(
+          (unit) => overridesOf(project, method, unit),
+        );
     return bodies.flatMap((body) => {
       const parameter = body.declaration?.parameters[index];
       const variable = parameter && project.model.variableOf(parameter);

@@ -4,6 +4,8 @@ import { remembered } from "./places.js";
 /** The files in which the uses and overrides of a member are looked for, besides its own and the one being checked. */
 export type Horizon = (owner: JavaClass, member: string) => readonly CompilationUnit[];
 
+export const noOtherFiles: Horizon = () => [];
+
 /** Once the project has been learned, the neighbours only have to tell of code that is newer than that. */
 const mostNeighbours = { learned: 12, unlearned: 64 };
 const mostUsers = 8;

@@ -3,7 +3,7 @@ import { ancestor, type Expression, type Invocation, type JavaVariable, type Met
 import type { Node, Project, Variable } from "../../../src/api.js";
 import { argumentsOf, keyOf } from "./calls.js";
 import { compares, containers, firstCarriedArgument, isTextLibrary, isWrapper, looksUp } from "./carriers.js";
-import { returnsContainer, returnsReceiver, storesArgument, visitsElements } from "./carriers.js";
+import { mapsContainer, returnsContainer, returnsReceiver, storesArgument, visitsElements } from "./carriers.js";
 import { isReassigned } from "./locals.js";
 import { holder, joinAt, remembered, resultOf, uses, type Place } from "./places.js";
 
@@ -154,7 +154,11 @@ function passedToLibrary(project: Project, call: MethodCall, index: number, argu
     return returnsContainer(name) ? [...stored, joinAt(project, endOfChain(call))] : stored;
   }
 
-  if (firstCarried === null || index < firstCarried || (callee && !isTextLibrary(callee.receiver.simpleName)))
+  if (
+    firstCarried === null ||
+    index < firstCarried ||
+    (callee && !mapsContainer(name) && !isTextLibrary(callee.receiver.simpleName))
+  )
     return null;
   if (name === "of" && callee?.receiver.simpleName.endsWith("Map")) {
     return index % 2 === 0 ? [uses.lookup] : [joinAt(project, call)];

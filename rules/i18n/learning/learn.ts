@@ -1,16 +1,16 @@
 import { walk, type CompilationUnit, type Expression, type Project, type TextPlaces } from "../../../src/api.js";
 import { explore, isReturning, leapsFrom, type Way } from "../flow/explore.js";
 import { Graph } from "../flow/graph.js";
-import type { Horizon } from "../flow/horizon.js";
+import { noOtherFiles, type Horizon } from "../flow/horizon.js";
 import { stepsFrom } from "../flow/steps.js";
 import { markingOf } from "../sinks/annotations.js";
-import { diagnosticAt } from "../sinks/diagnostics.js";
+import { diagnosticAt, type Diagnostic } from "../sinks/diagnostics.js";
 import { displayAt } from "../sinks/shown.js";
-import { Tracer } from "../sinks/tracer.js";
+import { Tracer, type Sighting } from "../sinks/tracer.js";
 import { learnedIn, placesFrom } from "./listed.js";
 import { idOf, slotsOf, type Slot } from "./slots.js";
 import { partInTranslation, sourcesIn } from "./sources.js";
-import { isText, type Votes } from "./votes.js";
+import { isGeneral, isText, type Votes } from "./votes.js";
 
 /** Goes through the files to learn from. The project may differ from file to file, so that memory stays bounded. */
 export type Survey = (visit: (project: Project, unit: CompilationUnit) => void) => Promise<void>;
@@ -19,7 +19,7 @@ interface Candidate extends Votes {
   readonly slot: Slot;
   /** The ids of the same place in the methods that this one overrides. */
   readonly above: readonly string[];
-  readonly isDiagnostic: boolean;
+  readonly diagnostic: Diagnostic | null;
 }
 
 const mostUsers = 40;
@@ -53,11 +53,12 @@ export async function learn(survey: Survey): Promise<TextPlaces> {
 
   const knowledge = { shown: null, notShown: null, learned: learnedIn(placesFrom(slots.values())) };
   await survey((project, unit) => {
-    const alone = new Tracer(project, unit, knowledge, () => []);
+    const alone = new Tracer(project, unit, knowledge, noOtherFiles);
     const together = new Tracer(project, unit, knowledge, everywhere(project));
     for (const literal of sourcesIn(project, unit).raw) {
-      if (alone.trace(literal).sightings.length > 0) continue;
-      const [sighting] = together.trace(literal).sightings;
+      if (alone.trace(literal, "prose").sightings.length > 0) continue;
+      const { sightings, isTechnical } = together.trace(literal, "prose");
+      const sighting = isTechnical ? undefined : sightings.find(isConvincing);
       const slot = sighting && firstSlotOn(project, sighting.way);
       if (slot) slots.set(idOf(slot), slot);
     }
@@ -90,13 +91,13 @@ function vote(graph: Graph, source: Expression, side: keyof Votes, candidates: M
     if (place.kind === "argument" && partInTranslation(project, place)) return false;
     const diagnostic = place.kind === "argument" ? diagnosticAt(project, place) : null;
     if (diagnostic === "log" || markingOf(project, place) || displayAt(project, place)) return false;
-    const slots = slotsOf(project, place);
+    const slots = isGeneral(project, place, diagnostic) ? [] : slotsOf(project, place);
     for (const [index, slot] of slots.entries()) {
       const above = slots.slice(index + 1).map(idOf);
       const candidate = candidates.get(idOf(slot)) ?? {
         slot,
         above,
-        isDiagnostic: diagnostic !== null,
+        diagnostic,
         translated: 0,
         raw: 0,
       };
@@ -111,13 +112,23 @@ function vote(graph: Graph, source: Expression, side: keyof Votes, candidates: M
 
 /** An override needs no entry where the method that it overrides has one. */
 function elected(candidates: ReadonlyMap<string, Candidate>): Map<string, Slot> {
-  const winners = new Map([...candidates].filter(([, candidate]) => isText(candidate, candidate.isDiagnostic)));
+  const winners = new Map([...candidates].filter(([, candidate]) => isText(candidate, candidate.diagnostic)));
   const needed = [...winners].filter(([, { above }]) => !above.some((id) => winners.has(id)));
   return new Map(needed.map(([id, { slot }]) => [id, slot]));
 }
 
+/** With every file in view, some long way leads from almost any string to a screen. */
+function isConvincing({ kind, way }: Sighting): boolean {
+  return kind === "caption" ? way.leaps <= 2 : kind === "inferred" && way.leaps <= 1;
+}
+
 function firstSlotOn(project: Project, last: Way): Slot | null {
   let first: Slot | null = null;
-  for (let way: Way | null = last; way; way = way.previous) first = slotsOf(project, way.place)[0] ?? first;
+  for (let way: Way | null = last; way; way = way.previous) {
+    const { place } = way;
+    // Every object has a toString, and a call of it seldom tells which.
+    if (place.kind === "result" && place.method.name === "toString") return null;
+    if (!isGeneral(project, place, null)) first = slotsOf(project, place)[0] ?? first;
+  }
   return first;
 }

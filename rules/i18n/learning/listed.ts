@@ -1,7 +1,25 @@
-import { methods, scopeMatches, type MemberPatterns, type TextPlaces } from "../../../src/api.js";
+import { methods, option, scopeMatches, type MemberPatterns, type TextPlaces } from "../../../src/api.js";
 import type { Slot } from "./slots.js";
 
 export type SlotTest = (slot: Slot) => boolean;
+
+const { schema: names } = option.methods("");
+const byMember = (items: object): object => ({
+  type: "object",
+  propertyNames: { pattern: "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$" },
+  additionalProperties: { type: "array", items },
+});
+
+export const placesSchema = {
+  type: "object",
+  additionalProperties: false,
+  properties: {
+    parameters: byMember({ type: "integer", minimum: 0 }),
+    returns: names,
+    fields: names,
+    keys: byMember({ type: "string" }),
+  },
+};
 
 /** Looks names up as `learn` wrote them, which costs nothing for the many entries that a check never meets. */
 export function learnedIn({ parameters, returns, fields, keys }: TextPlaces): SlotTest {
@@ -21,7 +39,9 @@ function matches(member: string, patterns: MemberPatterns): boolean {
 }
 
 /** The config's names may have wildcards, and need no parameter list. */
-export function configuredIn({ parameters = {}, returns = [], fields = [], keys = {} }: Partial<TextPlaces>): SlotTest {
+export function configuredIn(listed: Partial<TextPlaces>): SlotTest | null {
+  if (Object.keys(listed).length === 0) return null;
+  const { parameters = {}, returns = [], fields = [], keys = {} } = listed;
   const members = { returns: methods(...returns), fields: methods(...fields) };
   const byMethod = <Item>(
     table: Readonly<Record<string, readonly Item[]>>,

@@ -3,11 +3,13 @@ import type { CompilationUnit, Expression, Project } from "../../../src/api.js";
 import { calledName, targetOf } from "../flow/calls.js";
 import { explore, leapsFrom } from "../flow/explore.js";
 import { Graph } from "../flow/graph.js";
+import { noOtherFiles } from "../flow/horizon.js";
 import { remembered, type Place } from "../flow/places.js";
 import { stepsFrom } from "../flow/steps.js";
 import { idOf, slotsOf, type Slot } from "./slots.js";
 import { sourcesIn } from "./sources.js";
-import { isText, type Votes } from "./votes.js";
+import { diagnosticAt } from "../sinks/diagnostics.js";
+import { isGeneral, isText, type Votes } from "./votes.js";
 
 /** What places have in common if they may be the same slot. It is known without reading other files. */
 function groupOf(place: Place): object | string {
@@ -28,7 +30,7 @@ type Tally = ReadonlyMap<object | string, ReadonlyMap<Place, Votes>>;
 /** Follows each translation and literal of a file up to the first call or return. */
 const tallyOf = remembered((project: Project, unit: CompilationUnit): Tally => {
   const tally = new Map<object | string, Map<Place, Votes>>();
-  const graph = new Graph(project, unit, () => []);
+  const graph = new Graph(project, unit, noOtherFiles);
   function count(sources: readonly Expression[], side: keyof Votes): void {
     const starts = new Map<Place, number>();
     for (const start of sources.flatMap((source) => stepsFrom(project, source)))
@@ -73,7 +75,7 @@ export function isBesideTranslation(project: Project, place: Place, unit: Compil
   const key = place.kind === "variable" ? place.key : null;
   const votes = votesFor(project, place, [unit], (peer) => peer.kind !== "variable" || peer.key === key);
   const isList = place.kind === "join" && place.node.kind === "ArrayInitializer";
-  return isList ? isText(votes, false) : votes.translated > 0;
+  return isList ? isText(votes, null) : votes.translated > 0;
 }
 
 function unitsToAsk(graph: Graph, place: Place, origin: CompilationUnit): readonly CompilationUnit[] {
@@ -86,21 +88,17 @@ function unitsToAsk(graph: Graph, place: Place, origin: CompilationUnit): readon
 }
 
 /** The name under which the place gets translated text at least as often as literals, if there is one. */
-export function slotWithTranslatedPeers(
-  graph: Graph,
-  place: Place,
-  origin: CompilationUnit,
-  isDiagnostic: boolean,
-): Slot | null {
+export function slotWithTranslatedPeers(graph: Graph, place: Place, origin: CompilationUnit): Slot | null {
   const { project } = graph;
   const slots = slotsOf(project, place);
-  if (slots.length === 0) return null;
+  const diagnostic = place.kind === "argument" ? diagnosticAt(project, place) : null;
+  if (slots.length === 0 || isGeneral(project, place, diagnostic)) return null;
   const units = unitsToAsk(graph, place, origin);
   const hasTranslatedPeers = (slot: Slot): boolean => {
     const id = idOf(slot);
     return isText(
       votesFor(project, place, units, (peer) => slotsOf(project, peer).some((other) => idOf(other) === id)),
-      isDiagnostic,
+      diagnostic,
     );
   };
   return slots.find(hasTranslatedPeers) ?? null;

@@ -3,6 +3,7 @@ import type { Project } from "../../../src/api.js";
 import { argumentsOf } from "../flow/calls.js";
 import { explore, leapsFrom } from "../flow/explore.js";
 import { Graph } from "../flow/graph.js";
+import { noOtherFiles } from "../flow/horizon.js";
 import { holder, remembered, type Argument } from "../flow/places.js";
 import { translationOf } from "../translation/calls.js";
 import { wordingOf } from "../wording.js";
@@ -25,7 +26,7 @@ const looksUpKey = remembered((project: Project, method: JavaMethod): boolean =>
   const variable =
     parameter && model.isClass(method.returnType, "java.lang.String") ? model.variableOf(parameter) : null;
   if (!variable) return false;
-  const graph = new Graph(project, null, () => []);
+  const graph = new Graph(project, null, noOtherFiles);
   let isKey = false;
   explore(graph, holder(project, variable), (way) => {
     isKey ||= way.place.kind === "argument" && partInTranslation(project, way.place) === "key";

@@ -20,8 +20,10 @@ export function isLoggerCall({ node }: Argument): boolean {
   );
 }
 
-/** `log` is never for people. The `message` of an exception or on the console is, in a project that translates most. */
-export function diagnosticAt({ model }: Project, place: Argument): "log" | "message" | null {
+/** A `log` is never for users. A `message` may be, and more likely so in an exception of the project's own. */
+export type Diagnostic = "log" | "message" | "own-exception";
+
+export function diagnosticAt({ model }: Project, place: Argument): Diagnostic | null {
   const { node } = place;
   if (isLoggerCall(place)) return "log";
   if (node.kind === "MethodCall") {
@@ -31,8 +33,12 @@ export function diagnosticAt({ model }: Project, place: Argument): "log" | "mess
     }
     return isPrecondition(node.name) || /^(?:log|debug|trace)(?:$|[A-Z])/.test(node.name) ? "message" : null;
   }
-  if (node.kind === "New" && node.parent?.kind === "Throw") return "message";
   const receiver = model.calleeOf(node)?.receiver ?? null;
-  const isThrowable = /(?:Exception|Error)$/.test(receiver?.simpleName ?? "") && receiver?.origin !== "source";
-  return isThrowable || model.isSubtype(receiver, "java.lang.Throwable") ? "message" : null;
+  const isThrowable =
+    (node.kind === "New" && node.parent?.kind === "Throw") ||
+    model.isSubtype(receiver, "java.lang.Throwable") ||
+    (receiver !== null &&
+      model.hierarchyOf(receiver).some(({ origin, name }) => origin !== "source" && name.endsWith("Exception")));
+  if (!isThrowable) return null;
+  return receiver?.origin === "source" ? "own-exception" : "message";
 }

@@ -1,3 +1,4 @@
+import { ancestor, unitOf } from "../../../src/api.js";
 import type { Callee, Invocation, JavaClass, JavaMethod, Node, Project } from "../../../src/api.js";
 import { argumentsOf, calledName, keyOf, lastName } from "../flow/calls.js";
 import type { Argument, Place } from "../flow/places.js";
@@ -8,8 +9,7 @@ export interface Display {
   /** As in `JLabel.setText`. */
   readonly name: string;
   readonly node: Node;
-  /** Whether a lone lower-case word or an acronym is text there. */
-  readonly takesTerms: boolean;
+  readonly kind: "caption" | "value";
 }
 
 function displayName(owner: JavaClass, member: string): string {
@@ -37,13 +37,26 @@ function sinksCalled(project: Project, call: Invocation): { owner: JavaClass; si
   const name = calledName(call);
   if (!isSinkName(project, name)) return null;
   const callee: Callee | null = project.model.calleeOf(call);
-  const owner = callee?.receiver ?? boundViewOf(project, call);
+  const owner =
+    callee?.receivers.find((each) => sinksOf(project, each, name).length > 0) ??
+    callee?.receiver ??
+    boundViewOf(project, call);
   if (!owner) return null;
   const sinks = sinksOf(project, owner, name);
   const method = callee?.method;
   if (!method?.declaration || sinks.length === 0 || isOverride(project, method)) return { owner, sinks };
   // A subclass's own method of the same name is followed like any other, unless the toolkit itself is being checked.
   return { owner, sinks: sinks.filter((sink) => sink.owner === method.owner.name) };
+}
+
+/** Eclipse keeps a system job out of its progress view. */
+function isSystemJob(project: Project, owner: JavaClass, call: Invocation): boolean {
+  if (!project.model.isSubtype(owner, "org.eclipse.core.runtime.jobs.Job")) return false;
+  const around =
+    call.kind === "ConstructorCall"
+      ? ancestor(call, "ClassDeclaration")
+      : ancestor(call, "MethodDeclaration", "ClassDeclaration");
+  return around !== null && unitOf(call).file.text.slice(around.start, around.end).includes("setSystem(true)");
 }
 
 function displayOfArgument(project: Project, { node, index }: Argument): Display | null {
@@ -56,9 +69,9 @@ function displayOfArgument(project: Project, { node, index }: Argument): Display
     return [keyOf(project.model, key), lastName(key ?? null)].some((name) => name !== null && only?.includes(name));
   };
   const sinks = called.sinks.filter(counts);
-  if (sinks.length === 0) return null;
-  const takesTerms = sinks.some(({ role }) => role !== "values");
-  return { name: displayName(called.owner, calledName(node)), node: argumentsOf(node)[index] ?? node, takesTerms };
+  if (sinks.length === 0 || isSystemJob(project, called.owner, node)) return null;
+  const kind = sinks.some(({ role }) => role !== "values") ? "caption" : "value";
+  return { name: displayName(called.owner, calledName(node)), node: argumentsOf(node)[index] ?? node, kind };
 }
 
 function displayOfMember(
@@ -71,7 +84,11 @@ function displayOfMember(
   const sink = owner && sinksOf(project, owner, member).find((candidate) => candidate.role === role);
   if (!sink) return null;
   const named = sink.owner.endsWith(".") ? owner.simpleName : sink.owner.replace(/^(?:[a-z]\w*\.)*/, "");
-  return { name: role === "elements" ? `@${named}` : `${named}.${member}`, node, takesTerms: false };
+  return {
+    name: role === "elements" ? `@${named}` : `${named}.${member}`,
+    node,
+    kind: member === "getValueAt" || member === "getItems" || member.startsWith("getElement") ? "value" : "caption",
+  };
 }
 
 export function displayAt(project: Project, place: Place): Display | null {

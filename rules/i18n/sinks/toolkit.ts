@@ -64,5 +64,17 @@ export function sinksOf(project: Project, subject: JavaClass, member: string): r
     if (own.length > 0) return own;
   }
   const libraries = classes.filter(({ origin }) => origin !== "source");
-  return listed.filter(({ owner }) => libraries.some((candidate) => isOwner(model, candidate, owner)));
+  const byPackage = listed.filter(({ owner }) => libraries.some((candidate) => isOwner(model, candidate, owner)));
+  return byPackage.length > 0 ? byPackage : libraries.flatMap((candidate) => sinksOfWidget(candidate, member));
+}
+
+/** Third-party widgets extend a toolkit's, and are too many to list. Their names give them away. */
+function sinksOfWidget({ origin, name }: JavaClass, member: string): readonly Sink[] {
+  if (origin !== "library") return [];
+  const sink = (role: Role): Sink[] => [{ role, owner: name, only: null }];
+  if (/^set(?:Tool[tT]ip|Prompt)Text$/.test(member)) return sink("captions");
+  if (member === "getToolTipText") return sink("returns");
+  if (member !== "setText") return [];
+  if (/(?:Label|Button|Check[bB]ox|MenuItem|Hyperlink|TextView)$/.test(name)) return sink("captions");
+  return /Text(?:Area|Field|Pane)$/.test(name) ? sink("values") : [];
 }

@@ -1,50 +1,38 @@
-import type { CompilationUnit, Expression, Node, Project } from "../../../src/api.js";
-import { explore, isReturning, type Way } from "../flow/explore.js";
+import type { CompilationUnit, Expression, Project } from "../../../src/api.js";
+import { explore, isReturning, leapsFrom, type Way } from "../flow/explore.js";
 import { Graph } from "../flow/graph.js";
-import type { Horizon } from "../flow/horizon.js";
+import { noOtherFiles, type Horizon } from "../flow/horizon.js";
 import type { Place } from "../flow/places.js";
 import { stepsFrom } from "../flow/steps.js";
-import type { SlotTest } from "../learning/listed.js";
 import { isBesideTranslation, slotWithTranslatedPeers } from "../learning/peers.js";
-import { describe, slotsOf } from "../learning/slots.js";
-import { partInTranslation } from "../learning/sources.js";
-import { markingOf } from "./annotations.js";
-import { diagnosticAt, isLoggerCall } from "./diagnostics.js";
-import { displayAt } from "./shown.js";
-
-/** What the config and the learned file say of the project's places. */
-export interface Knowledge {
-  readonly shown: SlotTest | null;
-  readonly notShown: SlotTest | null;
-  readonly learned: SlotTest | null;
-}
-
-/** Why a place is one for text. */
-export interface Reason {
-  /** To follow the word "it". */
-  readonly text: string;
-  readonly at: Node | null;
-  readonly takesTerms: boolean;
-}
+import { describe } from "../learning/slots.js";
+import { verdictOn, type Ending, type Knowledge, type Reason, type Verdict } from "./verdict.js";
 
 export interface Sighting extends Reason {
   readonly way: Way;
 }
 
 export interface Trace {
-  /** The nearest first. */
+  /** The plainest first. */
   readonly sightings: readonly Sighting[];
   /** Whether it is put to a use that text for people is not. */
   readonly isTechnical: boolean;
+  /** Whether it is a key, or an annotation or the config says that it is not text. */
+  readonly isExempt: boolean;
 }
 
-/** A `key` is never text. The other words end one way, and leave the rest open. */
-type Verdict = Reason | "key" | "exempt" | "log" | "message" | "lookup" | "comparison" | null;
+interface Search {
+  readonly graph: Graph;
+  readonly traces: Map<Place, Trace>;
+  /** A term is most often a name, so it counts only where it goes straight to a caption. */
+  readonly isTerm: boolean;
+}
+
+const isSeen = ({ kind }: Reason): boolean => kind === "caption" || kind === "value";
 
 /** Finds out whether the values of one file reach a person. */
 export class Tracer {
-  private readonly graph: Graph;
-  private readonly traces = new Map<Place, Trace>();
+  private readonly searches: Readonly<Record<"prose" | "term", Search>>;
   private readonly verdicts = new Map<Place, Verdict>();
 
   constructor(
@@ -53,107 +41,78 @@ export class Tracer {
     private readonly knowledge: Knowledge,
     horizon: Horizon,
   ) {
-    this.graph = new Graph(project, unit, horizon);
-  }
-
-  trace(value: Expression): Trace {
-    const traces = stepsFrom(this.project, value).map((start) => {
-      let trace = this.traces.get(start);
-      if (!trace) this.traces.set(start, (trace = this.follow(start)));
-      return trace;
-    });
-    return {
-      sightings: traces.flatMap(({ sightings }) => sightings),
-      isTechnical: traces.some(({ isTechnical }) => isTechnical),
+    this.searches = {
+      prose: { graph: new Graph(project, unit, horizon), traces: new Map(), isTerm: false },
+      term: { graph: new Graph(project, unit, noOtherFiles), traces: new Map(), isTerm: true },
     };
   }
 
-  private follow(start: Place): Trace {
-    const sightings: Sighting[] = [];
-    const passed: Way[] = [];
-    const ends = new Set<Verdict>();
-    explore(this.graph, start, (way) => {
-      if (ends.has("key")) return false;
-      const verdict = this.verdictOn(way);
-      if (typeof verdict === "string") {
-        if (way.leaps === 0 || verdict === "key") ends.add(verdict);
-      } else if (verdict) sightings.push({ ...verdict, way });
-      if (verdict === null || verdict === "message") passed.push(way);
-      return verdict === null;
+  trace(value: Expression, wording: "prose" | "term"): Trace {
+    const search = this.searches[wording];
+    const traces = stepsFrom(this.project, value).map((start) => {
+      let trace = search.traces.get(start);
+      if (!trace) search.traces.set(start, (trace = this.follow(start, search)));
+      return trace;
     });
-    if (ends.has("key")) return { sightings: [], isTechnical: true };
-    // What a lookup returns for a key that it lacks is a stand-in, not the text.
-    const sure = ends.has("lookup") ? sightings.filter(({ way }) => !way.hasReturned && way.leaps === 0) : sightings;
-    const byPeers = sure.length > 0 || ends.has("lookup") || ends.has("exempt") ? null : this.askPeers(passed, ends);
-    return { sightings: byPeers ? [byPeers] : sure, isTechnical: ends.size > 0 };
+    return {
+      sightings: traces.flatMap(({ sightings }) => sightings).sort((a, b) => Number(isSeen(b)) - Number(isSeen(a))),
+      isTechnical: traces.some(({ isTechnical }) => isTechnical),
+      isExempt: traces.some(({ isExempt }) => isExempt),
+    };
   }
 
-  private askPeers(passed: readonly Way[], ends: ReadonlySet<Verdict>): Sighting | null {
-    for (const way of passed) {
-      const { place } = way;
-      if (way.leaps > 0 || isReturning(this.graph, way)) continue;
-      const isOwn = way.frame === null && !ends.has("log") && !ends.has("message");
-      if (isOwn && isBesideTranslation(this.project, place, this.unit)) {
-        return { text: "stands beside translated text", at: null, takesTerms: false, way };
+  private follow(start: Place, { graph, isTerm }: Search): Trace {
+    let sightings: Sighting[] = [];
+    const passed: Way[] = [];
+    const endings = new Set<Ending>();
+    explore(graph, start, (way) => {
+      if (endings.has("key")) return false;
+      const verdict = this.verdictOn(graph, way);
+      if (typeof verdict === "string") {
+        if (way.leaps === 0 || verdict === "key") endings.add(verdict);
+        if (verdict === "message" || verdict === "own-exception" || verdict === "technical") passed.push(way);
+        return false;
       }
-      const slot = slotWithTranslatedPeers(this.graph, place, this.unit, this.verdicts.get(place) === "message");
-      if (slot)
-        return {
-          text: `reaches ${describe(slot)}, which gets translated text nearby`,
-          at: null,
-          takesTerms: false,
-          way,
-        };
+      if (!verdict) passed.push(way);
+      else if (verdict.kind !== "filling" || (way.leaps === 0 && !way.frame)) sightings.push({ ...verdict, way });
+      // Past an inferred place, the search goes on for a toolkit's method to name, and for a sign of a key.
+      if (verdict && verdict.kind !== "inferred") return false;
+      return !leapsFrom(graph, way) || (!isTerm && !sightings.some(isSeen));
+    });
+
+    if (endings.has("key")) return { sightings: [], isTechnical: true, isExempt: true };
+    if (endings.has("lookup")) {
+      // What a lookup returns for a key that it lacks is a stand-in, not the text.
+      sightings = sightings.filter((each) => isSeen(each) && !each.way.hasReturned && each.way.leaps === 0);
+    } else if (sightings.length === 0 && !isTerm && !endings.has("exempt")) {
+      sightings = this.askPeers(graph, passed, endings);
     }
-    return null;
+    return {
+      sightings: sightings.filter(({ kind }) => !isTerm || kind === "caption").slice(0, 8),
+      isTechnical: endings.size > 0,
+      isExempt: endings.has("exempt"),
+    };
   }
 
-  private verdictOn(way: Way): Verdict {
+  private askPeers(graph: Graph, passed: readonly Way[], endings: ReadonlySet<Ending>): Sighting[] {
+    const isDiagnostic = endings.has("log") || endings.has("message") || endings.has("own-exception");
+    for (const way of passed) {
+      if (way.leaps > 0 || isReturning(graph, way)) continue;
+      if (!way.frame && !isDiagnostic && isBesideTranslation(this.project, way.place, this.unit)) {
+        return [{ kind: "inferred", text: "is used together with translated text", way }];
+      }
+      const slot = slotWithTranslatedPeers(graph, way.place, this.unit);
+      if (slot)
+        return [{ kind: "inferred", text: `reaches ${describe(slot)}, which gets translated text nearby`, way }];
+    }
+    return [];
+  }
+
+  private verdictOn(graph: Graph, way: Way): Verdict {
     const { place } = way;
     let verdict = this.verdicts.get(place);
-    if (verdict === undefined) this.verdicts.set(place, (verdict = this.judge(place)));
+    if (verdict === undefined) this.verdicts.set(place, (verdict = verdictOn(this.project, place, this.knowledge)));
     // That a method returns text to other callers says nothing of a value that it hands back to this one.
-    return typeof verdict === "object" && isReturning(this.graph, way) ? null : verdict;
-  }
-
-  private judge(place: Place): Verdict {
-    const { project } = this;
-    if (place.kind === "join") return null;
-    if (place.kind === "assertion") return "log";
-    if (place.kind === "lookup" || place.kind === "comparison") return place.kind;
-    const { shown, notShown, learned } = this.knowledge;
-    if (notShown && slotsOf(project, place).some(notShown)) return "exempt";
-    const listed = shown && slotsOf(project, place).find(shown);
-    if (listed)
-      return { text: `reaches ${describe(listed)}, which the config lists as shown`, at: null, takesTerms: true };
-
-    if (place.kind === "argument") {
-      if (isLoggerCall(place)) return "log";
-      const part = partInTranslation(project, place);
-      if (part === "filling") return { text: "is filled into a translated message", at: null, takesTerms: false };
-      if (part) return part === "key" ? "key" : "exempt";
-    }
-    const marking = markingOf(project, place);
-    if (marking === "not-text") return "exempt";
-    const display = displayAt(project, place);
-    if (display) return { text: `reaches ${display.name}`, at: display.node, takesTerms: display.takesTerms };
-    if (marking) {
-      const [slot] = slotsOf(project, place);
-      return {
-        text: `reaches ${slot ? describe(slot) : "a variable"}, which is annotated @Nls`,
-        at: null,
-        takesTerms: true,
-      };
-    }
-
-    const diagnostic = place.kind === "argument" ? diagnosticAt(project, place) : null;
-    const known = learned && diagnostic !== "log" && slotsOf(project, place).find(learned);
-    if (known)
-      return {
-        text: `reaches ${describe(known)}, which javelint.learned.json lists as text`,
-        at: null,
-        takesTerms: false,
-      };
-    return diagnostic;
+    return typeof verdict === "object" && isReturning(graph, way) ? null : verdict;
   }
 }

@@ -52,6 +52,7 @@ export const eclipse: SinkTable = {
       {
         captions: "new@1",
       },
+    "ComboFieldEditor RadioGroupFieldEditor": { values: "new@2,3" },
     "FontFieldEditor PathEditor": { captions: "new@1,2" },
   },
   "org.eclipse.jface.viewers": {
@@ -63,6 +64,7 @@ export const eclipse: SinkTable = {
     IDecoration: { values: "addPrefix addSuffix" },
     StyledString: { values: "new append insert" },
     ViewerCell: { values: "setText" },
+    Viewer: { values: "setInput" },
   },
   "org.eclipse.jface.widgets": { "*": { captions: "text tooltip message" } },
   "org.eclipse.jface.wizard": {

@@ -46,7 +46,7 @@ export const swing: SinkTable = {
     ProgressMonitor: { captions: "new setNote" },
     ProgressMonitorInputStream: { captions: "new" },
     BorderFactory: { captions: "createTitledBorder" },
-    AbstractAction: { captions: "new" },
+    AbstractAction: { values: "new" },
     Action: { keys: { putValue: "Name ShortDescription LongDescription NAME SHORT_DESCRIPTION LONG_DESCRIPTION" } },
     ImageIcon: { values: "new@1 setDescription" },
     "JTextField JFormattedTextField SpinnerListModel": { values: "new" },

@@ -34,6 +34,7 @@ export const eclipse: LibraryTable = {
   "org.eclipse.swt.graphics": family(null, "GC"),
   "org.eclipse.core.runtime": {
     ...family(null, "IProgressMonitor IStatus"),
+ILog: { returns: returning("ILog", "get of") },
     SubMonitor: {
       supertypes: ["IProgressMonitor"],
       returns: returning("SubMonitor", "convert newChild split setWorkRemaining"),
@@ -81,7 +82,9 @@ export const eclipse: LibraryTable = {
     ...family(null, "ICellEditorValidator IDecoration ILabelDecorator ILabelProvider ITableLabelProvider"),
     ...family(null, "CellLabelProvider DelegatingStyledCellLabelProvider.IStyledLabelProvider ViewerCell"),
     ...family("ILabelProvider", "LabelProvider DecoratingLabelProvider"),
-    ...family("CellLabelProvider", "StyledCellLabelProvider"),
+    ...family("CellLabelProvider", "OwnerDrawLabelProvider"),
+...family("OwnerDrawLabelProvider", "StyledCellLabelProvider"),
+...family("StyledCellLabelProvider", "DelegatingStyledCellLabelProvider"),
     ColumnLabelProvider: { supertypes: ["CellLabelProvider", "ILabelProvider"] },
     StyledString: { returns: { append: "this" } },
     Viewer: { returns: { getControl: swt("Control") } },

@@ -1,0 +1,40 @@
+/** A declaration's name or Javadoc can say what `@Nls` says. */
+import { unitOf, type MethodDeclaration, type Project } from "../../../src/api.js";
+import { lineageOf, parameterIndex, targetOf } from "../flow/calls.js";
+import type { Place } from "../flow/places.js";
+import type { Diagnostic } from "./diagnostics.js";
+
+const translatedName = /^(?:get)?(?:[lL]ocali[sz]ed|[tT]ranslated)(?:Message|Text|Title|Name|Label|Description)$/;
+const forUsers =
+  /\b(?:locali[sz]ed|internationali[sz]ed|translated) (?:\w+ )?(?:message|text|string|title|name|label|description)|\b(?:shown|displayed|presented) (?:\w+ )?(?:to (?:the )?users?|in the (?:G?UI|user interface))|\bhuman[- ]readable (?:message|name|title|label|description)/i;
+const denial = /\b(?:not|never|non|un|key|id|debug\w*|log\w*)\b/i;
+
+function javadocOf(declaration: MethodDeclaration): string {
+  const { text } = unitOf(declaration).file;
+  const end = text.lastIndexOf("*/", declaration.start);
+  if (end < 0 || text.slice(end + 2, declaration.start).trim() !== "") return "";
+  const start = text.lastIndexOf("/*", end);
+  return text.startsWith("/**", start) ? text.slice(start + 3, end).replace(/[\s*]+/g, " ") : "";
+}
+
+function describesText(declaration: MethodDeclaration, parameter: string | null): boolean {
+  const [summary = "", ...tags] = javadocOf(declaration).split(/ (?=@\w+ )/);
+  const passages =
+    parameter === null
+      ? [summary, ...tags.filter((tag) => tag.startsWith("@return "))]
+      : tags.filter((tag) => tag.startsWith(`@param ${parameter} `));
+  const sentences = passages.map((passage) => passage.split(". ", 1).join(""));
+  return sentences.some((sentence) => forUsers.test(sentence) && !denial.test(sentence));
+}
+
+export function isDocumentedAsText(project: Project, place: Place, diagnostic: Diagnostic | null): boolean {
+  const method = place.kind === "result" ? place.method : place.kind === "argument" ? targetOf(project, place) : null;
+  if (!method || method.name === "toString") return false;
+  return lineageOf(project, method).some(({ declaration }) => {
+    if (!declaration) return false;
+    const parameter = place.kind === "argument" ? declaration.parameters[parameterIndex(method, place.index)] : null;
+    if (parameter === undefined) return false;
+    if (translatedName.test((parameter ?? declaration).name)) return true;
+    return diagnostic === null && describesText(declaration, parameter?.name ?? null);
+  });
+}

@@ -1,0 +1,74 @@
+import type { Node, Project } from "../../../src/api.js";
+import type { Place } from "../flow/places.js";
+import type { SlotTest } from "../learning/listed.js";
+import { describe, slotsOf } from "../learning/slots.js";
+import { partInTranslation } from "../learning/sources.js";
+import { markingOf } from "./annotations.js";
+import { diagnosticAt, isLoggerCall, type Diagnostic } from "./diagnostics.js";
+import { isDocumentedAsText } from "./documented.js";
+import { displayAt } from "./shown.js";
+import { isTechnicalPlace } from "./technical.js";
+
+/** What the config and the learned file say of the project's places. */
+export interface Knowledge {
+  readonly shown: SlotTest | null;
+  readonly notShown: SlotTest | null;
+  readonly learned: SlotTest | null;
+}
+
+/** Why a place is one for text. */
+export interface Reason {
+  /**
+   * A `caption` is nothing but text, and a `value` is shown but may be data. A `filling` goes into a translated
+   * message. The rest is `inferred` from how the project uses or describes the place.
+   */
+  readonly kind: "caption" | "value" | "filling" | "inferred";
+  /** To follow the word "it". */
+  readonly text: string;
+  readonly at?: Node;
+}
+
+/** What is a `key` anywhere is not text. The other words end one way, and leave the rest open. */
+export type Ending = Diagnostic | "key" | "exempt" | "lookup" | "comparison" | "technical";
+
+/** Null for a place that a value only passes through. */
+export type Verdict = Reason | Ending | null;
+
+export function verdictOn(project: Project, place: Place, { shown, notShown, learned }: Knowledge): Verdict {
+  if (place.kind === "join") return null;
+  if (place.kind === "assertion") return "log";
+  if (place.kind === "lookup" || place.kind === "comparison") return place.kind;
+  const reaches = (kind: Reason["kind"], test: SlotTest | null, why: string): Reason | null => {
+    const slot = test && slotsOf(project, place).find(test);
+    return slot ? { kind, text: `reaches ${describe(slot)}, which ${why}` } : null;
+  };
+
+  if (notShown && slotsOf(project, place).some(notShown)) return "exempt";
+  const configured = reaches("caption", shown, "the config lists as shown");
+  if (configured) return configured;
+
+  if (place.kind === "argument") {
+    if (isLoggerCall(place)) return "log";
+    const part = partInTranslation(project, place);
+    if (part === "filling") return { kind: "filling", text: "is filled into a translated message" };
+    if (part) return part === "key" ? "key" : "exempt";
+  }
+  const marking = markingOf(project, place);
+  if (marking === "not-text") return "exempt";
+  const display = displayAt(project, place);
+  if (display) return { kind: display.kind, text: `reaches ${display.name}`, at: display.node };
+  if (marking) {
+    return reaches("caption", () => true, "is annotated @Nls") ?? { kind: "caption", text: "reaches an @Nls variable" };
+  }
+
+  const diagnostic = place.kind === "argument" ? diagnosticAt(project, place) : null;
+  if (diagnostic === "log") return diagnostic;
+  return (
+    reaches("inferred", learned, "javelint.learned.json lists as text") ??
+    (isDocumentedAsText(project, place, diagnostic)
+      ? reaches("inferred", () => true, "is described as text for users")
+      : null) ??
+    diagnostic ??
+    (isTechnicalPlace(project, place) ? "technical" : null)
+  );
+}
