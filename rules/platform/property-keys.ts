@@ -1,4 +1,4 @@
-import picomatch from "picomatch";
+import picomatch from "picomatch/posix.js";
 
 /** The table of `System#getProperties` in Java 21, and `file.encoding`, which every JVM sets in practice. */
 // prettier-ignore
@@ -70,5 +70,5 @@ export function keySpelledLike(name: string): string | null {
 
 /** In these globs, `*` stands for any text, dots and slashes included. */
 export function keyMatches(key: string, globs: readonly string[]): boolean {
-  return globs.some((glob) => glob !== "" && picomatch.isMatch(key, glob, { bash: true, dot: true, nonegate: true }));
+  return globs.some((glob) => glob !== "" && picomatch(glob, { bash: true, dot: true, nonegate: true })(key));
 }

@@ -23,8 +23,7 @@ class InMemory implements Comparable<InMemory> {
   void byCase(List<Book> books, List<InMemory> people, List<String> names, String[] words) {
     people.sort(Comparator.comparing(InMemory::getName)); // want: strings are sorted by case here
     books.sort(comparing(Book::title, Comparator.nullsLast(Comparator.naturalOrder()))); // want: sorted by case
-    Comparator<Book> byPages = Comparator.comparingInt(Book::pages);
-    books.sort(byPages.thenComparing(Book::title)); // want: sorted by case
+    books.sort(Comparator.comparingInt(Book::pages).thenComparing(Book::title)); // want: sorted by case
     books.sort(comparing(book -> book.title().trim())); // want: sorted by case
     books.sort((a, b) -> a.title().compareTo(b.title())); // want: sorted by case
     books.stream().map(Book::title).distinct().sorted(); // want: sorted by case

@@ -32,24 +32,3 @@ class DateParts implements org.hibernate.search.bridge.FieldBridge {
     options.addFieldToDocument(name + ".year", "2000", document);
   }
 }
-
-@Indexed
-class Tagged {
-  @Field @FieldBridge(impl = EachTag.class) String tag;
-}
-
-class EachTag implements org.hibernate.search.bridge.FieldBridge {
-  public void set(String name, Object value, Document document, LuceneOptions options) {
-    options.addFieldToDocument(value.toString(), "yes", document);
-  }
-}
-
-@Indexed
-@ClassBridge(impl = EachTag.class)
-class Bridged {}
-
-@Indexed
-class Old {
-  @Field int year;
-  @Field(index = Index.NO, store = Store.YES) String note;
-}

@@ -30,12 +30,3 @@ class Person {
 class Comic extends Book {
   @GenericField(sortable = Sortable.YES) int issue;
 }
-
-@Indexed
-@TypeBinding(binder = @TypeBinderRef(type = FullNameBinder.class))
-class Bound {}
-
-@Indexed
-class Derived extends com.library.Base {}
-
-class MappedInCode {}

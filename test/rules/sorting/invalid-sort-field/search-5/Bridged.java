@@ -1,0 +1,5 @@
+import org.hibernate.search.annotations.*;
+
+@Indexed
+@ClassBridge(impl = EachTag.class)
+class Bridged {}

@@ -1,0 +1,6 @@
+import org.hibernate.search.annotations.*;
+
+@Indexed
+class Tagged {
+  @Field @FieldBridge(impl = EachTag.class) String tag;
+}
