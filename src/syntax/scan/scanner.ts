@@ -1,5 +1,6 @@
 import type { SyntaxProblem } from "../parser.js";
 import type { Range } from "../tree.js";
+import { describe, isOfName } from "./characters.js";
 import { Code } from "./code.js";
 
 const [lineFeed, carriageReturn, space, doubleQuote, singleQuote] = [10, 13, 32, 34, 39];
@@ -182,9 +183,7 @@ export class Scanner {
     const character = String.fromCodePoint(this.text.codePointAt(start) ?? 0);
     const end = start + character.length;
     if (character === "\x1a" && this.text.slice(end, end + 8).trim() === "") return end;
-    // eslint-disable-next-line no-control-regex -- Java ignores these controls inside a name
-    const continuesName = isInName && /[\p{Nd}\p{Mc}\p{Mn}\p{Cf}\0-\b\x0e-\x1b\x7f-\x9f]/u.test(character);
-    if (continuesName || /[\p{L}\p{Nl}\p{Sc}\p{Pc}]/u.test(character)) this.code.push(capitalX, start, end);
+    if (isOfName(character, !isInName)) this.code.push(capitalX, start, end);
     else {
       this.report(start, end, `the character ${describe(character)} is not allowed outside strings and comments`);
       this.code.push(space, start, start);
@@ -200,9 +199,4 @@ export class Scanner {
     sticky.lastIndex = from;
     return sticky.test(this.text) ? sticky.lastIndex : from;
   }
-}
-
-function describe(character: string): string {
-  const codePoint = `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
-  return /[\p{P}\p{S}]/u.test(character) ? `${character} (${codePoint})` : codePoint;
 }
