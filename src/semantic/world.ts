@@ -5,6 +5,8 @@ export interface World {
   readonly sources: Sources;
   /** How many queries are running inside each other. */
   depth: number;
+  /** What `perWorld` has created, by its slot. */
+  readonly state: unknown[];
 }
 
 /** Computes a value once for each world and key. `compute` must not ask for its own result. */
@@ -20,11 +22,23 @@ export function memo<Key, Value extends object | string | boolean | null>(
   };
 }
 
+let slots = 0;
+
 export function perWorld<Value extends object>(create: (world: World) => Value): (world: World) => Value {
-  const values = new WeakMap<World, Value>();
-  return (world) => {
-    let value = values.get(world);
-    if (value === undefined) values.set(world, (value = create(world)));
+  const slot = slots++;
+  // A WeakMap would need no cast, but every question passes through here, and the collector is slow with one.
+  return (world) => (world.state[slot] ??= create(world)) as Value;
+}
+
+/** A `memo` for what is asked of something by name. */
+export function memoByName<Key, Value extends object | string | boolean | null>(
+  compute: (world: World, key: Key, name: string) => Value,
+): (world: World, key: Key, name: string) => Value {
+  const tableOf = memo<Key, Map<string, Value>>(() => new Map());
+  return (world, key, name) => {
+    const table = tableOf(world, key);
+    let value = table.get(name);
+    if (value === undefined) table.set(name, (value = compute(world, key, name)));
     return value;
   };
 }
@@ -69,19 +83,27 @@ export function query<Key, Value extends object | string | boolean | null>(
     const known = tableOf(world).get(key);
     if (known !== undefined) return known === running ? onCycle : known;
     if (world.depth > 0) return evaluate(world, key);
-    runToEnd(() => evaluate(world, key));
-    return ask(world, key);
+    try {
+      return evaluate(world, key);
+    } catch (error) {
+      resume(error);
+      return ask(world, key);
+    }
   };
 }
 
-function runToEnd(first: () => unknown): void {
-  const pending = [first];
+function postponedBy(error: unknown): (() => unknown)[] {
+  if (!(error instanceof Postponed)) throw error;
+  return error.queries.reverse();
+}
+
+function resume(interruption: unknown): void {
+  const pending = postponedBy(interruption);
   for (let next = pending.pop(); next; next = pending.pop()) {
     try {
       next();
     } catch (error) {
-      if (!(error instanceof Postponed)) throw error;
-      pending.push(...error.queries.reverse());
+      pending.push(...postponedBy(error));
     }
   }
 }

@@ -33,6 +33,7 @@ test("generic methods and diamonds are inferred from their arguments", () => {
   expectTypes(`void f() {
     var copy = «new ArrayList<>(books)⇒ArrayList<Main.Book>»;
     use(«List.of("a", "b")⇒List<String>», «Arrays.asList(new String[0])⇒List<String>», «Objects.requireNonNull(1)⇒Integer»);
+    use(«Objects.requireNonNull(books.isEmpty() ? «List.of()⇒List<Main.Book>» : books)⇒List<Main.Book>»);
     use(«Collections.<Book>emptyList()⇒List<Main.Book>», «List.of(absent(), "b").get(0)⇒null»);
     use(«books.stream().map(Book::title).map(t -> t.length()).findFirst()⇒Optional<Integer>»);
     use(«books.stream().collect(Collectors.toList())⇒List<Main.Book>»);

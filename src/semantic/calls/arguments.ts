@@ -1,11 +1,11 @@
-import type { Expression, Lambda, MethodReference } from "../../syntax/tree.js";
+import type { Conditional, Expression, Lambda, MethodReference, Switch } from "../../syntax/tree.js";
 import { inheritsUnknown } from "../classes/hierarchy.js";
 import { canCompleteNormally } from "../names/completion.js";
 import { isConvertible, isSubtype, worst, type Fit } from "../types/conversions.js";
-import { typeOf } from "../types/expression-types.js";
+import { typeOf, typeOfChoice } from "../types/expression-types.js";
 import { functionTypeOf, resultsOf } from "../types/functions.js";
 import { unknownType, upperBound, type JavaType } from "../types/types.js";
-import type { World } from "../world.js";
+import { query, type World } from "../world.js";
 import { standaloneResultTypeOf } from "./inference.js";
 import { isOnType, lookupOf } from "./receivers.js";
 
@@ -23,10 +23,17 @@ export function isFunction(argument: Argument): argument is Lambda | MethodRefer
 /** The type that an argument has whatever it is passed to. Overloads are chosen by it, so it cannot depend on them. */
 export function standaloneTypeOf(world: World, argument: Argument): JavaType {
   if (isType(argument)) return argument;
+  if (argument.kind === "Conditional" || argument.kind === "Switch")
+    return standaloneChoiceType(world, argument) ?? unknownType;
   const isInferred =
     argument.kind === "MethodCall" || (argument.kind === "New" && argument.type.isDiamond && !argument.body);
   return (isInferred ? standaloneResultTypeOf(world, argument) : typeOf(world, argument)) ?? unknownType;
 }
+
+const standaloneChoiceType = query(
+  (world, node: Conditional | Switch): JavaType | null => typeOfChoice(world, node, standaloneTypeOf),
+  null,
+);
 
 export function argumentFits(world: World, argument: Argument, parameter: JavaType, mayBox: boolean): Fit {
   if (isFunction(argument)) return functionFits(world, argument, parameter);

@@ -71,7 +71,7 @@ function called(
   receiver: ClassUse,
   methods: readonly MethodSymbol[],
   args: readonly Argument[],
-): MethodSymbol[] {
+): readonly MethodSymbol[] {
   const byArity = withoutOverridden(
     world,
     receiver.class,
@@ -87,7 +87,7 @@ function referenced(
   node: MethodReference,
   receiver: ClassUse,
   methods: readonly MethodSymbol[],
-): MethodSymbol[] {
+): readonly MethodSymbol[] {
   const distinct = withoutOverridden(world, receiver.class, methods);
   const types = distinct.length > 1 && functionTypeOf(world, targetTypeOf(world, node))?.parameterTypes;
   if (!types) return distinct;

@@ -51,6 +51,7 @@ export function applicable(
   methods: readonly MethodSymbol[],
   args: readonly Argument[],
 ): MethodSymbol[] {
+  if (methods.length === 0) return [];
   const possible = new Set<MethodSymbol>();
   for (const phase of ["strict", "boxing", "varargs"] as const) {
     const fitting = methods

@@ -27,8 +27,10 @@ export function nameOf(node: Invocation): string {
 export const lookupOf = query((world, node: Invocation): Lookup | null => {
   const name = nameOf(node);
   const receivers = receiversOf(world, node);
-  if (receivers.length === 0) return null;
-  return { name, receivers, methods: [...new Set(receivers.flatMap((type) => methodsOf(world, type.class, name)))] };
+  const [first, second] = receivers;
+  if (!first) return null;
+  const methodsIn = (type: ClassUse): readonly MethodSymbol[] => methodsOf(world, type.class, name);
+  return { name, receivers, methods: second ? [...new Set(receivers.flatMap(methodsIn))] : methodsIn(first) };
 }, null);
 
 function receiversOf(world: World, node: Invocation): readonly ClassUse[] {

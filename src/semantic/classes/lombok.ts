@@ -6,6 +6,7 @@ import type {
   VariableDeclaration,
 } from "../../syntax/tree.js";
 import { unitOf } from "../../syntax/walk.js";
+import { startsUpperCase } from "../names/conventions.js";
 import { ownType, primitive, unknownType, use, type JavaType } from "../types/types.js";
 import { writtenTypeOf } from "../types/variable-types.js";
 import { memo, type World } from "../world.js";
@@ -78,7 +79,10 @@ function accessorsOf(
   const isStatic = field.modifiers.includes("static");
   const annotations = isStatic ? field.annotations : [...field.annotations, ...owner.annotations];
   const isFlag = field.type?.kind === "PrimitiveType" && field.type.name === "boolean";
-  const stem = isFlag ? variable.name.replace(/^is(?=\p{Lu})/u, "") : variable.name;
+  const stem =
+    isFlag && variable.name.startsWith("is") && startsUpperCase(variable.name.slice(2))
+      ? variable.name.slice(2)
+      : variable.name;
   const property = stem.charAt(0).toUpperCase() + stem.slice(1);
   const type = (): JavaType => writtenTypeOf(world, variable) ?? unknownType;
   const methods: MethodSymbol[] = [];

@@ -1,5 +1,6 @@
 import { jdkClass } from "../jdk/jdk-class.js";
 import { assumedMemberClass, isInLibraryTables, libraryClass } from "../libraries/library-class.js";
+import { startsUpperCase } from "../names/conventions.js";
 import { use, type ClassUse } from "../types/types.js";
 import { memo, type World } from "../world.js";
 import { memberClassOf } from "./members.js";
@@ -51,10 +52,6 @@ function absentOutermostClass(world: World, parts: readonly string[]): [ClassSym
   const capital = parts.findIndex(startsUpperCase);
   const index = capital < 0 ? parts.length - 1 : capital;
   return [libraryClass(world, parts.slice(0, index).join("."), parts[index] ?? ""), parts.slice(index + 1)];
-}
-
-export function startsUpperCase(name: string): boolean {
-  return /^\p{Lu}/u.test(name);
 }
 
 /** By a name such as `java.util.Map$Entry`. */

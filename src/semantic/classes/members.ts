@@ -1,5 +1,5 @@
 import { ownType, sameErasure, substitute, type ClassUse, type JavaType } from "../types/types.js";
-import type { World } from "../world.js";
+import { memoByName, type World } from "../world.js";
 import { hierarchyOf, isObject, isSubclass, memberBindings } from "./hierarchy.js";
 import type { Access, ClassSymbol, MethodSymbol, VariableSymbol } from "./symbols.js";
 
@@ -30,7 +30,7 @@ export function fieldOf(symbol: ClassSymbol, name: string): VariableSymbol | nul
 }
 
 /** Declared and inherited, nearest first, with those that are overridden. */
-export function methodsOf(world: World, symbol: ClassSymbol, name: string): readonly MethodSymbol[] {
+export const methodsOf = memoByName((world, symbol: ClassSymbol, name): readonly MethodSymbol[] => {
   if (name === "<init>") return symbol.methodsNamed(name);
   const methods: MethodSymbol[] = [];
   for (const owner of hierarchyOf(world, symbol)) {
@@ -40,7 +40,7 @@ export function methodsOf(world: World, symbol: ClassSymbol, name: string): read
     }
   }
   return methods;
-}
+});
 
 /** What a library's table says that the methods of this name return. */
 export function libraryReturnType(world: World, receiver: ClassUse, name: string): JavaType | null {
@@ -74,7 +74,12 @@ function prevails(world: World, heir: ClassSymbol, method: MethodSymbol, over: M
   return isSubclass(world, method.owner, over.owner);
 }
 
-export function withoutOverridden(world: World, heir: ClassSymbol, methods: readonly MethodSymbol[]): MethodSymbol[] {
+export function withoutOverridden(
+  world: World,
+  heir: ClassSymbol,
+  methods: readonly MethodSymbol[],
+): readonly MethodSymbol[] {
+  if (methods.length < 2) return methods;
   const kept: MethodSymbol[] = [];
   for (const method of methods) {
     const index = kept.findIndex(

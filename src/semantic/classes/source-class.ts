@@ -78,6 +78,7 @@ class SourceClass implements ClassSymbol {
   readonly isInterface: boolean;
   readonly #world: World;
   #isOpen: boolean | undefined;
+  #supertypes: readonly ClassSymbol[] | undefined;
   #typeParameters: readonly TypeVariable[] | undefined;
   #methods: Map<string, MethodSymbol[]> | undefined;
   #fields: Map<string, Variable | EnumConstant> | undefined;
@@ -113,7 +114,9 @@ class SourceClass implements ClassSymbol {
   }
 
   get supertypes(): readonly ClassSymbol[] {
-    return this.genericSupertypes.map((type) => type.class);
+    if (this.#supertypes) return this.#supertypes;
+    const types = this.genericSupertypes;
+    return types === notYetKnown ? [] : (this.#supertypes = types.map((type) => type.class));
   }
 
   get methods(): readonly MethodSymbol[] {

@@ -1,16 +1,10 @@
 import type { ClassDeclaration, CompilationUnit, ModuleDeclaration } from "../../syntax/tree.js";
 import { append, memo, perWorld, type World } from "../world.js";
+import { PathIndex } from "./path-index.js";
 
-const extension = ".java";
+const indexOf = perWorld((world) => new PathIndex(world.sources.paths()));
 
-/** By file name, without the extension. */
-const filesByName = perWorld((world) => {
-  const files = new Map<string, string[]>();
-  for (const path of world.sources.paths()) {
-    if (path.endsWith(extension)) append(files, path.slice(path.lastIndexOf("/") + 1, -extension.length), path);
-  }
-  return files;
-});
+const filesNamed = memo((world, name: string) => indexOf(world).named(`${name}.java`));
 
 /** With its last `/`; empty for the root. */
 function folderOf(path: string): string {
@@ -21,9 +15,15 @@ export function packageOf(unit: CompilationUnit): string {
   return unit.package?.name ?? "";
 }
 
-/** Whether the file is where Java's convention puts the files of this package. */
-export function liesInPackage(path: string, packageName: string): boolean {
-  return packageName !== "" && `/${folderOf(path)}`.endsWith(`/${packageName.replaceAll(".", "/")}/`);
+/** Whether a file is where Java's convention puts the files of this package. */
+function inFolderOf(packageName: string): (path: string) => boolean {
+  const ending = `${packageName.replaceAll(".", "/")}/`;
+  return (path) => {
+    const start = path.lastIndexOf("/") + 1 - ending.length;
+    return (
+      packageName !== "" && start >= 0 && path.startsWith(ending, start) && (start === 0 || path[start - 1] === "/")
+    );
+  };
 }
 
 function nearestFirst(paths: readonly string[], from: string): readonly string[] {
@@ -56,11 +56,8 @@ function declaredIn(
 
 /** The files that should declare this class, going by their paths alone. */
 export function conventionalFiles(world: World, packageName: string, name: string): readonly string[] {
-  return (
-    filesByName(world)
-      .get(name)
-      ?.filter((path) => liesInPackage(path, packageName)) ?? []
-  );
+  const paths = filesNamed(world, name);
+  return paths.length > 0 ? paths.filter(inFolderOf(packageName)) : paths;
 }
 
 /** A top-level class in the folder of its package; of several, the one nearest to the file `from`. */
@@ -78,33 +75,28 @@ const mostMisplacedFiles = 8;
 
 /** A top-level class in a file of its name, but in some other folder. */
 export function misplacedClass(world: World, packageName: string, name: string, from: string): ClassDeclaration | null {
-  const paths =
-    filesByName(world)
-      .get(name)
-      ?.filter((path) => !liesInPackage(path, packageName)) ?? [];
+  if (filesNamed(world, name).length === 0) return null;
+  const isInPlace = inFolderOf(packageName);
+  const paths = filesNamed(world, name).filter((path) => !isInPlace(path));
   const likely = nearestFirst(paths, from)
     .slice(0, mostMisplacedFiles)
     .filter((path) => packageName === "" || world.sources.file(path)?.text.includes(packageName));
   return declaredIn(world, likely, packageName, name);
 }
 
-const filesByFolder = perWorld((world) => {
-  const files = new Map<string, string[]>();
-  for (const path of world.sources.paths()) if (path.endsWith(extension)) append(files, folderOf(path), path);
-  return files;
-});
+const javaFiles = perWorld((world) => world.sources.paths().filter((path) => path.endsWith(".java")));
 
-export const isSourcePackage = memo((world, packageName: string): boolean => {
-  const ending = `/${packageName.replaceAll(".", "/")}/`;
-  return [...filesByFolder(world).keys()].some((folder) => folder.endsWith(ending) || folder === ending.slice(1));
-});
+export const isSourcePackage = memo((world, packageName: string): boolean =>
+  javaFiles(world).some(inFolderOf(packageName)),
+);
 
 /** Files by the classes that they seem to declare at the start of a line. Parsing a whole folder would cost too much. */
 const unindentedClasses = memo((world, folder: string) => {
   const files = new Map<string, string[]>();
   const declaration =
     /^ ?(?:(?:abstract|final|sealed|non-sealed|strictfp)\s+)*(?:class|@?interface|enum|record)\s+([^\s<({]+)/gm;
-  for (const path of filesByFolder(world).get(folder) ?? []) {
+  for (const path of javaFiles(world)) {
+    if (!path.startsWith(folder) || path.includes("/", folder.length)) continue;
     const text = world.sources.file(path)?.text;
     for (const [, name = ""] of text?.matchAll(declaration) ?? []) append(files, name, path);
   }
@@ -117,7 +109,7 @@ export function secondaryClass(world: World, packageName: string, name: string, 
 }
 
 export const sourceModule = memo((world, name: string): ModuleDeclaration | null => {
-  const paths = filesByName(world).get("module-info") ?? [];
+  const paths = filesNamed(world, "module-info");
   const likely = paths.filter((path) => path.includes(name));
   for (const path of [...likely, ...paths]) {
     const module = world.sources.unit(path)?.module;

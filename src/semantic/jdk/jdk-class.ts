@@ -6,8 +6,8 @@ import { readType, readTypeParameters, type SignatureScope } from "./signatures.
 import { classRow, words } from "./table.js";
 
 export const jdkClass = memo((world, binaryName: string): ClassSymbol | null => {
-  const columns = classRow(binaryName);
-  return columns && new JdkClass(world, binaryName, columns);
+  const row = classRow(binaryName);
+  return row === null ? null : new JdkClass(world, binaryName, row);
 });
 
 function accessOf(flags: string): Access {
@@ -29,14 +29,16 @@ class JdkClass implements ClassSymbol {
   readonly #scope: SignatureScope;
   readonly #supertypeTexts: readonly string[];
   readonly #memberClasses: readonly string[];
-  /** By name, which for a field starts with `=`. */
-  readonly #members = new Map<string, string>();
+  /** With a tab after each column. A run needs few of a class's members, so they are searched for, not indexed. */
+  readonly #row: string;
   readonly #methods = new Map<string, readonly MethodSymbol[]>();
-  readonly #fields = new Map<string, VariableSymbol>();
-  #supertypes: readonly ClassUse[] | undefined;
+  readonly #fields = new Map<string, VariableSymbol | null>();
+  #genericSupertypes: readonly ClassUse[] | undefined;
+  #supertypes: readonly ClassSymbol[] | undefined;
 
-  constructor(world: World, binaryName: string, columns: readonly string[]) {
-    const [flags = "", typeParameters, supertypes, memberClasses, ...members] = columns;
+  constructor(world: World, binaryName: string, row: string) {
+    const [flags = "", typeParameters, supertypes, memberClasses] = row.split("\t", 4);
+    this.#row = `${row}\t`;
     this.#binaryName = binaryName;
     this.name = binaryName.replaceAll("$", ".");
     this.simpleName = this.name.slice(this.name.lastIndexOf(".") + 1);
@@ -50,48 +52,59 @@ class JdkClass implements ClassSymbol {
     this.#scope = { ...outer, variables: this.typeParameters };
     this.#supertypeTexts = words(supertypes);
     this.#memberClasses = words(memberClasses);
-    for (const member of members) {
-      const colon = member.indexOf(":");
-      this.#members.set(member.slice(0, colon), member.slice(colon + 1));
-    }
   }
 
   get genericSupertypes(): readonly ClassUse[] {
-    return (this.#supertypes ??= this.#supertypeTexts
+    return (this.#genericSupertypes ??= this.#supertypeTexts
       .map((text) => readType(text, this.#scope))
       .filter((type) => type.kind === "class"));
   }
 
   get supertypes(): readonly ClassSymbol[] {
-    return this.genericSupertypes.map((type) => type.class);
+    return (this.#supertypes ??= this.genericSupertypes.map((type) => type.class));
   }
 
   get methods(): readonly MethodSymbol[] {
-    return [...this.#members.keys()].flatMap((key) => (key.startsWith("=") ? [] : this.methodsNamed(key)));
+    return this.#keys().flatMap((key) => (key.startsWith("=") ? [] : this.methodsNamed(key)));
   }
 
   get fields(): readonly VariableSymbol[] {
-    return [...this.#members.keys()].flatMap((key) => (key.startsWith("=") && this.fieldNamed(key.slice(1))) || []);
+    return this.#keys().flatMap((key) => (key.startsWith("=") && this.fieldNamed(key.slice(1))) || []);
   }
 
   methodsNamed(name: string): readonly MethodSymbol[] {
-    const overloads = this.#members.get(name);
-    if (overloads === undefined) return [];
-    const methods = this.#methods.get(name) ?? overloads.split(";").map((text) => this.#readMethod(name, text));
-    this.#methods.set(name, methods);
+    let methods = this.#methods.get(name);
+    if (!methods) {
+      methods =
+        this.#member(name)
+          ?.split(";")
+          .map((text) => this.#readMethod(name, text)) ?? [];
+      this.#methods.set(name, methods);
+    }
     return methods;
   }
 
   fieldNamed(name: string): VariableSymbol | null {
-    const text = this.#members.get(`=${name}`);
-    if (text === undefined) return null;
-    const field = this.#fields.get(name) ?? this.#readField(name, text);
-    this.#fields.set(name, field);
+    let field = this.#fields.get(name);
+    if (field === undefined) {
+      const text = this.#member(`=${name}`);
+      this.#fields.set(name, (field = text === null ? null : this.#readField(name, text)));
+    }
     return field;
   }
 
   memberClass(name: string): ClassSymbol | null {
     return this.#memberClasses.includes(name) ? jdkClass(this.#scope.world, `${this.#binaryName}$${name}`) : null;
+  }
+
+  /** The members' names, with `=` before a field's. */
+  #keys(): string[] {
+    return this.#row.match(/(?<=\t)[^\t:]+(?=:)/g) ?? [];
+  }
+
+  #member(key: string): string | null {
+    const found = this.#row.indexOf(`\t${key}:`);
+    return found < 0 ? null : this.#row.slice(found + key.length + 2, this.#row.indexOf("\t", found + 1));
   }
 
   #readMethod(name: string, text: string): MethodSymbol {

@@ -10,8 +10,8 @@ const tab = 0x09;
 
 let bytes: Buffer | undefined;
 
-/** The columns after the key. */
-function row(key: string): string[] | null {
+/** The text after the key and its tab. */
+function row(key: string): string | null {
   bytes ??= readAsset("jdk.txt");
   let low = 0;
   let high = bytes.length;
@@ -20,11 +20,7 @@ function row(key: string): string[] | null {
     const keyEnd = bytes.indexOf(tab, start);
     const end = bytes.indexOf(newline, keyEnd);
     const found = bytes.toString("latin1", start, keyEnd);
-    if (found === key)
-      return bytes
-        .toString("latin1", keyEnd + 1, end)
-        .trimEnd()
-        .split("\t");
+    if (found === key) return bytes.toString("latin1", keyEnd + 1, end).trimEnd();
     if (found < key) low = end + 1;
     else high = start;
   }
@@ -33,7 +29,7 @@ function row(key: string): string[] | null {
 
 const packageRoots = /^(?:javax?|jdk|com\.sun|sun|org\.(?:w3c|xml|ietf)|netscape)\./;
 
-export function classRow(binaryName: string): string[] | null {
+export function classRow(binaryName: string): string | null {
   return packageRoots.test(binaryName) ? row(binaryName) : null;
 }
 
@@ -47,7 +43,7 @@ export interface ModuleExports {
 }
 
 export function jdkModule(name: string): ModuleExports | null {
-  const columns = row(`/${name}`);
+  const columns = row(`/${name}`)?.split("\t");
   if (!columns) return null;
   const [exports = [], requiresTransitive = []] = columns.map(words);
   return { exports, requiresTransitive };

@@ -8,7 +8,7 @@ import {
 } from "../classes/symbols.js";
 import { primitiveNames } from "../types/primitives.js";
 import { arrayOf, primitive, use, type ClassUse, type JavaType } from "../types/types.js";
-import { memo, type World } from "../world.js";
+import { memo, memoByName, type World } from "../world.js";
 import { libraryTables } from "./index.js";
 import type { LibraryClass } from "./table.js";
 
@@ -25,35 +25,26 @@ export function isInLibraryTables(packageName: string, nestedName: string): bool
   return entriesOf(packageName, nestedName).length > 0;
 }
 
-const classesOf = memo<string, Map<string, ClassSymbol>>(() => new Map());
-
 /** A class that is neither the project's nor the JDK's. `nestedName` is `Outer.Inner` for a member class. */
-export function libraryClass(world: World, packageName: string, nestedName: string): ClassSymbol {
-  const classes = classesOf(world, packageName);
-  const symbol = classes.get(nestedName) ?? new AbsentClass(world, packageName, nestedName);
-  classes.set(nestedName, symbol);
-  return symbol;
-}
+export const libraryClass = memoByName(
+  (world, packageName: string, nestedName): ClassSymbol => new AbsentClass(world, packageName, nestedName),
+);
 
 export function unresolvedClass(world: World, written: string, guesses: Guesses): ClassSymbol {
   return new AbsentClass(world, "", written, guesses);
 }
 
-const assumedClasses = memo<ClassSymbol, Map<string, ClassSymbol>>(() => new Map());
-
 /** The member class that the source says an open class has. */
-export function assumedMemberClass(world: World, outer: ClassSymbol, name: string): ClassSymbol {
+export const assumedMemberClass = memoByName((world, outer: ClassSymbol, name): ClassSymbol => {
   if (!outer.guesses) {
     const nestedName = outer.name.slice(outer.packageName === "" ? 0 : outer.packageName.length + 1);
     return libraryClass(world, outer.packageName, `${nestedName}.${name}`);
   }
-  const classes = assumedClasses(world, outer);
+
   const inside = (outerName: string): string => `${outerName}.${name}`;
   const guesses = { possible: outer.guesses.possible.map(inside), likely: outer.guesses.likely.map(inside) };
-  const symbol = classes.get(name) ?? unresolvedClass(world, inside(outer.name), guesses);
-  classes.set(name, symbol);
-  return symbol;
-}
+  return unresolvedClass(world, inside(outer.name), guesses);
+});
 
 const assumedFields = memo<ClassSymbol, Map<string, VariableSymbol>>(() => new Map());
 

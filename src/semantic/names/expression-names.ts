@@ -1,6 +1,6 @@
 import type { Expression, FieldAccess, Name } from "../../syntax/tree.js";
 import { inheritsUnknown } from "../classes/hierarchy.js";
-import { namedMemberClass, startsUpperCase } from "../classes/lookup.js";
+import { namedMemberClass } from "../classes/lookup.js";
 import { fieldOf, memberClassOf } from "../classes/members.js";
 import { sourceClass } from "../classes/source-class.js";
 import { declaredVariable } from "../classes/source-members.js";
@@ -9,8 +9,9 @@ import { assumedField, libraryClass } from "../libraries/library-class.js";
 import { typeOf } from "../types/expression-types.js";
 import { classBounds, ownType, unknownType, use, type ClassUse } from "../types/types.js";
 import { query, type World } from "../world.js";
+import { looksLikeClass, startsUpperCase } from "./conventions.js";
 import { classesAround, memberAt, unitAround } from "./enclosing.js";
-import { importsOf, looksLikeClass } from "./imports.js";
+import { importsOf } from "./imports.js";
 import { localVariable } from "./locals.js";
 import { classNamed, isInBody } from "./type-names.js";
 

@@ -1,6 +1,6 @@
 import type { CompilationUnit } from "../../syntax/tree.js";
 import { inheritsUnknown } from "../classes/hierarchy.js";
-import { findClass, namedClass, namedMemberClass, startsUpperCase, topLevelClass } from "../classes/lookup.js";
+import { findClass, namedClass, namedMemberClass, topLevelClass } from "../classes/lookup.js";
 import { memberClassOf } from "../classes/members.js";
 import { sourceClass } from "../classes/source-class.js";
 import {
@@ -14,6 +14,7 @@ import type { ClassSymbol } from "../classes/symbols.js";
 import { isJdkPackage, jdkModule } from "../jdk/table.js";
 import { unresolvedClass } from "../libraries/library-class.js";
 import { append, memo, type World } from "../world.js";
+import { looksLikeClass, startsUpperCase } from "./conventions.js";
 
 export const importsOf = memo((world, unit: CompilationUnit) => new Imports(world, unit));
 
@@ -27,11 +28,6 @@ const packagesOfModule = memo((world, name: string): readonly string[] => {
   }
   return packages;
 });
-
-/** Without its source, only the way that a name is written tells a library's member class from its field. */
-export function looksLikeClass(name: string): boolean {
-  return /^\p{Lu}[^_]*\p{Ll}/u.test(name);
-}
 
 function isClassName(dotted: string): boolean {
   return startsUpperCase(dotted.slice(dotted.lastIndexOf(".") + 1));

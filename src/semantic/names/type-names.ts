@@ -1,6 +1,6 @@
 import type { ClassDeclaration, ClassType, CompoundType, Node, TypeNode, TypeParameter } from "../../syntax/tree.js";
 import { hierarchyOf, isSubclass } from "../classes/hierarchy.js";
-import { namedMemberClass, objectType, startsUpperCase } from "../classes/lookup.js";
+import { namedMemberClass, objectType } from "../classes/lookup.js";
 import { memberClassOf } from "../classes/members.js";
 import { sourceClass } from "../classes/source-class.js";
 import type { ClassSymbol } from "../classes/symbols.js";
@@ -9,6 +9,7 @@ import { typeOf } from "../types/expression-types.js";
 import { arrayOf, classBounds, primitive, typeVariable, unknownType, use, wildcard } from "../types/types.js";
 import type { JavaType, TypeVariable } from "../types/types.js";
 import { memo, query, type World } from "../world.js";
+import { startsUpperCase } from "./conventions.js";
 import { memberAt, unitAround } from "./enclosing.js";
 import { importsOf } from "./imports.js";
 import { localClass } from "./locals.js";

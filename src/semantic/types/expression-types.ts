@@ -1,4 +1,15 @@
-import type { Binary, Expression, FieldAccess, Name, New, Super, This, TypeNode } from "../../syntax/tree.js";
+import type {
+  Binary,
+  Conditional,
+  Expression,
+  FieldAccess,
+  Name,
+  New,
+  Super,
+  Switch,
+  This,
+  TypeNode,
+} from "../../syntax/tree.js";
 import { resultTypeOf } from "../calls/inference.js";
 import { memberBindings } from "../classes/hierarchy.js";
 import { langType } from "../classes/lookup.js";
@@ -55,9 +66,8 @@ function compute(world: World, node: Expression | TypeNode): JavaType | null {
     case "Assignment":
       return typeOf(world, node.target);
     case "Conditional":
-      return typeOfChoice(world, [node.whenTrue, node.whenFalse]);
     case "Switch":
-      return typeOfChoice(world, resultsOf(world, node));
+      return typeOfChoice(world, node, typeOf);
     case "Cast":
       return resolveType(world, node.type);
     case "InstanceOf":
@@ -120,8 +130,13 @@ function typeOfBinary(world: World, { operator, operands }: Binary): JavaType | 
   return types.reduce(arithmeticType, primitive("int"));
 }
 
-function typeOfChoice(world: World, choices: readonly Expression[]): JavaType | null {
-  const types = choices.map((choice) => typeOf(world, choice) ?? unknownType);
+export function typeOfChoice(
+  world: World,
+  node: Conditional | Switch,
+  typeOfEach: (world: World, choice: Expression) => JavaType | null,
+): JavaType | null {
+  const choices = node.kind === "Switch" ? resultsOf(world, node) : [node.whenTrue, node.whenFalse];
+  const types = choices.map((choice) => typeOfEach(world, choice) ?? unknownType);
   const [first] = types;
   const primitives = types.flatMap((type) => unboxed(type) ?? []);
   if (

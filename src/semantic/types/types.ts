@@ -119,7 +119,8 @@ export function upperBound(type: JavaType): Exclude<JavaType, TypeVariable> {
 
 /** The classes whose members a value of this type has. */
 export function classBounds(type: JavaType): ClassUse[] {
-  let bounded = type;
+  if (type.kind === "class") return type === unknownType ? [] : [type];
+  let bounded: JavaType = type;
   if (upperBound(type).kind !== "class" || upperBound(type) === unknownType) return [];
   while (bounded.kind === "variable" && bounded.bounds.length === 1) bounded = bounded.bound;
   const bounds = bounded.kind === "variable" ? bounded.bounds : [bounded];
