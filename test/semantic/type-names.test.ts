@@ -103,7 +103,7 @@ describe("another file of the project", () => {
   test("may declare a second top-level class", () => {
     expectClasses({
       "a/First.java": "package a;\npublic class First {}\nfinal class Second {}",
-      "a/Main.java": "package a; import java.util.*; class Main { «Second⇒source a.Second» second; }",
+      "a/Main.java": "package a; import lib.*; class Main { «Second⇒source a.Second» second; }",
     });
   });
 

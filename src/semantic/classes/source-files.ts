@@ -90,13 +90,23 @@ export const isSourcePackage = memo((world, packageName: string): boolean =>
   javaFiles(world).some(inFolderOf(packageName)),
 );
 
+const filesIn = memo((world, folder: string) =>
+  javaFiles(world).filter((path) => path.startsWith(folder) && !path.includes("/", folder.length)),
+);
+
+/** Few enough files to read on the off chance. */
+const smallFolder = 12;
+
+export function isInSmallFolder(world: World, path: string): boolean {
+  return filesIn(world, folderOf(path)).length <= smallFolder;
+}
+
 /** Files by the classes that they seem to declare at the start of a line. Parsing a whole folder would cost too much. */
 const unindentedClasses = memo((world, folder: string) => {
   const files = new Map<string, string[]>();
   const declaration =
     /^ ?(?:(?:abstract|final|sealed|non-sealed|strictfp)\s+)*(?:class|@?interface|enum|record)\s+([^\s<({]+)/gm;
-  for (const path of javaFiles(world)) {
-    if (!path.startsWith(folder) || path.includes("/", folder.length)) continue;
+  for (const path of filesIn(world, folder)) {
     const text = world.sources.file(path)?.text;
     for (const [, name = ""] of text?.matchAll(declaration) ?? []) append(files, name, path);
   }

@@ -5,6 +5,7 @@ import { memberClassOf } from "../classes/members.js";
 import { sourceClass } from "../classes/source-class.js";
 import {
   conventionalFiles,
+  isInSmallFolder,
   isSourcePackage,
   packageOf,
   secondaryClass,
@@ -150,8 +151,9 @@ class Imports {
     const { world, packageName, path } = this;
     const imported = [...this.onDemand, ...this.staticOnDemand];
     const absent = imported.filter((container) => this.isAbsent(container));
-    // The search reads the whole folder, which is not worth it where a library explains the name.
-    const secondary = absent.length === 0 && secondaryClass(world, packageName, name, path);
+    // The search reads the whole folder, and a library that is imported on demand is far likelier to have the class.
+    const isWorthSearching = absent.length === 0 || isInSmallFolder(world, path);
+    const secondary = isWorthSearching && secondaryClass(world, packageName, name, path);
     if (secondary) return sourceClass(world, secondary);
     const inside = (container: string): string => (container === "" ? name : `${container}.${name}`);
     return unresolvedClass(world, name, {
