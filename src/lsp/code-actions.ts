@@ -18,7 +18,9 @@ export function isOnLines({ line, endLine }: Finding, { start, end }: Range): bo
 }
 
 export async function codeActions(file: OpenFile, range: Range): Promise<CodeAction[]> {
-  const { path, snapshot, config, trees } = file;
+  const { path, snapshot, trees } = file;
+  // Fixes reserve new keys for as long as the translation settings live, and most offers are never taken.
+  const config = { ...file.config, translation: { ...file.config.translation } };
   const { findings } = await lint({ snapshot, paths: [path] }, config, { fixes: true, trees });
   const onLines = findings.filter((finding) => isOnLines(finding, range));
   const underCursor = onLines.filter((finding) => touches(finding, range));

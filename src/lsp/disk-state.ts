@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import picomatch from "picomatch";
+import { remembered } from "../../rules/remembered.js";
 import type { Config } from "../config/config.js";
 import { configName, learnedName, loadConfig } from "../config/load.js";
 import { git } from "../snapshot/git.js";
@@ -32,7 +33,7 @@ export class DiskState {
 
   /** Rejects with a `UserError` for a broken config. */
   around(folder: string): Promise<Surroundings> {
-    return kept(this.byFolder, folder, () => this.explore(folder));
+    return remembered(this.byFolder, folder, () => this.explore(folder));
   }
 
   private async explore(folder: string): Promise<Surroundings> {
@@ -52,7 +53,7 @@ export class DiskState {
     const [config, snapshot] = await Promise.all([
       loadConfig({ root, cwd }),
       // A lone file may lie in the home folder, which is not ours to walk.
-      kept(this.snapshots, root, async () =>
+      remembered(this.snapshots, root, async () =>
         this.watched(
           root,
           project === undefined ? diskSnapshot(root, () => []) : await this.list({ root, isRepository }),
@@ -84,17 +85,12 @@ export class DiskState {
         this.watch.add(dirname(absolute));
         return disk.read(path);
       },
-      search: (texts, ending) => kept(searches, JSON.stringify([texts, ending]), () => disk.search(texts, ending)),
+      search: (texts, ending) =>
+        remembered(searches, JSON.stringify([texts, ending]), () => disk.search(texts, ending)),
     };
   }
 }
 
 function foldersUpFrom(folder: string): string[] {
   return dirname(folder) === folder ? [folder] : [folder, ...foldersUpFrom(dirname(folder))];
-}
-
-function kept<Value>(known: Map<string, Value>, key: string, compute: () => Value): Value {
-  const value = known.get(key) ?? compute();
-  known.set(key, value);
-  return value;
 }
