@@ -2,7 +2,7 @@ import { existsSync, realpathSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type { Config } from "../config/config.js";
 import { touches, type Target } from "../engine/target.js";
-import { changeSince, stagedChange } from "../snapshot/changes.js";
+import { changeSince, mayHaveStaged, stagedChange } from "../snapshot/changes.js";
 import { pathFrom } from "../snapshot/disk.js";
 import { isSource } from "../snapshot/sources.js";
 import { selectPaths, workingTree } from "../snapshot/working-tree.js";
@@ -37,6 +37,10 @@ export async function prepare(request: Request): Promise<Prepared | null> {
   if (staged && since !== undefined) throw new UserError("--staged and --since exclude each other; use one of them");
   const cwd = resolve(request.cwd ?? ".");
   if (!existsSync(cwd)) throw new UserError(`the folder ${cwd} does not exist`);
+  const { config: file, rules: only = [] } = request;
+  // Loading the rules would double the time of a commit that has nothing for them.
+  const mayStopEarly = file === undefined && only.length === 0;
+  if (mayStopEarly && staged && paths.length === 0 && !mayHaveStaged(cwd, isRelevant)) return null;
   const { workspace, home } = await homeOf(cwd, paths);
 
   const reread = async (): Promise<Target> => {
@@ -53,19 +57,15 @@ export async function prepare(request: Request): Promise<Prepared | null> {
     return namesAll ? { change } : { change, only: (path) => named.has(path) };
   };
   const target = await reread();
-  const { config: file, rules: only = [] } = request;
-  // Loading the rules would double the time of a commit that has nothing for them.
-  if (file === undefined && only.length === 0 && !touches(target, (path) => isSource(path) || isConfig(path))) {
-    return null;
-  }
+  if (mayStopEarly && !touches(target, isRelevant)) return null;
   const { loadConfig } = await import("../config/load.js");
   const fromHome = file === undefined || home === cwd ? file : resolve(cwd, file);
   const config = await loadConfig({ root: workspace.root, cwd: home, file: fromHome, only });
   return { workspace, config, target, reread };
 }
 
-function isConfig(path: string): boolean {
-  return /(?:^|\/)javelint(?:\.learned)?\.json$/.test(path);
+function isRelevant(path: string): boolean {
+  return isSource(path) || /(?:^|\/)javelint(?:\.learned)?\.json$/.test(path);
 }
 
 /** Paths that all lie outside this workspace are checked as a part of their own, with its config and other files. */

@@ -8,6 +8,9 @@ import { Surroundings } from "./surroundings.js";
 /** How much text around two findings is compared, in characters, when nothing else tells a copy from its original. */
 const reaches = [1024, 256, 64, 16, 4];
 
+/** A little more than a method's name: if so much before two findings agrees, they are put to the same use. */
+const lead = 12;
+
 const rule: Key = (finding) => finding.rule;
 const identity: Key = (finding) => finding.identity;
 const scope: Key = (finding) => finding.scope ?? "";
@@ -63,11 +66,14 @@ class Comparison {
       (finding, side) => surroundings[side].before(finding, reach),
       (finding, side) => surroundings[side].after(finding, reach),
     ]);
+    const isInlined = (old: DetailedFinding, current: DetailedFinding): boolean =>
+      refactorings.hasLostItsMember(old) &&
+      surroundings.old.before(old, lead) === surroundings.current.before(current, lead);
     for (const same of matching.groups(this.all, [rule, identity])) {
       for (const keys of likenesses) {
         for (const group of matching.groups(same, keys)) matching.pairClosest(group, tieBreakers);
       }
-      matching.pairWhere(same, (old, current) => refactorings.explains(old, current));
+      matching.pairWhere(same, (old, current) => refactorings.explains(old, current) || isInlined(old, current));
     }
   }
 

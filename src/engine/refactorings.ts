@@ -40,10 +40,14 @@ export class Refactorings {
     return this.newPaths.get(oldPath) ?? null;
   }
 
+  hasLostItsMember(old: DetailedFinding): boolean {
+    const member = memberOf(old);
+    return member !== null && !this.declares("newText", this.newPathOf(old.path), member);
+  }
+
   /** A statement can leave a method that stays, but a field that is still there was fixed, not moved. */
   isInRemainingField(old: DetailedFinding): boolean {
-    const field = old.method === null ? memberOf(old) : null;
-    return field !== null && !field.startsWith("<") && this.declares("newText", this.newPathOf(old.path), field);
+    return old.method === null && memberOf(old)?.startsWith("<") === false && !this.hasLostItsMember(old);
   }
 
   /** Whether two findings of one file are the same but for names that were renamed where they are declared too. */
@@ -71,10 +75,9 @@ export class Refactorings {
     if (source === null || target === null) return false;
     const sourcePath = this.newPathOf(old.path);
     const isSameFile = sourcePath === current.path;
-    const isSourceGone = !this.declares("newText", sourcePath, source);
     const isTargetNew = !this.declares("oldText", this.oldPaths.get(current.path) ?? null, target);
     // The member was renamed, inlined, or moved to another file.
-    if (isSourceGone) return isSameFile || isTargetNew;
+    if (this.hasLostItsMember(old)) return isSameFile || isTargetNew;
     // The code was extracted if the file that it left now uses the new member, beyond declaring it.
     const uses = this.mentions("newText", sourcePath, target) - this.mentions("oldText", old.path, target);
     return isTargetNew && uses > (isSameFile ? 1 : 0);

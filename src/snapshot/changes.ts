@@ -3,12 +3,27 @@ import { Blobs } from "./blobs.js";
 import { asBuffer } from "./charsets.js";
 import { commitNamed, mergeBases, mergeHeads } from "./commits.js";
 import { differences, type Difference, type Version } from "./differences.js";
+import { GitFailure, gitSync, records } from "./git.js";
 import { patched } from "./memory.js";
 import type { Base, Change, Snapshot } from "./snapshot.js";
 import { isSource } from "./sources.js";
 import { StoredSnapshot } from "./stored.js";
 import { diskSnapshot, workingFiles } from "./working-tree.js";
 import type { Workspace } from "./workspace.js";
+
+/**
+ * Whether the index may differ from `HEAD` in a wanted path. Most commits of a mixed project hold no Java, and this
+ * settles them with one process. If git fails, it is left to `stagedChange` to say why.
+ */
+export function mayHaveStaged(cwd: string, isWanted: (path: string) => boolean): boolean {
+  try {
+    const names = gitSync(cwd, ["diff", "--cached", "--name-only", "-z", "--no-renames", "--no-relative", "--"]);
+    return records(names.toString()).some(isWanted);
+  } catch (error) {
+    if (error instanceof GitFailure) return true;
+    throw error;
+  }
+}
 
 /** The index against `HEAD` and, in a merge, against the other sides. It never reads the working tree. */
 export async function stagedChange(workspace: Workspace): Promise<Change> {

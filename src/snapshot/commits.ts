@@ -1,5 +1,5 @@
-import { readFileSync, existsSync } from "node:fs";
-import { resolve } from "node:path";
+import { existsSync, readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { UserError } from "../user-error.js";
 import { git } from "./git.js";
 
@@ -48,9 +48,16 @@ async function remedyForUnknown(root: string, ref: string): Promise<string> {
   return `check the spelling, or run "git fetch ${shallow ? "--unshallow " : ""}${remote} ${wanted}"`;
 }
 
+/** In an ordinary clone, git need not be asked. */
+async function gitFolderOf(root: string): Promise<string> {
+  const usual = join(root, ".git");
+  if (process.env.GIT_WORK_TREE === undefined && existsSync(join(usual, "HEAD"))) return usual;
+  return resolve(root, (await git(root, ["rev-parse", "--git-dir"])).replace(/\r?\n$/, ""));
+}
+
 /** The other sides of a merge in progress. */
 export async function mergeHeads(root: string): Promise<string[]> {
-  const file = resolve(root, (await git(root, ["rev-parse", "--git-path", "MERGE_HEAD"])).replace(/\r?\n$/, ""));
+  const file = join(await gitFolderOf(root), "MERGE_HEAD");
   if (existsSync(file)) return linesOf(readFileSync(file, "utf8"));
   // The pre-merge-commit hook runs before that file is written.
   return Object.keys(process.env).flatMap((name) => /^GITHEAD_([\da-f]{40,})$/.exec(name)?.[1] ?? []);

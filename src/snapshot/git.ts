@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { simpleGit, type SimpleGit } from "simple-git";
+import type { SimpleGit } from "simple-git";
 import { messageOf, UserError } from "../user-error.js";
 
 /** Git ran and failed, or could not be started. */
@@ -33,23 +33,33 @@ export function gitEnvironment(): NodeJS.ProcessEnv {
   return { ...Object.fromEntries(variables), LC_ALL: "C" };
 }
 
-function client(folder: string, input?: string): SimpleGit {
+const stopped = "it was stopped before it had finished";
+
+/** With no message, 1 is git's "no". Any other failure, such as being killed, leaves output that is cut short. */
+function hasEnded(exitCode: number | null): boolean {
+  return exitCode === 0 || exitCode === 1;
+}
+
+async function connect(folder: string, input?: string): Promise<SimpleGit> {
+  // Loading it costs a quarter of a hook that finds nothing staged.
+  const { simpleGit } = await import("simple-git");
   return simpleGit({
     baseDir: folder,
     allowEnvironment: Object.keys(process.env).filter(isPassedOn),
     // The default gives up on the output 50 ms after git exits, and its timer holds the process as long.
     completion: { onClose: true, onExit: false },
     input: () => input,
+    errors: (error, { exitCode }) => error ?? (hasEnded(exitCode) ? undefined : Buffer.from(stopped)),
   }).outputHandler((_command, stdout) => {
     // simple-git sleeps for 50 ms after a command that printed nothing.
     stdout.once("end", () => stdout.emit("data", Buffer.alloc(0)));
   });
 }
 
-/** What git prints. Throws a `GitFailure` if it fails with a message; a silent failure gives "". */
+/** What git prints. Throws a `GitFailure` if it fails, but for a silent exit code of 1. */
 export async function git(folder: string, args: readonly string[]): Promise<string> {
   try {
-    return await client(folder).raw([...args]);
+    return await (await connect(folder)).raw([...args]);
   } catch (error) {
     throw new GitFailure(args[0], messageOf(error));
   }
@@ -58,7 +68,7 @@ export async function git(folder: string, args: readonly string[]): Promise<stri
 /** The output of `git cat-file --batch` for one or more objects. */
 export async function catFiles(root: string, ids: readonly string[]): Promise<Buffer> {
   try {
-    const output: unknown = await client(root, `${ids.join("\n")}\n`).binaryCatFile(["--batch"]);
+    const output: unknown = await (await connect(root, `${ids.join("\n")}\n`)).binaryCatFile(["--batch"]);
     return Buffer.isBuffer(output) ? output : Buffer.alloc(0);
   } catch (error) {
     throw new GitFailure("cat-file", messageOf(error));
@@ -71,6 +81,7 @@ export function gitSync(root: string, args: readonly string[], input?: Uint8Arra
   const { error, status, stdout, stderr } = spawnSync("git", args, options);
   if (error) throw new GitFailure(args[0], error.message);
   if (status !== 0 && stderr.length > 0) throw new GitFailure(args[0], stderr.toString());
+  if (!hasEnded(status)) throw new GitFailure(args[0], stopped);
   return stdout;
 }
 

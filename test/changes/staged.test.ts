@@ -112,6 +112,13 @@ describe("a merge", () => {
     expect(throughHook(repository, commit)).toEqual(refused("Shop.java:4"));
   });
 
+  test("in a linked worktree", () => {
+    const linked = tempFolder();
+    diverged("Topic").git("worktree", "add", "--quiet", "--detach", linked.root);
+    linked.git("merge", "--no-commit", "Topic");
+    expect(throughHook(linked, commit)).toEqual(accepted);
+  });
+
   test("of several branches", () => {
     const repository = diverged("One", "Two");
     repository.git("merge", "--no-commit", "One", "Two");
@@ -215,5 +222,15 @@ test("binary and oversized files are named, and the others are still checked", (
 test("outside a repository it says so", () => {
   const { status, stderr } = tempFolder().javelint(["check", "--staged"]);
   expect(stderr).toContain("is not in a git repository");
+  expect(status).toBe(2);
+});
+
+test("a git that is killed is not taken for an empty change", () => {
+  const repository = tempRepository({ "Shop.java": old });
+  const git = repository.run("sh", ["-c", "command -v git"]).stdout.trim();
+  const { root } = tempFolder();
+  writeFileSync(join(root, "git"), `#!/bin/sh\n[ "$1" = diff ] && kill -9 $$\nexec "${git}" "$@"\n`, { mode: 0o755 });
+  const { status, stderr } = repository.javelint(["check", "--staged"], { env: { PATH: root } });
+  expect(stderr).toContain("git diff failed: it was stopped");
   expect(status).toBe(2);
 });

@@ -85,6 +85,16 @@ test.each([
   expect(new Set(await introduced(method(before), method(after)))).toEqual(new Set(["A.java:2"]));
 });
 
+test("a deleted method excuses its body in a method of another file, but not another use of its text", async () => {
+  const before = {
+    "A.java": java("A", 'void m(T a) { a.setLabelString("x"); }'),
+    "B.java": java("B", "void n(T b) {}"),
+  };
+  const after = (body) => ({ "B.java": java("B", `void n(T b) { ${body} }`) });
+  expect(await introduced(before, after('b.setLabelString("x");'))).toEqual([]);
+  expect(await introduced(before, after('b.setTitle("x");'))).toEqual(["B.java:2"]);
+});
+
 test("a field that is fixed does not excuse its twin in another file", async () => {
   const field = 'String title = "x";';
   const after = (own) => ({ "A.java": java("A", own), "B.java": java("B", field) });
