@@ -115,6 +115,7 @@ all overloads are forbidden.`,
       const candidates = bans.forMember(name);
       if (candidates.length === 0) return;
       const isField = node.kind === "Name" || node.kind === "FieldAccess";
+      if (node.kind === "Name" && model.variableOf(node)?.owner === null) return;
       reportFirst(
         node,
         candidates.filter((ban) => (isField || !ban.isFieldOnly) && model.matches(node, ban.patterns)),

@@ -38,8 +38,9 @@ export function destinationsOf<Answer>(
 /** The expressions that may hold the value of this one, or something built from it, one step on. */
 function holdersOf(model: Model, node: Node): readonly Node[] {
   const { parent } = node;
+  // More uses than this end the search anyway.
   const usesOf = (variable: JavaVariable | null): readonly Node[] =>
-    variable ? model.referencesTo(variable, unitOf(node)) : [];
+    variable ? model.referencesTo(variable, unitOf(node)).slice(0, longestTrail) : [];
   switch (parent?.kind) {
     case "Variable":
       return usesOf(model.variableOf(parent));
@@ -58,7 +59,7 @@ function holdersOf(model: Model, node: Node): readonly Node[] {
       // A getter takes the sort apart, and what is made of the parts may name another field.
       if (parent.target === node) return /^get[A-Z]/.test(parent.name) ? [] : [parent];
       const declaration = model.calleeOf(parent)?.method?.declaration;
-      if (!declaration) return usesOf(receiverOf(model, parent)).concat(parent);
+      if (!declaration) return [parent, ...usesOf(receiverOf(model, parent))];
       const parameter = declaration.parameters[parent.arguments.findIndex((argument) => argument === node)];
       return parameter && unitOf(declaration) === unitOf(node) ? usesOf(model.variableOf(parameter)) : [];
     }
