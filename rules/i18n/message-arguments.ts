@@ -1,6 +1,7 @@
 import { defineRule, quote, type Model } from "../../src/api.js";
+import { callersOf } from "./bundles/callers.js";
 import { catalogOf } from "./bundles/catalog.js";
-import { callersOf, changedKeys } from "./bundles/changes.js";
+import { changedKeys } from "./bundles/changes.js";
 import { exampleCaller, exampleProject } from "./bundles/example.js";
 import { formattingsOf, type Formatting } from "./bundles/formatting.js";
 import { keysOf } from "./bundles/keys.js";

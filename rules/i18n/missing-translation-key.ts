@@ -7,9 +7,11 @@ import {
   type Node,
   type Project,
   type ReportDetails,
+  type TranslationFunction,
 } from "../../src/api.js";
-import { catalogOf, type Catalog } from "./bundles/catalog.js";
-import { callersOf, changedKeys } from "./bundles/changes.js";
+import { callersOf } from "./bundles/callers.js";
+import { catalogOf, configuredFamiliesOf, type Catalog } from "./bundles/catalog.js";
+import { changedKeys } from "./bundles/changes.js";
 import { exampleCaller, exampleProject } from "./bundles/example.js";
 import { keysOf } from "./bundles/keys.js";
 import type { Translation } from "./translation/calls.js";
@@ -48,11 +50,16 @@ function isDefinedElsewhere(project: Project, translation: Translation, catalog:
   return catalog.families[0]?.name === "Bundle" && isInMessagesAnnotation(project, node, key);
 }
 
-function explain(catalog: Catalog, key: string): ReportDetails & { message: string } {
-  const near = nearest(
-    key,
-    catalog.keys().map((each) => each.key),
-  );
+function lacksBundles(project: Project, entry: TranslationFunction | null): boolean {
+  if (!entry?.bundles?.length || configuredFamiliesOf(project, entry).length > 0) return false;
+  return project.glob(entry.bundles).length === 0;
+}
+
+/** In one file. Each compares the key with all those of the bundle. */
+const mostSuggestions = 200;
+
+function explain(catalog: Catalog, key: string, suggests: boolean): ReportDetails & { message: string } {
+  const near = nearest(key, suggests ? catalog.keys().map((each) => each.key) : []);
   const base = catalog.bases[0]?.path ?? "";
   const hasSeveral = catalog.families.length > 1;
   const add = hasSeveral ? `add it to one of them, such as ${base}` : `add it to ${base}`;
@@ -77,25 +84,29 @@ export default defineRule({
 When a change deletes a key, its callers are reported even in files that did not change.`,
     example: exampleProject,
   },
-  create: (context) =>
-    onTranslations(context, (translation) => {
-      const { project, model, report } = context;
+  create(context) {
+    const { project, model, file, report } = context;
+    let missing = 0;
+    let mayBeOptional: boolean | undefined;
+    return onTranslations(context, (translation) => {
       if (translation.fallback) return;
       const catalog = catalogOf(project, translation);
-      const globs = translation.configured?.bundles ?? [];
-      if (!catalog && (globs.length === 0 || project.glob(globs).length > 0)) return;
+      if (!catalog && !lacksBundles(project, translation.configured)) return;
       for (const { key, where } of keysOf(model, translation)) {
         if (!catalog) {
-          const help = `no file matches ${globs.join(", ")}; add it, or correct "bundles" in javelint.json`;
+          const globs = translation.configured?.bundles?.join(", ") ?? "";
+          const help = `no file matches ${globs}; add it, or correct "bundles" in javelint.json`;
           report(where, `the key ${quote(key)} has no bundle`, { help, identity: key });
           continue;
         }
-        if (catalog.messagesOf(key).length > 0) continue;
-        if (isOptional(translation) || isDefinedElsewhere(project, translation, catalog, key)) continue;
-        const { message, ...details } = explain(catalog, key);
+        if (catalog.messagesOf(key).length > 0 || isDefinedElsewhere(project, translation, catalog, key)) continue;
+        mayBeOptional ??= /containsKey|MissingResourceException/.test(file.text);
+        if (mayBeOptional && isOptional(translation)) continue;
+        const { message, ...details } = explain(catalog, key, ++missing <= mostSuggestions);
         report(where, message, { ...details, identity: key });
       }
-    }),
+    });
+  },
   affectedBy: (change) =>
     callersOf(
       change.after,

@@ -1,37 +1,68 @@
-import { nodeAt, quote, type Comment, type Edit, type Fix, type RuleContext } from "../../../src/api.js";
+import { quote, walk, type Comment, type Fix, type Range, type RuleContext } from "../../../src/api.js";
 import type { StringLiteral, Visitors } from "../../../src/api.js";
-import { isSuppressed, literalsByLine, type Suppressions } from "./literals.js";
+import { addTo } from "../translation/files.js";
+import { hasSuppression, literalsByLine, type Suppressions } from "./literals.js";
 import { exactTagsOf, looseTagsOf, type Tag } from "./tags.js";
 
 const suppressions: Suppressions = { SuppressWarnings: ["nls", "all"] };
 
 const tagFor = (position: number): string => `//$NON-NLS-${String(position)}$`;
 
-/** Rewrites the end of a line so that it has one tag a literal, and keeps the rest of its comment. */
-function retag(context: RuleContext<unknown>, line: number, count: number, comment: Comment | undefined): Fix | null {
-  const { file, lines, unit } = context;
-  const end = lines.endOf(line);
-  const within = nodeAt(unit, end);
-  const isInComment = unit.comments.some((each) => each.start < end && end < each.end);
-  if (within.kind === "StringLiteral" || isInComment) return null;
-  const code = file.text.slice(lines.startOf(line), comment?.start ?? end);
-  const remark = comment?.text.replace(/[ \t]*(?:\/\/[ \t]*)?\$NON-NLS-[^$]*\$/g, "").trim() ?? "";
-  const remarks = remark === "" ? [] : [remark.startsWith("//") ? remark : `// ${remark}`];
-  const tags = Array.from({ length: count }, (_, index) => tagFor(index + 1));
-  const ending = [...remarks, ...tags].join(" ");
-  const start = lines.startOf(line) + code.trimEnd().length;
-  const gap = comment ? code.slice(code.trimEnd().length) : " ";
-  const edit: Edit = { start, end, text: ending === "" ? "" : gap + ending };
-  return { description: count > 0 ? "tag each literal of the line" : "remove the tag", edits: [edit] };
+interface Line {
+  readonly number: number;
+  readonly literals: readonly StringLiteral[];
+  readonly comment: Comment | undefined;
+  /** Whether it ends inside a text block or a comment, where no tag can go. */
+  readonly isOpen: boolean;
+  /** The declarations on it that turn the warning off. */
+  readonly suppressed: readonly Range[];
 }
 
-function checkLine(
-  context: RuleContext<unknown>,
-  line: number,
-  literals: readonly StringLiteral[],
-  comment: Comment | undefined,
-): void {
-  const { report, unit } = context;
+function linesToCheck({ unit, lines }: RuleContext<unknown>): Line[] {
+  const open = new Set<number>();
+  const suppressed = new Map<number, Range[]>();
+  const markOpen = ({ start, end }: Range): void => {
+    for (let line = lines.lineAt(start); lines.endOf(line) < end; line++) open.add(line);
+  };
+  unit.comments.forEach(markOpen);
+  walk(unit, (node) => {
+    if (node.kind === "StringLiteral" && node.isTextBlock) markOpen(node);
+    if (!hasSuppression(node, suppressions)) return;
+    for (let line = lines.lineAt(node.start); line <= lines.lineAt(node.end); line++) addTo(suppressed, line, node);
+  });
+  // Eclipse looks for no tags on a line that is all comment.
+  const followsCode = ({ start }: Comment): boolean =>
+    unit.file.text.slice(lines.startOf(lines.lineAt(start)), start).trim() !== "";
+  const lineComments = unit.comments.filter((comment) => comment.text.startsWith("//") && followsCode(comment));
+  const comments = new Map(lineComments.map((comment) => [lines.lineAt(comment.start), comment]));
+  const literals = literalsByLine(unit, lines);
+  return Array.from(new Set([...literals.keys(), ...comments.keys()]), (number) => ({
+    number,
+    literals: literals.get(number) ?? [],
+    comment: comments.get(number),
+    isOpen: open.has(number),
+    suppressed: suppressed.get(number) ?? [],
+  }));
+}
+
+/** Rewrites the end of a line so that it has one tag a literal, and keeps the rest of its comment. */
+function retag({ file, lines }: RuleContext<unknown>, { number, literals, comment }: Line): Fix {
+  const end = lines.endOf(number);
+  const code = file.text.slice(lines.startOf(number), comment?.start ?? end);
+  const remark = comment?.text.replace(/[ \t]?(?:\/\/[ \t]*)?\$NON-NLS-[^$]*\$/g, "").trim() ?? "";
+  const remarks = remark === "" ? [] : [remark.startsWith("//") ? remark : `// ${remark}`];
+  const ending = [...remarks, ...literals.map((_, index) => tagFor(index + 1))].join(" ");
+  const start = lines.startOf(number) + code.trimEnd().length;
+  const gap = comment ? code.slice(code.trimEnd().length) : " ";
+  return {
+    description: literals.length > 0 ? "tag each literal of the line" : "remove the tag",
+    edits: [{ start, end, text: ending === "" ? "" : gap + ending }],
+  };
+}
+
+function checkLine(context: RuleContext<unknown>, line: Line): void {
+  const { report, file } = context;
+  const { literals, comment, suppressed } = line;
   const tagged = new Set<StringLiteral>();
   const needless: Tag[] = [];
   for (const tag of comment ? exactTagsOf(comment) : []) {
@@ -39,40 +70,33 @@ function checkLine(
     if (literal && !tagged.has(literal)) tagged.add(literal);
     else needless.push(tag);
   }
-  let made: Fix | null | undefined;
-  const fix = (): Fix | null => (made ??= retag(context, line, literals.length, comment));
+  let made: Fix | undefined;
+  const fix = (): Fix | null => (line.isOpen ? null : (made ??= retag(context, line)));
+  const isSuppressedAt = (offset: number): boolean =>
+    suppressed.some(({ start, end }) => start <= offset && offset < end);
   const loose = new Set(comment && looseTagsOf(comment).map(({ position }) => position));
   for (const [index, literal] of literals.entries()) {
-    if (tagged.has(literal) || isSuppressed(literal, suppressions)) continue;
+    if (tagged.has(literal) || isSuppressedAt(literal.start)) continue;
     report(literal, `${quote(literal.value)} is neither translated nor tagged`, {
       help: `move it to a bundle, or end the line with ${tagFor(index + 1)}`,
       ...(loose.has(index + 1) && { note: "Eclipse reads a tag only right after //, with no space" }),
       fix,
     });
   }
+  // A declaration covers the comment at the end of its last line.
+  if (!comment || needless.length === 0 || isSuppressedAt(file.text.slice(0, comment.start).trimEnd().length - 1))
+    return;
   for (const tag of needless) {
-    // A declaration covers the comment at the end of its last line.
-    const codeEnd = unit.file.text.slice(0, tag.comment.start).trimEnd().length;
-    if (isSuppressed(nodeAt(unit, codeEnd - 1), suppressions)) continue;
-    const text = unit.file.text.slice(tag.start, tag.end);
+    const text = file.text.slice(tag.start, tag.end);
     report(tag, `the tag ${text} is needless`, { help: "remove it, or correct its number", identity: text, fix });
   }
 }
 
 /** Reports what `ecj -warn:nls` does: each literal without a tag, and each tag without a literal. */
 export function eclipseMode(context: RuleContext<unknown>): Visitors {
-  const { unit, lines } = context;
   return {
     end() {
-      const literals = literalsByLine(unit, lines);
-      // Eclipse looks for no tags on a line that is all comment.
-      const followsCode = ({ start }: Comment): boolean =>
-        unit.file.text.slice(lines.startOf(lines.lineAt(start)), start).trim() !== "";
-      const lineComments = unit.comments.filter((comment) => comment.text.startsWith("//") && followsCode(comment));
-      const comments = new Map(lineComments.map((comment) => [lines.lineAt(comment.start), comment]));
-      for (const line of new Set([...literals.keys(), ...comments.keys()])) {
-        checkLine(context, line, literals.get(line) ?? [], comments.get(line));
-      }
+      for (const line of linesToCheck(context)) checkLine(context, line);
     },
   };
 }

@@ -21,9 +21,6 @@ function suppresses({ type, arguments: given }: Annotation, suppressions: Suppre
   return values.some((value) => value.kind === "StringLiteral" && tokens?.includes(value.value));
 }
 
-export function isSuppressed(node: Node, suppressions: Suppressions): boolean {
-  for (let above: Node | null = node; above; above = above.parent) {
-    if ("annotations" in above && above.annotations.some((each) => suppresses(each, suppressions))) return true;
-  }
-  return false;
+export function hasSuppression(node: Node, suppressions: Suppressions): boolean {
+  return "annotations" in node && node.annotations.some((each) => suppresses(each, suppressions));
 }

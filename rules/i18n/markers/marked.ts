@@ -1,5 +1,5 @@
 import type { RuleContext, StringLiteral } from "../../../src/api.js";
-import { isSuppressed, literalsByLine, type Suppressions } from "./literals.js";
+import { hasSuppression, literalsByLine, type Suppressions } from "./literals.js";
 import { looseTagsOf } from "./tags.js";
 
 const suppressions: Suppressions = {
@@ -33,7 +33,7 @@ export function markedNotForTranslation(context: RuleContext<unknown>): (literal
   let marks: ReturnType<typeof marksByLine> | undefined;
   let literals: ReturnType<typeof literalsByLine> | undefined;
   return (literal) => {
-    if (isSuppressed(literal, suppressions)) return true;
+    for (let above = literal.parent; above; above = above.parent) if (hasSuppression(above, suppressions)) return true;
     const line = lines.lineAt(literal.end - 1);
     const onLine = (marks ??= marksByLine(context)).get(line);
     if (!onLine) return false;

@@ -3,7 +3,6 @@ import type { Comment, Range } from "../../../src/api.js";
 /** Eclipse's `//$NON-NLS-n$`, which marks the nth string literal of its line. */
 export interface Tag extends Range {
   readonly position: number;
-  readonly comment: Comment;
 }
 
 function tagsMatching(comment: Comment, pattern: RegExp): Tag[] {
@@ -12,7 +11,6 @@ function tagsMatching(comment: Comment, pattern: RegExp): Tag[] {
     start: comment.start + index,
     end: comment.start + index + text.length,
     position: Number(digits),
-    comment,
   }));
 }
 

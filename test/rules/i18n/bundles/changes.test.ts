@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
+import { callersOf } from "../../../../rules/i18n/bundles/callers.js";
 import { tempRepository } from "../../../support/project.js";
-import { configWith } from "../in-memory.js";
+import { configWith, projectOf } from "../in-memory.js";
 
 const base = "cart.title=Basket\ncart.total={0} items\ncart.empty=Empty\nsave_file=Save\nunused=Unused\n";
 const caller = (name, key) => `class ${name} { String text = Texts.get(${key}); }`;
@@ -48,4 +49,14 @@ test("a byte-order mark, ISO-8859-1 and the loss of an unused key are no finding
     "messages_de.properties": Buffer.from("größe=Größe {0}\n", "latin1"),
   };
   expect(stagedFindings(change)).toEqual([]);
+});
+
+test("only the files that may ask for a key are checked again", async () => {
+  const project = await projectOf({
+    "Literal.java": caller("Literal", '"name"'),
+    "Block.java": caller("Block", '"""\n  name"""'),
+    "Member.java": "class Member { String text = UIText.name; }",
+    "Variable.java": 'class Variable { String name = user.name + "surname"; }',
+  });
+  expect(callersOf(project, ["name"])).toEqual(["Block.java", "Literal.java", "Member.java"]);
 });
