@@ -5,7 +5,5 @@ export default defineConfig({
     include: ["test/**/*.test.ts"],
     testTimeout: 120_000,
     hookTimeout: 240_000,
-    // It imports JSON without the attribute that Node asks for.
-    server: { deps: { inline: ["@actions/workflow-parser"] } },
   },
 });
