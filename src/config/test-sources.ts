@@ -1,6 +1,6 @@
 /** Source sets such as `src/test`, `src/testFixtures`, `src/androidTest`, `src/integration-test` and `src/it/java`. */
 const sourceSet =
-  /(?:^|\/)src\/(?:tests?(?:[A-Z_\d-][^/]*)?|[^/]*(?:[a-z\d]Tests?(?:[A-Z][^/]*)?|[-_]tests?)|itest|it(?=\/(?:java|resources)\/))\//;
+  /(?:^|\/)src\/(?:tests?(?:[A-Z_\d-][^/]*)?|[^/]*(?:[a-z\d]Tests?(?:[A-Z][^/]*)?|[-_]tests?)|itest|jmh|it(?=\/(?:java|resources)\/))\//;
 
 /** Ant's `test` folder beside `src`, and Eclipse's test bundles (`com.acme.ui.tests/src`). */
 const testFolder =

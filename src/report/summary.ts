@@ -7,7 +7,7 @@ export function summaryOf({ findings, files, unchecked, existing }: LintResult):
     .filter((severity) => countOf(findings, severity) > 0)
     .map((severity) => counted(countOf(findings, severity), existing === null ? severity : `new ${severity}`));
   const found = counts.join(" and ") || (existing === null ? "No findings" : "No new findings");
-  const sentences = [`${found} in ${counted(files, existing === null ? "file" : "changed file")}.`];
+  const sentences = [`${found} in ${counted(files, "file")}.`];
   if (existing) sentences.push(`${counted(existing, "old finding")} left alone.`);
   const missed = new Set(unchecked.map(({ path }) => path)).size;
   if (missed > 0) sentences.push(`${counted(missed, "file")} not checked.`);

@@ -87,6 +87,7 @@ test.each([
   ["src/com/acme/test/unit/A.java", false],
   ["src/it/unibo/A.java", false],
   ["src/it/java/A.java", true],
+  ["src/jmh/java/A.java", true],
   ["src/testing/A.java", false],
   ["src/latest/java/A.java", false],
 ])("%s is a test source: %s", (path, expected) => {
