@@ -8,10 +8,10 @@ import { wordingOf } from "./wording.js";
 
 /** A look at the text of its class rules out most constants without parsing it. */
 function mayBeProse(project: Project, node: Name | FieldAccess): boolean {
-  if (node.kind === "Name") return /^\p{Lu}[\p{Lu}\d_]+$/u.test(node.name);
+  if (node.kind === "Name") return /^[A-Z][A-Z\d_]+$/.test(node.name);
   let owner: Expression = node.target;
-  while (owner.kind === "FieldAccess" && /^\p{Lu}/u.test(lastName(owner.target))) owner = owner.target;
-  if (owner.kind === "MethodCall" || !/^\p{Lu}/u.test(lastName(owner))) return false;
+  while (owner.kind === "FieldAccess" && /^[A-Z]/.test(lastName(owner.target))) owner = owner.target;
+  if (owner.kind === "MethodCall" || !/^[A-Z]/.test(lastName(owner))) return false;
   return filesNamed(project, `${lastName(owner)}.java`).some((path) => {
     const file = project.file(path);
     return file !== null && namesOfProse(project, file).has(node.name);

@@ -7,7 +7,7 @@ import { configuredIn, learnedIn, placesSchema, type SlotTest } from "./learning
 import { eclipseMode } from "./markers/eclipse.js";
 import { markedNotForTranslation } from "./markers/marked.js";
 import { Tracer, type Sighting } from "./sinks/tracer.js";
-import { translationHelp } from "./translation/calls.js";
+import { translationHelp } from "./translation/help.js";
 import { wordingOf } from "./wording.js";
 
 interface Options {

@@ -9,19 +9,20 @@ export type Wording = "prose" | "term" | "code";
 /** Only the start of a very long string is read. */
 const longestText = 1000;
 
-const identifier = /^[a-z\d]*[_./][\w./-]*[a-z\d]$/;
+const identifier = /^(?!_[A-Z][a-z])[a-z\d]*[_./][\w./-]*[a-z\d]$|^[a-z]+[A-Z]\w*$|^[^A-Za-z\u0080-\uffff]*$/;
 
-const notWords = [
-  /<(style|script)\b.*?(?:<\/\1>|$)/gis,
-  // A tag, or the part of one that a concatenation left at either end.
-  /<[/!?]?[a-z][\w:-]*(?:\s[^<>=]*=[^<>]*|\s*\/?|\snowrap)(?:>|$)|<!DOCTYPE[^>]*>|^[^<>"']*["'][^<>]*(?<![-=\s])>/gi,
-  /&(?:#?\w+;|nbsp|[lg]t\b)/g,
-  /\b(?:[a-z][\w+.-]{0,20}:\/\/|www\.|mailto:)\S*/gi,
-  /\$\{[^{}]*\}|\{\w*(?:,\s*(?:number|date|time)[^{}]*)?\}/g,
-  /%(?:\d+\$)?[-#+,(]*\d*(?:\.\d+)?(?:[tT][a-zA-Z]|[bcdefgnosxSX])|%\d/g,
-  /\b[\w-]+=(?:"[^"]*(?:"|$)|'[^']*(?:'|$))/g,
-  // Package patterns, then style properties.
-  /\b\w+\.\*+|\b(?:-fx|font|margin|padding|border|background|text)-[a-z-]+\s*:[^;]*/g,
+/** Each with a character that it needs, which is far quicker to look for. */
+const notWords: readonly (readonly [string, RegExp])[] = [
+  ["<", /<(style|script)\b.*?(?:<\/\1>|$)/gis],
+  // A tag, and then the end of one that a concatenation began.
+  ["<", /<[/!?]?[a-z][\w:-]*(?:\s[^<>=]*=[^<>]*|\s*\/?|\snowrap)(?:>|$)|<!DOCTYPE[^>]*>/gi],
+  [">", /^[^<>"']*["'][^<>]*(?<![-=\s])>/],
+  ["&", /&(?:#?\w+;|nbsp|[lg]t\b)/g],
+  [".", /\b(?:[a-z][\w+.-]{0,20}:\/\/|www\.|mailto:)\S*|\b\w+\.\*+/gi],
+  ["{", /\$\{[^{}]*\}|\{\w*(?:,\s*(?:number|date|time)[^{}]*)?\}/g],
+  ["%", /%(?:\d+\$)?[-#+,(]*\d*(?:\.\d+)?(?:[tT][a-zA-Z]|[bcdefgnosxSX])|%\d/g],
+  ["=", /\b[\w-]+=(?:"[^"]*(?:"|$)|'[^']*(?:'|$))/g],
+  [":", /\b(?:fx|font|margin|padding|border|background|text)-[a-z-]+\s*:[^;]*/g],
 ];
 
 const languages = [
@@ -31,44 +32,63 @@ const languages = [
   // A style sheet, JSON, a date pattern.
   /^(?:[^{}]*\{)?(?:\s*[a-z-]+ ?:[^:;]+;)+\s*(?:\}\s*)?$/,
   /^\s*\[?\{\s*"[^"]*"\s*:/,
-  /^(?=.*(?:yy|MM|dd|HH|mm))(?:([yMdEHhmsSaZzX])\1*(?=\P{L}|$)|'T'|\P{L})+$/u,
+  /^(?=.*(?:yy|MM|dd|HH|mm))(?:([yMdEHhmsSaZzX])\1*(?![A-Za-z])|'T'|[ -@])+$/,
 ];
 
 const isSymbol = oneOf(`
-  true false null ms ns µs px pt dp sp em dpi kb mb gb tb kib mib gib hz khz mhz db bpm fps kbps mm cm km kg`);
+  true false null ms ns \u00b5s px pt dp sp em dpi kb mb gb tb kib mib gib hz khz mhz db bpm fps kbps mm cm km kg`);
 
 /** Other capitals that are this short are acronyms. */
 const isShortWord = oneOf("NO ON GO UP YES OFF ADD ALL END NEW RUN SET");
 
-/** The letters of scripts without capitals, in most of which one character can be a word. */
-const caseless = /\p{Lo}/u;
-const word =
-  /^(?:\p{Lu}+-)?\p{Lu}?[\p{Ll}\p{M}]+(?:['’-][\p{L}\p{M}]+|\(\p{Ll}+)*$|^\p{Lu}\p{Ll}*(?:[-/]\p{L}\p{Ll}+)+$|^\p{L}['’]\p{L}+$/u;
-const punctuation = /^(?:["'“‘«„¿¡([<*+•–—]|-{2,})+|(?:["'”’»)\]>*.,:;!?…]|--){1,12}$/gu;
-/** `&File`, `E&xit`, `_File`, `E_xit` */
-const mnemonic = /&(?=\p{L})|^_(?=\p{Lu}\p{Ll})|(?<=^\p{Lu}\p{Ll}*)_(?=\p{Ll}+$)/u;
+const punctuation =
+  /^(?:["'([<*+\u00a1\u00ab\u00bf\u2013-\u2022]|--)+|(?:["')\]>*.,:;!?\u00bb\u2019\u201c\u201d\u2026]|--){1,12}$/g;
 
-function isWordInCapitals(token: string): boolean {
-  return /^\p{Lu}{4,}$/u.test(token) ? /[^B-DF-HJ-NP-TV-XZ]/.test(token) : isShortWord(token);
+type Alphabet = Readonly<Record<"letter" | "caseless" | "word" | "capitalized" | "capitals" | "mnemonic", RegExp>>;
+
+function alphabet(upper: string, lower: string, caseless: string): Alphabet {
+  const [big, small, any] = [`[${upper}]`, `[${lower}]`, `[${upper}${lower}]`];
+  const word = `(?:${big}+-|${any}['\u2019])?${big}?${small}+(?:['\u2019-]${any}+|\\(${small}+)*`;
+  return {
+    letter: new RegExp(any, "u"),
+    // In most scripts without capitals, one character can be a word.
+    caseless: new RegExp(`[${caseless}]`, "u"),
+    word: new RegExp(`^(?:${word}|${big}${small}*(?:[-/]${any}${small}+)+)$`, "u"),
+    capitalized: new RegExp(`^${big}`, "u"),
+    capitals: new RegExp(`^${big}{4,}$`, "u"),
+    // &File, E&xit, _File, E_xit
+    mnemonic: new RegExp(`&(?=${any})|^_(?=${big}${small})|(?<=^${big}${small}*)_(?=${small}+$)`, "u"),
+  };
+}
+
+/** Unicode's classes take long to compile, and most projects never need them. */
+const alphabets: { ascii?: Alphabet; unicode?: Alphabet } = {};
+const beyondAscii = /[\u0080-\uffff]/;
+
+function alphabetOf(text: string): Alphabet {
+  if (!beyondAscii.test(text)) return (alphabets.ascii ??= alphabet("A-Z", "a-z", ""));
+  return (alphabets.unicode ??= alphabet("\\p{Lu}", "\\p{Ll}\\p{M}", "\\p{Lo}"));
 }
 
 export function wordingOf(value: string): Wording {
-  const start = value.slice(0, longestText);
-  if (identifier.test(start) && !mnemonic.test(start)) return "code";
-  if (!/\p{L}/u.test(start) || languages.some((language) => language.test(start))) return "code";
-  const text = notWords.reduce((rest, pattern) => rest.replace(pattern, " "), start);
+  let text = value.slice(0, longestText);
+  if (identifier.test(text) || languages.some((language) => language.test(text))) return "code";
+  for (const [sign, pattern] of notWords) if (text.includes(sign)) text = text.replace(pattern, " ");
+  const { letter, caseless, word, capitalized, capitals, mnemonic } = alphabetOf(text);
   if (caseless.test(text)) return "prose";
 
   const tokens = text
-    .split(/\s+|(?<=\p{Ll}{2}[:,])(?=\p{Lu}\p{Ll})/u)
+    .split(/\s+|(?<=[a-z]{2}[:,])(?=[A-Z][a-z])/)
     .map((token) => token.replace(punctuation, "").replace(mnemonic, ""))
-    .filter((token) => token.length > 1 && /\p{L}/u.test(token) && !isSymbol(token.toLowerCase()));
+    .filter((token) => token.length > 1 && letter.test(token) && !isSymbol(token.toLowerCase()));
   const first = tokens.find((token) => word.test(token));
   if (first === undefined) {
-    const capitals = tokens.filter(isWordInCapitals).length;
-    if (tokens.includes("OK") || capitals > 2 || (capitals > 0 && /[!?]$/.test(text))) return "prose";
-    return capitals > 0 ? "term" : "code";
+    const hasVowel = /[^B-DF-HJ-NP-TV-XZ]/;
+    const shouted = tokens.filter((token) => (capitals.test(token) ? hasVowel.test(token) : isShortWord(token))).length;
+    if (tokens.includes("OK") || tokens.includes("N/A") || shouted > (/[!?]$/.test(text) ? 0 : 2)) return "prose";
+    return shouted > 0 ? "term" : "code";
   }
-  if (tokens.length > 1 || /^\p{Lu}|[^ -~]/u.test(first) || /\s|[.…!?]$/.test(text)) return "prose";
+  if (tokens.length > 1 || capitalized.test(first) || beyondAscii.test(first)) return "prose";
+  if (/^\s|[^:]\s|[.!?\u2026]$/.test(text)) return "prose";
   return first.includes("-") ? "code" : "term";
 }

@@ -35,23 +35,21 @@ function isText(type: Type | undefined): boolean {
   return type?.kind === "class" && ["java.lang.String", "java.lang.CharSequence"].includes(type.class.name);
 }
 
-/** The method that an argument goes to. Overloads that all take text at that position stand for one another. */
+/** The method that an argument goes to. Where the overload cannot be told, the likeliest stands for them all. */
 export const targetOf = remembered(({ model }: Project, { node, index }: Argument): JavaMethod | null => {
   const callee = model.calleeOf(node);
   if (!callee || callee.method) return callee?.method ?? null;
-  const fitting = callee.candidates.find((method) => isText(method.parameterTypes[parameterIndex(method, index)]));
-  if (fitting || callee.candidates.length > 0) return fitting ?? null;
-  // Code that is being edited may fit no overload, and then means the only one that takes as many arguments.
+  const { candidates } = callee;
+  const fitting = candidates.find((method) => isText(method.parameterTypes[parameterIndex(method, index)]));
+  if (candidates.length > 0) return fitting ?? candidates[0] ?? null;
+  // Code that is being edited may fit no overload, and then means one that takes as many arguments.
   const owners = callee.name === "<init>" ? [callee.receiver] : model.hierarchyOf(callee.receiver);
-  const count = argumentsOf(node).length;
-  const namesakes = owners
-    .map((owner) =>
-      (owner.origin === "source" ? owner.methods : []).filter(
-        ({ name, parameterTypes }) => name === callee.name && parameterTypes.length === count,
-      ),
-    )
-    .find((methods) => methods.length > 0);
-  return namesakes?.length === 1 ? (namesakes[0] ?? null) : null;
+  const namesakes = owners.flatMap((owner) => (owner.origin === "source" ? owner.methods : []));
+  return (
+    namesakes.find(
+      ({ name, parameterTypes }) => name === callee.name && parameterTypes.length === argumentsOf(node).length,
+    ) ?? null
+  );
 });
 
 interface Mentions {
@@ -77,10 +75,10 @@ export function callsNamed(project: Project, unit: CompilationUnit, name: string
   return mentionsIn(project, unit).get(name)?.calls ?? [];
 }
 
-/** A method and those that it overrides, but for those of `Object`, which say nothing about one class. */
+/** A method and those that it overrides, but for those of `Object` and `Throwable`, which say nothing of one class. */
 export const lineageOf = remembered(({ model }: Project, method: JavaMethod): readonly JavaMethod[] => [
   method,
-  ...model.overriddenBy(method).filter(({ owner }) => owner.name !== "java.lang.Object"),
+  ...model.overriddenBy(method).filter(({ owner }) => !/^java\.lang\.(?:Object|Throwable)$/.test(owner.name)),
 ]);
 
 /** The calls in a file that may run this method. A library's interface has too many other implementations to count. */

@@ -1,6 +1,6 @@
 /** Which reads of a variable can see which of its values. */
 import { ancestor, type Assignment, type Expression, type JavaVariable, type Node } from "../../../src/api.js";
-import type { Project, Range } from "../../../src/api.js";
+import type { Project, Range, Variable } from "../../../src/api.js";
 import { remembered } from "./places.js";
 
 /** Beyond this, every read sees every value, so that the work stays linear. */
@@ -18,6 +18,23 @@ const overwritesOf = remembered(({ model }: Project, variable: JavaVariable): re
 
 export function isReassigned(project: Project, variable: JavaVariable): boolean {
   return overwritesOf(project, variable).length > 0;
+}
+
+/** A static field that a static initializer assigns again only starts with a stand-in. */
+export function isReplacedAtStart({ model }: Project, node: Variable): boolean {
+  const { parent } = node;
+  if (
+    parent?.kind !== "VariableDeclaration" ||
+    !parent.modifiers.includes("static") ||
+    parent.modifiers.includes("final")
+  )
+    return false;
+  const variable = model.variableOf(node);
+  const references = variable ? model.referencesTo(variable) : [];
+  return references.some(
+    (reference) =>
+      overwrites(reference) && ancestor(reference, "Initializer", "MethodDeclaration")?.kind === "Initializer",
+  );
 }
 
 function covers(outer: Range, inner: Range): boolean {

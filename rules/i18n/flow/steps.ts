@@ -4,7 +4,7 @@ import type { Node, Project, Variable } from "../../../src/api.js";
 import { argumentsOf, keyOf } from "./calls.js";
 import { compares, containers, firstCarriedArgument, isTextLibrary, isWrapper, looksUp } from "./carriers.js";
 import { mapsContainer, returnsContainer, returnsReceiver, storesArgument, visitsElements } from "./carriers.js";
-import { isReassigned } from "./locals.js";
+import { isReassigned, isReplacedAtStart } from "./locals.js";
 import { holder, joinAt, remembered, resultOf, uses, type Place } from "./places.js";
 
 export const stepsFrom = remembered((project: Project, start: Expression): readonly Place[] => {
@@ -49,7 +49,7 @@ function stepsInto(project: Project, node: Expression): readonly Place[] {
       return choice ? [joinAt(project, choice)] : [];
     }
     case "Variable":
-      return declared(project, parent);
+      return isReplacedAtStart(project, parent) ? [] : declared(project, parent);
     case "ForEach":
       return declared(project, parent.variable);
     case "InstanceOf":

@@ -1,5 +1,5 @@
 /** What the files at hand show by themselves: a place that gets translated text there is a place for text. */
-import type { CompilationUnit, Expression, Project } from "../../../src/api.js";
+import { unitOf, type CompilationUnit, type Expression, type Project } from "../../../src/api.js";
 import { calledName, targetOf } from "../flow/calls.js";
 import { explore, leapsFrom } from "../flow/explore.js";
 import { Graph } from "../flow/graph.js";
@@ -9,7 +9,7 @@ import { stepsFrom } from "../flow/steps.js";
 import { idOf, slotsOf, type Slot } from "./slots.js";
 import { sourcesIn } from "./sources.js";
 import { diagnosticAt } from "../sinks/diagnostics.js";
-import { isGeneral, isText, type Votes } from "./votes.js";
+import { isGeneral, isText, leastTranslated, type Votes } from "./votes.js";
 
 /** What places have in common if they may be the same slot. It is known without reading other files. */
 function groupOf(place: Place): object | string {
@@ -52,14 +52,25 @@ const tallyOf = remembered((project: Project, unit: CompilationUnit): Tally => {
   return tally;
 });
 
+/** Most files name a method too seldom to hold enough of its calls, which spares a look at all their translations. */
+function mayHavePeers(place: Place, unit: CompilationUnit, least: number): boolean {
+  const group = groupOf(place);
+  if (place.kind !== "argument" || typeof group !== "string" || group === "<init>") return true;
+  const { text } = unit.file;
+  let wanted = least + Number(unitOf(place.node) === unit);
+  for (let at = text.indexOf(group); at >= 0 && wanted > 0; at = text.indexOf(group, at + 1)) wanted--;
+  return wanted === 0;
+}
+
 function votesFor(
   project: Project,
   place: Place,
   units: readonly CompilationUnit[],
+  least: number,
   counts: (peer: Place) => boolean,
 ): Votes {
   const total = { translated: 0, raw: 0 };
-  for (const unit of units) {
+  for (const unit of units.filter((each) => mayHavePeers(place, each, least))) {
     for (const [peer, { translated, raw }] of tallyOf(project, unit).get(groupOf(place)) ?? []) {
       if (!counts(peer)) continue;
       total.translated += translated;
@@ -73,14 +84,19 @@ function votesFor(
 export function isBesideTranslation(project: Project, place: Place, unit: CompilationUnit): boolean {
   if (place.kind !== "join" && (place.kind !== "variable" || place.variable.role === "field")) return false;
   const key = place.kind === "variable" ? place.key : null;
-  const votes = votesFor(project, place, [unit], (peer) => peer.kind !== "variable" || peer.key === key);
+  const votes = votesFor(project, place, [unit], 1, (peer) => peer.kind !== "variable" || peer.key === key);
   const isList = place.kind === "join" && place.node.kind === "ArrayInitializer";
   return isList ? isText(votes, null) : votes.translated > 0;
 }
 
-function unitsToAsk(graph: Graph, place: Place, origin: CompilationUnit): readonly CompilationUnit[] {
+function unitsToAsk(
+  graph: Graph,
+  place: Place,
+  origin: CompilationUnit,
+  isDiagnostic: boolean,
+): readonly CompilationUnit[] {
   const { project } = graph;
-  if (project.learned) return [origin];
+  if (project.learned || isDiagnostic) return [origin];
   if (place.kind === "variable" && place.variable.owner)
     return graph.unitsAround(place.variable.owner, place.variable.name, true);
   const method = place.kind === "result" ? place.method : place.kind === "argument" ? targetOf(project, place) : null;
@@ -93,11 +109,13 @@ export function slotWithTranslatedPeers(graph: Graph, place: Place, origin: Comp
   const slots = slotsOf(project, place);
   const diagnostic = place.kind === "argument" ? diagnosticAt(project, place) : null;
   if (slots.length === 0 || isGeneral(project, place, diagnostic)) return null;
-  const units = unitsToAsk(graph, place, origin);
+  const units = unitsToAsk(graph, place, origin, diagnostic !== null);
   const hasTranslatedPeers = (slot: Slot): boolean => {
     const id = idOf(slot);
     return isText(
-      votesFor(project, place, units, (peer) => slotsOf(project, peer).some((other) => idOf(other) === id)),
+      votesFor(project, place, units, leastTranslated(diagnostic), (peer) =>
+        slotsOf(project, peer).some((other) => idOf(other) === id),
+      ),
       diagnostic,
     );
   };

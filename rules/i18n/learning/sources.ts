@@ -37,6 +37,8 @@ const looksUpKey = remembered((project: Project, method: JavaMethod): boolean =>
 
 function callsWrapper(project: Project, call: MethodCall): boolean {
   if (call.parent?.kind === "ExpressionStatement" || call.arguments[0]?.kind !== "StringLiteral") return false;
+  if (/^(?:equals|append|contains|starts|ends|index|replace|split|set|put|add|is|has|getProperty)/.test(call.name))
+    return false;
   const method = project.model.calleeOf(call)?.method;
   return method?.declaration ? looksUpKey(project, method) : false;
 }

@@ -9,28 +9,35 @@ export interface Votes {
   raw: number;
 }
 
-/**
- * One or two literals may be slips, but many are a habit, which takes a clear majority to overrule. The messages of
- * exceptions are for programmers, unless a project plainly holds otherwise.
- */
+/** Logs are for programmers. So are the messages of exceptions, unless a project plainly holds otherwise. */
+const standards: Readonly<Record<Diagnostic, { readonly least: number; readonly ratio: number }>> = {
+  log: { least: Infinity, ratio: 1 },
+  message: { least: 4, ratio: 3 },
+  "own-exception": { least: 2, ratio: 2 },
+};
+
+/** One or two literals may be slips, but many are a habit, which takes a clear majority to overrule. */
 export function isText({ translated, raw }: Votes, diagnostic: Diagnostic | null): boolean {
-  switch (diagnostic) {
-    case "log":
-      return false;
-    case "message":
-      return translated >= Math.max(4, 3 * raw);
-    case "own-exception":
-      return translated >= Math.max(2, 2 * raw);
-    case null:
-      return translated >= Math.max(1, raw, 2 * raw - 2);
-  }
+  const needed = diagnostic === null ? Math.max(raw, 2 * raw - 2) : raw * standards[diagnostic].ratio;
+  return translated >= Math.max(leastTranslated(diagnostic), needed);
+}
+
+export function leastTranslated(diagnostic: Diagnostic | null): number {
+  return diagnostic === null ? 1 : standards[diagnostic].least;
 }
 
 /** The JDK's general-purpose methods take any string, and so does a method that only turns one into another. */
 export function isGeneral(project: Project, place: Place, diagnostic: Diagnostic | null): boolean {
-  const method = place.kind === "argument" && diagnostic === null ? targetOf(project, place) : null;
+  if (place.kind !== "argument" || diagnostic !== null) return false;
+  const method = targetOf(project, place);
   if (!method) return false;
-  if (method.declaration) return method.isStatic && project.model.isClass(method.returnType, "java.lang.String");
+  const { model } = project;
+  if (method.declaration) {
+    const transforms = method.isStatic || /^(?:format|convert|transform|escape)/.test(method.name);
+    return transforms && model.isClass(method.returnType, "java.lang.String");
+  }
+  // A component's name is an identifier, though a project's own panels may use theirs as a title.
+  if (method.name === "setName") return model.calleeOf(place.node)?.receiver.origin !== "source";
   return (
     /^java\.(?:lang|util|nio|net|text|time|sql)\.|^java\.io\.File/.test(method.owner.name) && method.name !== "put"
   );

@@ -1,6 +1,6 @@
 /** Text that is meant for programmers: logs, exception messages and preconditions. */
-import type { Project } from "../../../src/api.js";
-import { lastName } from "../flow/calls.js";
+import { ancestor, type Project } from "../../../src/api.js";
+import { argumentsOf, lastName } from "../flow/calls.js";
 import type { Argument } from "../flow/places.js";
 import { oneOf } from "../flow/words.js";
 
@@ -20,7 +20,14 @@ export function isLoggerCall({ node }: Argument): boolean {
   );
 }
 
-/** A `log` is never for users. A `message` may be, and more likely so in an exception of the project's own. */
+/** As in `handleError("Cannot save", cause)`, which may be a log as well as a dialog. */
+export function reportsFailure(project: Project, place: Argument): boolean {
+  const cause = ancestor(place.node, "Catch")?.variable.name;
+  const passesCause = argumentsOf(place.node).some((argument) => argument.kind === "Name" && argument.name === cause);
+  return passesCause || diagnosticAt(project, place) !== null;
+}
+
+/** The kinds of it, from the least likely to be meant for users to the most. */
 export type Diagnostic = "log" | "message" | "own-exception";
 
 export function diagnosticAt({ model }: Project, place: Argument): Diagnostic | null {
@@ -31,7 +38,8 @@ export function diagnosticAt({ model }: Project, place: Argument): Diagnostic | 
       const receiver = model.calleeOf(node)?.receiver;
       if (/Log(?:ger)?$/.test(receiver?.simpleName ?? "")) return receiver?.origin === "source" ? "message" : "log";
     }
-    return isPrecondition(node.name) || /^(?:log|debug|trace)(?:$|[A-Z])/.test(node.name) ? "message" : null;
+    if (isPrecondition(node.name) || /^(?:log|debug|trace)(?:$|[A-Z])/.test(node.name)) return "message";
+    return null;
   }
   const receiver = model.calleeOf(node)?.receiver ?? null;
   const isThrowable =

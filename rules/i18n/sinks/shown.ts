@@ -9,7 +9,7 @@ export interface Display {
   /** As in `JLabel.setText`. */
   readonly name: string;
   readonly node: Node;
-  readonly kind: "caption" | "value";
+  readonly kind: "caption" | "value" | "hidden";
 }
 
 function displayName(owner: JavaClass, member: string): string {
@@ -69,9 +69,13 @@ function displayOfArgument(project: Project, { node, index }: Argument): Display
     return [keyOf(project.model, key), lastName(key ?? null)].some((name) => name !== null && only?.includes(name));
   };
   const sinks = called.sinks.filter(counts);
-  if (sinks.length === 0 || isSystemJob(project, called.owner, node)) return null;
+  if (sinks.length === 0) return null;
   const kind = sinks.some(({ role }) => role !== "values") ? "caption" : "value";
-  return { name: displayName(called.owner, calledName(node)), node: argumentsOf(node)[index] ?? node, kind };
+  return {
+    name: displayName(called.owner, calledName(node)),
+    node: argumentsOf(node)[index] ?? node,
+    kind: isSystemJob(project, called.owner, node) ? "hidden" : kind,
+  };
 }
 
 function displayOfMember(

@@ -6,6 +6,8 @@ import type { Place } from "../flow/places.js";
 import { stepsFrom } from "../flow/steps.js";
 import { isBesideTranslation, slotWithTranslatedPeers } from "../learning/peers.js";
 import { describe } from "../learning/slots.js";
+import { sourcesIn } from "../learning/sources.js";
+import { reportsFailure } from "./diagnostics.js";
 import { verdictOn, type Ending, type Knowledge, type Reason, type Verdict } from "./verdict.js";
 
 export interface Sighting extends Reason {
@@ -74,7 +76,7 @@ export class Tracer {
         return false;
       }
       if (!verdict) passed.push(way);
-      else if (verdict.kind !== "filling" || (way.leaps === 0 && !way.frame)) sightings.push({ ...verdict, way });
+      else if (this.counts(verdict, way)) sightings.push({ ...verdict, way });
       // Past an inferred place, the search goes on for a toolkit's method to name, and for a sign of a key.
       if (verdict && verdict.kind !== "inferred") return false;
       return !leapsFrom(graph, way) || (!isTerm && !sightings.some(isSeen));
@@ -92,6 +94,20 @@ export class Tracer {
       isTechnical: endings.size > 0,
       isExempt: endings.has("exempt"),
     };
+  }
+
+  private counts({ kind }: Reason, last: Way): boolean {
+    if (kind === "filling") return last.leaps === 0 && !last.frame;
+    if (kind !== "inferred") return true;
+    for (let way: Way | null = last; way; way = way.previous) {
+      // Whether what goes wrong is translated differs from author to author, so the file has to show the habit.
+      if (way.place.kind === "argument" && reportsFailure(this.project, way.place)) return this.translates();
+    }
+    return true;
+  }
+
+  private translates(): boolean {
+    return sourcesIn(this.project, this.unit).translated.length > 0;
   }
 
   private askPeers(graph: Graph, passed: readonly Way[], endings: ReadonlySet<Ending>): Sighting[] {

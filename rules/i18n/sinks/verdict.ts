@@ -2,6 +2,7 @@ import type { Node, Project } from "../../../src/api.js";
 import type { Place } from "../flow/places.js";
 import type { SlotTest } from "../learning/listed.js";
 import { describe, slotsOf } from "../learning/slots.js";
+import { isGeneral } from "../learning/votes.js";
 import { partInTranslation } from "../learning/sources.js";
 import { markingOf } from "./annotations.js";
 import { diagnosticAt, isLoggerCall, type Diagnostic } from "./diagnostics.js";
@@ -56,6 +57,7 @@ export function verdictOn(project: Project, place: Place, { shown, notShown, lea
   const marking = markingOf(project, place);
   if (marking === "not-text") return "exempt";
   const display = displayAt(project, place);
+  if (display?.kind === "hidden") return "technical";
   if (display) return { kind: display.kind, text: `reaches ${display.name}`, at: display.node };
   if (marking) {
     return reaches("caption", () => true, "is annotated @Nls") ?? { kind: "caption", text: "reaches an @Nls variable" };
@@ -63,8 +65,11 @@ export function verdictOn(project: Project, place: Place, { shown, notShown, lea
 
   const diagnostic = place.kind === "argument" ? diagnosticAt(project, place) : null;
   if (diagnostic === "log") return diagnostic;
+  const listed = isGeneral(project, place, diagnostic)
+    ? null
+    : reaches("inferred", learned, "javelint.learned.json lists as text");
   return (
-    reaches("inferred", learned, "javelint.learned.json lists as text") ??
+    listed ??
     (isDocumentedAsText(project, place, diagnostic)
       ? reaches("inferred", () => true, "is described as text for users")
       : null) ??

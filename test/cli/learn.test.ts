@@ -1,0 +1,100 @@
+import { describe, expect, test } from "vitest";
+import { tempRepository } from "../support/project.js";
+
+const learnedName = "javelint.learned.json";
+const inPackage = (name, body) => `package ${name};\nimport api.*;\nimport javax.swing.*;\n${body}\n`;
+
+/** Enough files that no folder but a file's own is small enough to be searched without learning. */
+const others = Object.fromEntries(Array.from({ length: 70 }, (_, n) => [`other/C${n}.java`, `class C${n} {}`]));
+
+const shop = {
+  ...others,
+  "api/Outbox.java": inPackage("api", "public interface Outbox { void send(String address, String subject); }"),
+  "api/Page.java": inPackage("api", "public interface Page { String title(); String id(); }"),
+  "api/Texts.java": inPackage("api", 'public class Texts { public static final String EMPTY = "Nothing here"; }'),
+  "orders/Orders.java": inPackage(
+    "orders",
+    `class Orders implements Page {
+      public String title() { return Translator.get("orders"); }
+      public String id() { return "Order page"; }
+      void mail(Outbox outbox, java.util.Map<String, String> model, org.slf4j.Logger audit) {
+        outbox.send("Sales desk", Translator.get("saved"));
+        model.put("heading", Translator.get("orders"));
+        audit.info(Translator.get("saved"));
+        throw new IllegalStateException(Translator.get("failed"));
+      }
+    }`,
+  ),
+  "basket/Basket.java": inPackage("basket", "class Basket { JLabel label = new JLabel(Texts.EMPTY); }"),
+};
+
+const placesOf = ({ findings }) => findings.map(({ path, message }) => `${path} ${message.split(" is shown")[0]}`);
+
+describe("learn", () => {
+  test("records what gets translated text or is shown elsewhere, and a commit is then checked against it", () => {
+    const project = tempRepository(shop);
+    const returns = inPackage(
+      "returns",
+      `class Returns implements Page {
+        public String title() { return "Your returns"; }
+        public String id() { return "Return page"; }
+        void mail(Outbox outbox) { outbox.send("Service desk", "Parcel received"); }
+      }`,
+    );
+    project.stage({ "returns/Returns.java": returns });
+    expect(placesOf(project.check(["--staged"]))).toEqual([]);
+
+    project.stage({ "returns/Returns.java": null });
+    expect(project.javelint(["learn"])).toMatchObject({ status: 0, stderr: expect.stringContaining("4 places") });
+    expect(JSON.parse(project.read(learnedName))).toEqual({
+      version: 1,
+      parameters: { "api.Outbox#send(java.lang.String,java.lang.String)": [1] },
+      returns: ["api.Page#title()"],
+      fields: ["api.Texts#EMPTY"],
+      keys: { "java.util.Map#put": ["heading"] },
+    });
+
+    project.stage({ "returns/Returns.java": returns });
+    expect(placesOf(project.check(["--staged"]))).toEqual([
+      'returns/Returns.java "Your returns"',
+      'returns/Returns.java "Parcel received"',
+    ]);
+  });
+
+  test("does not record a place that mostly gets literals, nor what tests and excluded files do", () => {
+    const calls =
+      'class A { void f(com.x.Mail m) { m.tag(Translator.get("a")); m.tag("First tag"); m.tag("Second tag"); } }';
+    const translated = 'class B { void f(com.x.Mail m) { m.subject(Translator.get("a")); } }';
+    const config = '{ "exclude": ["old/**"] } // kept\n';
+    const project = tempRepository({
+      "A.java": calls,
+      "old/B.java": translated,
+      "src/test/java/B.java": translated,
+      "javelint.json": config,
+    });
+    expect(project.javelint(["learn"]).stderr).toContain("0 places");
+    expect(project.read("javelint.json")).toBe(config);
+  });
+
+  test("replaces a broken file, and says when nothing changed", () => {
+    const project = tempRepository({ "A.java": "class A {}", [learnedName]: "<<<<<<< ours\n" });
+    expect(project.javelint(["learn"]).stderr).toContain("commit it");
+    expect(project.javelint(["learn"]).stderr).toContain("as before");
+    expect(project.javelint(["learn", "src"])).toMatchObject({ status: 2, stderr: expect.stringContaining("no path") });
+  });
+});
+
+describe("a constant of another file", () => {
+  test("is reported where it is used if its own file cannot tell, and at its literal once learned", () => {
+    const project = tempRepository(shop);
+    expect(placesOf(project.check())).toEqual(["basket/Basket.java EMPTY"]);
+    project.javelint(["learn"]);
+    expect(placesOf(project.check())).toEqual(['api/Texts.java "Nothing here"']);
+  });
+
+  test("is reported in its unchanged file when a commit starts to show it", () => {
+    const project = tempRepository({ "api/Texts.java": shop["api/Texts.java"] });
+    project.stage({ "basket/Basket.java": shop["basket/Basket.java"] });
+    expect(placesOf(project.check(["--staged"]))).toEqual(['api/Texts.java "Nothing here"']);
+  });
+});

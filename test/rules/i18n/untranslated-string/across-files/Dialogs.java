@@ -1,0 +1,3 @@
+interface Dialogs {
+  void warn(String topic, String message);
+}

@@ -1,0 +1,29 @@
+import { expect, test } from "vitest";
+import { wordingOf } from "../../../rules/i18n/wording.js";
+
+// prettier-ignore
+const examples = {
+  prose: [
+    "Save", "OK", "Your basket is empty", " of ", "loading...", "&File", "E&xit", "_Open", "Read/Write", "Don't", "l'été",
+    "<html><b>Total</b>", "%d items", "Saved {0}", "--Select one--", "<no name given>", "GAME OVER!", "Select a file from the list",
+    "Сохранить", "保存", "حفظ", "सहेजें", "Änderung", "Note: it is late; go home",
+  ],
+  term: ["cancel", "SAVE", "YES", "[rejected]", "stdout: "],
+  code: [
+    "", " - ", "x", "42", "cart.title", "cart_title", "cartTitle", "CartTitle", "CART_TITLE", "icons/save.png", "HTML", " ms",
+    "utf-8", "https://example.com/a b", "<html><body ", "</td><td nowrap>", "<a href=\"", "\" target=\"_blank\">", "&nbsp;",
+    "%s: %5.2f%n", "{0} {1,number,integer}", "${user.name}", "yyyy-MM-dd HH:mm", "EEE, MMM d", "color: red; margin: 0;",
+    "-fx-font-weight: bold", "SELECT name FROM orders", "select * from orders", '{"name": "Some text"}', "java.**, javax.**",
+  ],
+};
+
+test.each(Object.entries(examples).flatMap(([wording, texts]) => texts.map((text) => [text, wording])))(
+  "%j is %s",
+  (text, wording) => expect(wordingOf(text)).toBe(wording),
+);
+
+test("ends on long runs of what its patterns look for", () => {
+  for (const unit of ["a:  b; ", "<a ", "dd ", "'", "a-", "-", " ", "%1", "select a"]) {
+    expect(["prose", "term", "code"]).toContain(wordingOf(`${unit.repeat(5000)}\u00e9`));
+  }
+});
