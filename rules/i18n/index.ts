@@ -1,5 +1,6 @@
 import type { Rule } from "../../src/api.js";
 import concatenatedTranslation from "./concatenated-translation.js";
+import defaultLocale from "./default-locale.js";
 import invalidTranslation from "./invalid-translation.js";
 import messageArguments from "./message-arguments.js";
 import missingTranslationKey from "./missing-translation-key.js";
@@ -11,4 +12,5 @@ export const rules: readonly Rule[] = [
   messageArguments,
   invalidTranslation,
   concatenatedTranslation,
+  defaultLocale,
 ];
