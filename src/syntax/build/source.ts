@@ -16,6 +16,8 @@ const keywords: ReadonlySet<string> = new Set([
 /** The text that a tree is being built for. */
 export class Source {
   private depth = 0;
+  /** So that the tree holds each name once. */
+  private readonly names = new Map<string, string>();
 
   constructor(
     private readonly text: string,
@@ -30,7 +32,10 @@ export class Source {
   /** tree-sitter takes a keyword for a name wherever the keyword would not fit. */
   nameOf(range: Range): string {
     const name = this.textOf(range);
+    const known = this.names.get(name);
+    if (known !== undefined) return known;
     if (keywords.has(name)) throw new NotJava(range, `"${name}" is not expected here`);
+    this.names.set(name, name);
     return name;
   }
 
@@ -52,6 +57,7 @@ export class Source {
       if (built) built.push(node);
       else built = [node];
     }
-    return built ?? none;
+    // A pushed array has room for 17, and a tree keeps its lists.
+    return built && built.length > 1 ? built.slice() : (built ?? none);
   }
 }
