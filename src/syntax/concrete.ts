@@ -1,3 +1,4 @@
+import type { SyntaxProblem } from "./parser.js";
 import type { Range } from "./tree.js";
 
 /**
@@ -22,11 +23,11 @@ export const none: readonly never[] = [];
 
 /** Thrown for code that a grammar tolerates and Java does not. */
 export class NotJava extends Error {
-  constructor(
-    readonly range: Range,
-    message = "this is not valid here",
-  ) {
+  readonly problem: SyntaxProblem;
+
+  constructor({ start, end }: Range, message = "this is not valid here") {
     super(message);
+    this.problem = { start, end, message };
   }
 }
 

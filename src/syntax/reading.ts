@@ -16,6 +16,12 @@ export type Reader = (code: Code) => Syntax | null;
 /** In the order in which they are tried. */
 export type Readers = readonly Reader[];
 
+/** How many declarations in the wrong place are left out before the file is given up. */
+const maxMisplaced = 5;
+
+/** For a file so large that the search for its fault was given up. */
+const somewhere: SyntaxProblem = { start: 0, end: 0, message: "this file is not valid Java" };
+
 /** Makes the tree of one file from its code. */
 export class Reading {
   private readonly comments: readonly Comment[];
@@ -29,9 +35,10 @@ export class Reading {
   }
 
   /** The tree, without parents, from the first parser that accepts the code. */
-  strictly(code: Code, deferredBodies: ReadonlyMap<number, Block> | null = null): CompilationUnit | null {
+  strictly(code: Code, deferredBodies?: ReadonlyMap<number, Block>): CompilationUnit | null {
     for (const reader of this.readers) {
-      const outcome = this.build(reader(code), deferredBodies);
+      const program = reader(code);
+      const outcome = program && this.build(program, deferredBodies);
       if (outcome && !(outcome instanceof NotJava)) return outcome;
     }
     return null;
@@ -47,36 +54,29 @@ export class Reading {
   private recovered(scanned: Scan): ParsedFile {
     checkBrackets(scanned.code);
     const { code, problems } = recover(scanned, this.file.text, (trial) => {
-      const outcome = this.build(readWithTreeSitter(trial), null);
+      const program = readWithTreeSitter(trial);
+      const outcome = program && this.build(program);
       return outcome instanceof NotJava ? outcome : outcome !== null;
     });
 
     // Pieces that are valid alone may still be in the wrong order, as an import after a class is.
-    const errors: SyntaxProblem[] = [...problems];
+    let errors = problems;
     let children = readWithTreeSitter(code)?.children ?? none;
     for (let attempt = 0; ; attempt++) {
-      const outcome = this.build({ type: "program", start: 0, end: 0, children }, null);
-      if (outcome instanceof NotJava) {
-        const { start, end } = outcome.range;
-        if (errors.length === 0) errors.push({ start, end, message: outcome.message });
-        children =
-          attempt < maxMisplaced ? children.filter((child) => start < child.start || child.end <= start) : none;
-      } else if (outcome) {
-        const start = scanned.code.startOf(0);
-        return { unit: outcome, errors: errors.length > 0 ? errors : [{ start, end: start, message: unlocated }] };
-      }
+      const outcome = this.build({ type: "program", start: 0, end: 0, children });
+      if (errors.length === 0) errors = [outcome instanceof NotJava ? outcome.problem : somewhere];
+      if (!(outcome instanceof NotJava)) return { unit: outcome, errors };
+      const { start } = outcome.problem;
+      children = attempt < maxMisplaced ? children.filter((child) => start < child.start || child.end <= start) : none;
     }
   }
 
-  private build(program: Syntax | null, bodies: ReadonlyMap<number, Block> | null): CompilationUnit | NotJava | null {
+  private build(program: Syntax, deferredBodies?: ReadonlyMap<number, Block>): CompilationUnit | NotJava {
     try {
-      return program && compilationUnit(program, this.file, this.comments, new Source(this.file.text, bodies));
+      return compilationUnit(program, this.file, this.comments, new Source(this.file.text, deferredBodies));
     } catch (error) {
       if (error instanceof NotJava) return error;
       throw error;
     }
   }
 }
-
-const maxMisplaced = 5;
-const unlocated = "this file is not valid Java";

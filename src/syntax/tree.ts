@@ -2,6 +2,9 @@
  * The Java tree that both parsers build. It is shaped for rules, not for a grammar: parentheses and empty
  * statements leave no node, `a + b + c` is one node, and an `else if` ladder is one node.
  *
+ * Nesting is limited, so recursion is safe, except down the left edge of a chain: the `target` of a call or field
+ * access, the `array` of an access and the first operand of a `Binary` can go on for thousands of levels.
+ *
  * A tree never changes once built, so that snapshots can share it.
  */
 
@@ -78,6 +81,7 @@ export interface ImportDeclaration extends Base<"ImportDeclaration"> {
 export interface ModuleDeclaration extends Base<"ModuleDeclaration"> {
   readonly annotations: readonly Annotation[];
   readonly name: string;
+  /** The packages that every module may read: not those exported `to` named ones. */
   readonly exports: readonly string[];
   readonly requiresTransitive: readonly string[];
 }

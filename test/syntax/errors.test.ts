@@ -93,6 +93,11 @@ test("separate faults are each reported, up to twenty", () => {
   expect(read(methods(30)).methods).toHaveLength(30);
 });
 
+test("a method whose first token is missing starts at what is left of it", () => {
+  const { unit } = parser.parse({ path: "A.java", text: "class A { m() {} }" });
+  expect(unit.types[0].members).toMatchObject([{ name: "m", start: 10 }]);
+});
+
 test("conflict markers inside a comment or a text block are text", () => {
   expect(read('/*\n<<<<<<< a\n*/ class A { String s = """\n=======\n"""; }').errors).toEqual([]);
 });

@@ -1,4 +1,4 @@
-import { childAt, childOf, none, NotJava, requiredChild, type Syntax } from "../concrete.js";
+import { childAt, childOf, NotJava, requiredChild, type Syntax } from "../concrete.js";
 import type { ArrayInitializer, Assignment, Expression, InstanceOf, TypeNode, Unary } from "../tree.js";
 import { chain, fieldAccess, operatorOf } from "./chains.js";
 import { anonymousClass } from "./declarations.js";
@@ -150,7 +150,7 @@ function newArray(syntax: Syntax, source: Source): Expression {
 }
 
 function arrayInitializer(syntax: Syntax, source: Source): ArrayInitializer {
-  const elements = syntax.children.length > 0 ? source.each(syntax, expression) : none;
+  const elements = source.each(syntax, expression);
   return { kind: "ArrayInitializer", start: syntax.start, end: syntax.end, parent: null, elements };
 }
 

@@ -22,7 +22,7 @@ export class Source {
   constructor(
     private readonly text: string,
     /** The method bodies that the parser did not see, by their start. */
-    readonly deferredBodies: ReadonlyMap<number, Block> | null = null,
+    readonly deferredBodies?: ReadonlyMap<number, Block>,
   ) {}
 
   textOf(range: Range): string {

@@ -1,5 +1,5 @@
 import { childAt, none, NotJava, type Syntax } from "../concrete.js";
-import type { ClassType, CompoundType, PrimitiveName, Range, TypeNode } from "../tree.js";
+import type { ClassType, CompoundType, PrimitiveName, TypeNode } from "../tree.js";
 import type { Source } from "./source.js";
 
 const primitives: readonly PrimitiveName[] = [
@@ -54,7 +54,7 @@ export function typeNode(syntax: Syntax, source: Source): TypeNode {
     case "integral_type":
     case "boolean_type":
     case "floating_point_type": {
-      const name = primitives[(primitives as readonly string[]).indexOf(source.textOf(syntax))] ?? "void";
+      const name = primitiveNamed(source.textOf(syntax), syntax);
       return { kind: "PrimitiveType", start, end, parent: null, name };
     }
     case "annotated_type":
@@ -73,6 +73,11 @@ export function typeNode(syntax: Syntax, source: Source): TypeNode {
     default:
       return classType(syntax, source);
   }
+}
+
+function primitiveNamed(text: string, syntax: Syntax): PrimitiveName {
+  for (const name of primitives) if (name === text) return name;
+  throw new NotJava(syntax);
 }
 
 /** Also reads a dotted name that the parser took for an expression or for the name of an annotation. */
@@ -109,7 +114,7 @@ export function declaredType(syntax: Syntax, source: Source): TypeNode | null {
 /** The one type among the children of `list`, or all of them joined. */
 export function joinedType(list: Syntax, operator: CompoundType["operator"], source: Source): TypeNode {
   const types = typesIn(list, source);
-  const [first, last]: (Range & TypeNode)[] = [...types.slice(0, 1), ...types.slice(-1)];
+  const [first, last] = [types[0], types.at(-1)];
   if (!first || !last) throw new NotJava(list, "a type is missing here");
   if (first === last) return first;
   return { kind: "CompoundType", start: first.start, end: last.end, parent: null, operator, types };

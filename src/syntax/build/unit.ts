@@ -98,7 +98,6 @@ function moduleDeclaration(syntax: Syntax, source: Source): ModuleDeclaration {
   const directives = childAt(syntax, -1).children;
   const isTransitive = (child: Syntax): boolean =>
     child.type === "requires_modifier" && source.textOf(child) === "transitive";
-  // An export `to` named modules is not for the readers of a module import.
   const isExport = ({ type, children }: Syntax): boolean =>
     type === "exports_module_directive" && children.filter(isName).length === 1;
   return {

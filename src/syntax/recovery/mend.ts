@@ -83,7 +83,7 @@ export class Mender {
 
   private mendShell(shell: Code, outcome: false | NotJava, before: Code, after: Code): Code {
     if (this.problems.length >= maxErrors) return new Code(0);
-    const reason = outcome && { start: outcome.range.start, end: outcome.range.end, message: outcome.message };
+    const reason = outcome && outcome.problem;
     const failure = reason ? reason.end - 1 : failureIn(Code.join([before, shell, after]));
     const guesses = new Guesses(shell, failure, this.layout);
     // One stubborn piece must leave enough for the rest.

@@ -62,7 +62,8 @@ export class Code {
 
   /** With the units from `from` up to `to` replaced by invented code. */
   edited(from: number, to: number, text: string): Code {
-    return Code.join([this.slice(0, from), Code.invented(text, this.endOf(from - 1)), this.slice(to)]);
+    const offset = from > 0 ? this.endOf(from - 1) : this.startOf(0);
+    return Code.join([this.slice(0, from), Code.invented(text, offset), this.slice(to)]);
   }
 
   moveRanges(move: (offset: number) => number): void {

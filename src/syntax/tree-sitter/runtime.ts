@@ -59,7 +59,7 @@ const pageSize = 65536;
 const [initialPages, maximumPages] = [512, 32768];
 const maxMessageBytes = 1024;
 const stackSize = 1 << 20;
-/** Real code takes fewer than five. */
+/** Far more than any real code takes. */
 const stepsPerUnit = 200;
 const inputUnits = 5 * 1024 - 1;
 
