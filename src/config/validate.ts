@@ -37,6 +37,7 @@ export function refuseUnknownRules(document: JsonDocument, file: ConfigFile, rul
 }
 
 interface Schema {
+  readonly $id?: string;
   readonly properties?: object;
   readonly examples?: readonly unknown[];
 }
@@ -64,7 +65,7 @@ function explained(document: JsonDocument, error: ErrorObject<string, Parameters
     .map((part) => (/^\d+$/.test(part) ? Number(part) : part.replaceAll("~1", "/").replaceAll("~0", "~")));
   const place = spelled(path);
   const { additionalProperty, missingProperty, allowedValues, type } = error?.params ?? {};
-  const schema: Schema = { ...error?.parentSchema };
+  const schema: Schema = error?.parentSchema ?? {};
   const valid = Object.keys(schema.properties ?? {}).filter((key) => key !== "$schema");
   const unknownKey = (key: string): UserError => {
     const remedy = valid.length === 0 ? "it takes no options" : suggestion(key, valid);

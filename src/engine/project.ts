@@ -118,7 +118,8 @@ export class SnapshotProject implements Project {
   }
 
   private load(path: string): SourceFile | null {
-    const file = timed(this.options.timing, "read", () => readSource(this.snapshot, this.config, path));
+    const fresh = timed(this.options.timing, "read", () => readSource(this.snapshot, this.config, path));
+    const file = fresh && this.trees.same(fresh);
     this.files.set(path, file);
     this.charactersRead += file?.text.length ?? 0;
     return file;

@@ -2,15 +2,15 @@ import type { ParsedFile, Parser } from "../syntax/parser.js";
 import type { CompilationUnit, SourceFile } from "../syntax/tree.js";
 
 interface Entry {
-  readonly parser: Parser;
-  readonly unit: CompilationUnit;
-  /** Null for an outline. */
-  readonly parsed: ParsedFile | null;
+  readonly file: SourceFile;
+  parser?: Parser;
+  outline?: CompilationUnit;
+  parsed?: ParsedFile;
 }
 
 /**
- * Keeps the latest tree of each path, so that the two sides of a change, or two runs of an editor, parse a file that
- * they share once. When the texts held pass `capacity` characters, the least recently used go.
+ * Keeps the latest text and tree of each path, so that the two sides of a change, or two runs of an editor, parse a
+ * file that they share once. When the texts held pass `capacity` characters, the least recently used go.
  */
 export class TreeCache {
   private readonly entries = new Map<string, Entry>();
@@ -18,35 +18,41 @@ export class TreeCache {
 
   constructor(private readonly capacity = 12_000_000) {}
 
+  /** The object that an equal file had before, so that what rules have worked out for it is still found. */
+  same(file: SourceFile): SourceFile {
+    return this.entryOf(file).file;
+  }
+
   parse(parser: Parser, file: SourceFile): ParsedFile {
-    const parsed = this.take(parser, file)?.parsed ?? parser.parse(file);
-    this.put({ parser, unit: parsed.unit, parsed });
-    return parsed;
+    const entry = this.entryOf(file, parser);
+    return (entry.parsed ??= parser.parse(file));
   }
 
   outline(parser: Parser, file: SourceFile): CompilationUnit {
-    const entry = this.take(parser, file) ?? { parser, unit: parser.outline(file), parsed: null };
-    this.put(entry);
-    return entry.unit;
+    const entry = this.entryOf(file, parser);
+    return entry.parsed?.unit ?? (entry.outline ??= parser.outline(file));
   }
 
-  private take(parser: Parser, file: SourceFile): Entry | null {
-    const entry = this.entries.get(file.path);
-    if (!entry) return null;
-    this.remove(entry);
-    return entry.parser === parser && entry.unit.file.text === file.text ? entry : null;
+  private entryOf(file: SourceFile, parser?: Parser): Entry {
+    const known = this.entries.get(file.path);
+    if (known) this.remove(known);
+    const fits = known?.file.text === file.text && (!parser || (known.parser ?? parser) === parser);
+    const entry = fits ? known : { file };
+    entry.parser ??= parser;
+    this.entries.set(file.path, entry);
+    this.size += file.text.length;
+    if (this.size > this.capacity) this.shrink();
+    return entry;
   }
 
-  private put(entry: Entry): void {
-    this.entries.set(entry.unit.file.path, entry);
-    this.size += entry.unit.file.text.length;
+  private shrink(): void {
     for (const oldest of this.entries.values()) {
-      if (this.size <= this.capacity) break;
+      if (this.size <= this.capacity) return;
       this.remove(oldest);
     }
   }
 
-  private remove({ unit: { file } }: Entry): void {
+  private remove({ file }: Entry): void {
     this.entries.delete(file.path);
     this.size -= file.text.length;
   }
