@@ -115,7 +115,8 @@ public class Facts extends TreePathScanner<Void, Void> {
 
   private String nameOf(ExecutableElement method) {
     var parameters = ((ExecutableType) method.asType()).getParameterTypes().stream().map(this::nameOf).collect(Collectors.joining(","));
-    return nameOf((TypeElement) method.getEnclosingElement()) + "#" + method.getSimpleName() + "(" + parameters + ")";
+    var owner = method.getEnclosingElement() instanceof TypeElement type ? nameOf(type) : "?";
+    return owner + "#" + method.getSimpleName() + "(" + parameters + ")";
   }
 
   private String nameOf(TypeMirror type) {

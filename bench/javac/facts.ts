@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, renameSync } from "node:fs";
 import { join } from "node:path";
 
 /** What Facts.java says of one file. */
@@ -14,7 +14,10 @@ export interface FileFacts {
 export function askJavac(folder: string, output: string): FileFacts[] {
   const java = process.env.JAVA_HOME ? join(process.env.JAVA_HOME, "bin", "java") : "java";
   if (!existsSync(output)) {
-    execFileSync(java, ["-Xss16m", join(import.meta.dirname, "Facts.java"), folder, output], { stdio: "inherit" });
+    execFileSync(java, ["-Xss16m", join(import.meta.dirname, "Facts.java"), folder, `${output}.part`], {
+      stdio: "inherit",
+    });
+    renameSync(`${output}.part`, output);
   }
   const files: FileFacts[] = [];
   for (const row of readFileSync(output, "utf8").split("\n")) {

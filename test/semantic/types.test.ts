@@ -29,6 +29,12 @@ test("type arguments pass along calls, fields and supertypes", () => {
     <T extends Number & Comparable<T>> void g(T t) { use(«t.intValue()⇒int», «t.compareTo(t)⇒int»); }`);
 });
 
+test("an outer class's type variable is unknown outside that class", () => {
+  expectTypes(`
+    static class Run<T> { class Step { T get() { return «get()⇒T»; } } class Next extends Step { Object o = «get()⇒T»; } }
+    static class Build extends Run<String> { class Compile extends Step { Object o = «get()⇒null»; } }`);
+});
+
 test("generic methods and diamonds are inferred from their arguments", () => {
   expectTypes(`void f() {
     var copy = «new ArrayList<>(books)⇒ArrayList<Main.Book>»;

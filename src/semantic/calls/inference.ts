@@ -2,8 +2,10 @@ import type { Expression, Lambda, MethodCall, MethodReference, New, Node } from 
 import { inheritsUnknown, isObject, memberBindings } from "../classes/hierarchy.js";
 import { langType } from "../classes/lookup.js";
 import { libraryReturnType } from "../classes/members.js";
+import { sourceClass } from "../classes/source-class.js";
 import type { MethodSymbol } from "../classes/symbols.js";
 import type { Invocation } from "../model.js";
+import { classesAround } from "../names/enclosing.js";
 import { resolveType } from "../names/type-names.js";
 import { typeOf } from "../types/expression-types.js";
 import { functionTypeOf, resultsOf } from "../types/functions.js";
@@ -84,7 +86,13 @@ class Instantiation {
     const bindings = memberBindings(this.world, this.receiver, method.owner);
     // The variables of a class around the receiver's are only known from inside it.
     const isInside = call.kind !== "MethodCall" || !call.target || call.target.kind === "This";
-    const keeps = (variable: TypeVariable): boolean => isInside || method.typeParameters.includes(variable);
+    const isInScope = (variable: TypeVariable): boolean =>
+      this.receiver.class === method.owner ||
+      classesAround(this.world, call).some((around) =>
+        sourceClass(this.world, around).typeParameters.includes(variable),
+      );
+    const keeps = (variable: TypeVariable): boolean =>
+      method.typeParameters.includes(variable) || (isInside && isInScope(variable));
     return substitute(type, (variable) => bindings.get(variable) ?? (keeps(variable) ? variable : unknownType));
   }
 
