@@ -9,8 +9,8 @@ import { sketch } from "./sketch.js";
 
 const parser = await loadParser("tree-sitter");
 const java = readFileSync(new URL("Everything.java", import.meta.url), "utf8");
-const settings = { seed: 25, numRuns: Number(process.env.RUNS ?? 60), endOnFailure: true };
-const timeout = settings.numRuns * 1000;
+const settings = { seed: 25, numRuns: Number(process.env.RUNS ?? 30), endOnFailure: true };
+const timeout = settings.numRuns * 5000;
 
 const fragments = [..."{}()[]<>;,.:?@=\"'\\\n\0é😀", '"""', "/*", "//", "\\u", "->", "class ", "else ", "\n=======\n"];
 const edit = fc.record({

@@ -16,8 +16,6 @@ const maxUnits = 100_000;
 /** Its lookahead takes quadratic time and memory on some code. Real files need a small part of this. */
 const timeout = 3000;
 
-const crowdedHeapBytes = 200 << 20;
-
 let loaded: JavaParser | undefined;
 
 /** Null if java-parser rejects the code, overflows the stack, or would take too much time or memory. */
@@ -51,7 +49,8 @@ class JavaParser {
   /** It remembers every lookahead that it has made, and only a new copy starts afresh. */
   isWorn(): boolean {
     if (this.milliseconds < timeout / 2) return false;
-    return (this.require("node:v8") as typeof V8).getHeapStatistics().used_heap_size > crowdedHeapBytes;
+    const heap = (this.require("node:v8") as typeof V8).getHeapStatistics();
+    return heap.used_heap_size > 0.4 * heap.heap_size_limit;
   }
 
   private loadEntry(): typeof Entry {
