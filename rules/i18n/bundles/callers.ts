@@ -1,5 +1,6 @@
 /** Finds the files that may ask for a key. Each of them is checked in full, so the text must rule out all that it can. */
 import { walk, type Project } from "../../../src/api.js";
+import { mayCallWithKey } from "../translation/calls.js";
 import { memberNameOf, normalized } from "./catalog.js";
 
 /** A text to search for, and what must stand before and after it. */
@@ -13,7 +14,7 @@ const reach = 80;
 const notInName = /^(?!\w)/;
 
 function isBorneOut(source: string, { text, before, after }: Clue): boolean {
-  for (let at = source.indexOf(text); at >= 0; at = source.indexOf(text, at + 1)) {
+  for (let at = text === "" ? -1 : source.indexOf(text); at >= 0; at = source.indexOf(text, at + 1)) {
     const end = at + text.length;
     const fitsBefore = before?.test(source.slice(Math.max(0, at - reach), at)) ?? true;
     if (fitsBefore && (after?.test(source.slice(end, end + reach)) ?? true)) return true;
@@ -26,6 +27,10 @@ function filesWith(project: Project, clues: readonly Clue[]): readonly string[] 
   return paths.filter((path) => clues.some((clue) => isBorneOut(project.file(path)?.text ?? "", clue)));
 }
 
+function memberClueOf(key: string): Clue {
+  return { text: memberNameOf(key), before: /(?:\b[A-Z]\w*|get\(\))\s*\.\s*_?$/, after: notInName };
+}
+
 /** The key in a literal or text block, its end after a prefix, and the member that is named after it. */
 function cluesOf(key: string, mayLackPrefix: boolean): Clue[] {
   const [unescaped = ""] = key.split(/[^ !#-&(-[\]-~]/).sort((a, b) => b.length - a.length);
@@ -36,7 +41,7 @@ function cluesOf(key: string, mayLackPrefix: boolean): Clue[] {
   return [
     { text: `${key}"`, before: /"\s*$/ },
     ...endings.map((ending) => ({ text: `"${ending}"`, ...(!mayLackPrefix && { before: /\+\s*$/ }) })),
-    { text: memberNameOf(key), before: /(?:\b[A-Z]\w*|get\(\))\s*\.\s*_?$/, after: notInName },
+    memberClueOf(key),
   ];
 }
 
@@ -95,5 +100,11 @@ export function callersOf(project: Project, keys: readonly string[]): readonly s
   );
   const wanted = new Set(keys);
   const constants = direct.flatMap((path) => constantsIn(project, path, wanted));
-  return [...new Set([...direct, ...readersOf(project, constants), ...callersWithOtherSpelling(project, keys)])];
+  const members = keys.map(memberClueOf);
+  const mayTranslate = (path: string): boolean => {
+    const text = project.file(path)?.text ?? "";
+    return mayCallWithKey(project, text) || members.some((clue) => isBorneOut(text, clue));
+  };
+  const found = new Set([...direct, ...readersOf(project, constants), ...callersWithOtherSpelling(project, keys)]);
+  return [...found].filter(mayTranslate);
 }

@@ -9,7 +9,7 @@ import type { BundleFile, Family, Message } from "./families.js";
 import type { Entry } from "./properties.js";
 
 /** How a key as it is written in code becomes a key of the bundle. */
-export interface KeySpelling {
+interface KeySpelling {
   readonly transforms: readonly KeyTransform[];
   /** The simple names of the classes around the call. */
   readonly classes: readonly string[];
@@ -20,6 +20,12 @@ export interface KeySpelling {
 export function normalized(key: string, transforms: readonly KeyTransform[]): string {
   const joined = transforms.includes("spaces-to-underscores") ? key.replaceAll(" ", "_") : key;
   return transforms.includes("lower-case") ? joined.toLowerCase() : joined;
+}
+
+/** The keys that a function with these transforms asks its bundles for, in order. */
+export function spellingsOf(key: string, classes: readonly string[], transforms: readonly KeyTransform[]): string[] {
+  const prefixed = transforms.includes("class-prefix") ? classes.map((name) => `${name}.${key}`) : [];
+  return [...prefixed, key].map((each) => normalized(each, transforms));
 }
 
 export function memberNameOf(key: string): string {
@@ -49,17 +55,12 @@ export class Catalog {
     return this.families.flatMap((family) => basesOf(this.project, family));
   }
 
-  /** The keys that the bundles are asked for, in order. */
-  spellingsOf(key: string): readonly string[] {
-    const { transforms, classes, isMemberName } = this.spelling;
-    if (isMemberName) return this.bases.flatMap(({ path }) => keyOfMember(entriesIn(this.project, path), key) ?? []);
-    const prefixed = transforms.includes("class-prefix") ? classes.map((name) => `${name}.${key}`) : [];
-    return [...prefixed, key].map((each) => normalized(each, transforms));
-  }
-
   /** The base message of each family that has the key. */
   messagesOf(key: string): readonly Message[] {
-    const spellings = this.spellingsOf(key);
+    const { transforms, classes, isMemberName } = this.spelling;
+    const spellings = isMemberName
+      ? this.bases.flatMap(({ path }) => keyOfMember(entriesIn(this.project, path), key) ?? [])
+      : spellingsOf(key, classes, transforms);
     return this.families.flatMap((family) =>
       spellings.flatMap((spelling) => baseMessageOf(this.project, family, spelling) ?? []).slice(0, 1),
     );

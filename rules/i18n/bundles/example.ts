@@ -1,6 +1,6 @@
 import type { RuleDocs } from "../../../src/api.js";
 
-export const exampleBundle = "src/main/resources/messages.properties";
+const exampleBundle = "src/main/resources/messages.properties";
 
 /** The project in which the examples of the bundle rules stand. */
 export const exampleProject = {

@@ -32,7 +32,7 @@ export function formatterStyleOf(project: Project, call: MethodCall): Placeholde
 }
 
 /** The formatter that is given this expression as its pattern. */
-export function formatterOf(project: Project, pattern: Expression): Formatting | null {
+function formatterOf(project: Project, pattern: Expression): Formatting | null {
   const { model } = project;
   const call = pattern.parent;
   if (call?.kind !== "MethodCall") return null;

@@ -1,4 +1,4 @@
-/** Reads and writes the format of `java.util.Properties`. */
+/** Reads and writes the format of `java.util.Properties`. The `dot-properties` package accepts malformed escapes. */
 import type { Range, SourceFile } from "../../../src/api.js";
 
 /** Covers the key, the separator and the value, on all their lines. */
@@ -18,55 +18,53 @@ export interface Properties {
 
 const controls: Readonly<Record<string, string>> = { t: "\t", n: "\n", r: "\r", f: "\f" };
 
-const isBlank = (character: string | undefined): boolean =>
-  character === " " || character === "\t" || character === "\f";
-
 export function endsInContinuation(line: string): boolean {
   let backslashes = 0;
   while (line[line.length - 1 - backslashes] === "\\") backslashes++;
   return backslashes % 2 === 1;
 }
 
+function decode(_: string, hex: string | undefined, character: string): string {
+  return hex === undefined ? (controls[character] ?? character) : String.fromCharCode(parseInt(hex, 16));
+}
+
+function unescape(text: string): string {
+  return text.includes("\\") ? text.replace(/\\(?:u([\da-fA-F]{4})|(.))/gs, decode) : text;
+}
+
 function entryOf(line: string, start: number, end: number): Entry {
-  let at = 0;
-  while (at < line.length && line[at] !== "=" && line[at] !== ":" && !isBlank(line[at]))
-    at += line[at] === "\\" ? 2 : 1;
-  const key = line.slice(0, at);
-  while (isBlank(line[at])) at++;
-  if (line[at] === "=" || line[at] === ":") at++;
-  while (isBlank(line[at])) at++;
-  let isMalformed = false;
-  const decode = (_: string, hex: string | undefined, character: string): string => {
-    if (hex !== undefined) return String.fromCharCode(parseInt(hex, 16));
-    isMalformed ||= character === "u";
-    return controls[character] ?? character;
-  };
-  const unescape = (text: string): string =>
-    text.includes("\\") ? text.replace(/\\(?:u([\da-fA-F]{4})|(.))/gs, decode) : text;
-  return { key: unescape(key), value: unescape(line.slice(at)), start, end, isMalformed };
+  const head = /^([^\\=: \t\f]*(?:\\.[^\\=: \t\f]*)*)[ \t\f]*[=:]?[ \t\f]*/s.exec(line);
+  const isMalformed = line.includes("\\u") && /\\u(?![\da-fA-F]{4})/.test(line.replaceAll("\\\\", " "));
+  return { key: unescape(head?.[1] ?? ""), value: unescape(line.slice(head?.[0].length)), start, end, isMalformed };
 }
 
 export function parseProperties(text: string): Properties {
   const entries: Entry[] = [];
+  const byKey = new Map<string, Entry>();
   const physicalLine = /([ \t\f]*)([^\r\n]*)(\r\n?|\n|)/y;
   let logical = "";
   let start = 0;
   while (physicalLine.lastIndex < text.length) {
     const index = physicalLine.lastIndex;
-    const [, indent = "", line = "", lineEnd = ""] = physicalLine.exec(text) ?? [];
+    const match = physicalLine.exec(text);
+    const lineStart = index + (match?.[1]?.length ?? 0);
+    const line = match?.[2] ?? "";
     if (logical === "") {
       if (line === "" || line.startsWith("#") || line.startsWith("!")) continue;
-      start = index + indent.length;
+      start = lineStart;
     }
     const continues = endsInContinuation(line);
     logical += continues ? line.slice(0, -1) : line;
     if (continues && physicalLine.lastIndex < text.length) continue;
     // Java makes an empty key of a lone backslash at the end of the file, unless CRLF follows it.
-    if (logical !== "" || lineEnd !== "\r\n")
-      entries.push(entryOf(logical, start, index + indent.length + line.length));
+    if (logical !== "" || match?.[3] !== "\r\n") {
+      const entry = entryOf(logical, start, lineStart + line.length);
+      entries.push(entry);
+      byKey.set(entry.key, entry);
+    }
     logical = "";
   }
-  return { entries, byKey: new Map(entries.map((entry) => [entry.key, entry])) };
+  return { entries, byKey };
 }
 
 const parsed = new WeakMap<SourceFile, Properties>();

@@ -41,6 +41,14 @@ function knownFunctions(project: Project): Known {
   };
 }
 
+/** Whether a source text names any function that is given a key whose bundle could be known. */
+export function mayCallWithKey(project: Project, text: string): boolean {
+  const { configured, libraries } = project.cached(knownFunctions);
+  return [...configured, ...libraries].some(
+    ([, { names }]) => !names || [...names].some((name) => text.includes(name)),
+  );
+}
+
 function firstMatch<Value>(
   project: Project,
   call: MethodCall | FieldAccess,
@@ -128,5 +136,3 @@ export function translationOf(project: Project, node: Expression): Translation |
   if (!idiom && !configured) return null;
   return { node, configured, idiom, memberKey: node.name, key: null, fallback: null, arguments: [], isCounted: true };
 }
-
-export { translationHelp } from "./help.js";

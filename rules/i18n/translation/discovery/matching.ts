@@ -1,6 +1,6 @@
 /** Tells from the keys that a function is given which bundles it reads, and how it fills in their messages. */
 import type { KeyTransform, PlaceholderStyle, Project } from "../../../../src/api.js";
-import { normalized } from "../../bundles/catalog.js";
+import { spellingsOf } from "../../bundles/catalog.js";
 import { isInPackage } from "../../bundles/evident.js";
 import { baseMessageOf, basesOf, entriesIn, familiesOf, type Family } from "../../bundles/families.js";
 import { mayHoldMessages } from "../../bundles/owners.js";
@@ -42,13 +42,8 @@ export function keyIndexOf(project: Project): KeyIndex {
   return index;
 }
 
-function spellingsOf({ key, classes }: Use, transforms: readonly KeyTransform[]): string[] {
-  const prefixed = transforms.includes("class-prefix") ? classes.map((name) => `${name}.${key}`) : [];
-  return [...prefixed, key].map((each) => normalized(each, transforms));
-}
-
 function holdersOf(index: KeyIndex, use: Use, transforms: readonly KeyTransform[]): readonly Family[] {
-  return spellingsOf(use, transforms).flatMap((key) => index.get(key) ?? []);
+  return spellingsOf(use.key, use.classes, transforms).flatMap((key) => index.get(key) ?? []);
 }
 
 /** Takes the family that holds most keys, then the one that holds most of the rest, and so on. */
@@ -107,11 +102,11 @@ export function matchOf(
   return { families, transforms, perPackage, found, missing: distinct.length - found };
 }
 
-/** The share of the calls with arguments whose message takes as many in this style; null if there are no such calls. */
+/** The share of the calls with arguments whose message has placeholders of this style; null if there are no such calls. */
 export function fitOf(project: Project, uses: readonly Use[], match: Match, style: PlaceholderStyle): number | null {
   const fits = uses.flatMap((use) => {
     if (use.argumentCount === null || use.argumentCount === 0) return [];
-    const keys = spellingsOf(use, match.transforms);
+    const keys = spellingsOf(use.key, use.classes, match.transforms);
     const messages = match.families.flatMap((family) =>
       keys.flatMap((key) => baseMessageOf(project, family, key) ?? []),
     );

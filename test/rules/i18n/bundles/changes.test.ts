@@ -53,6 +53,8 @@ test("a byte-order mark, ISO-8859-1 and the loss of an unused key are no finding
 
 test("only the files that may ask for a key are checked again", async () => {
   const project = await projectOf({
+    "javelint.json": configWith({ call: "Texts#get" }),
+    "Map.java": `class Map { String column = "name"; }`,
     "Literal.java": caller("Literal", '"name"'),
     "Block.java": caller("Block", '"""\n  name"""'),
     "Member.java": "class Member { String text = UIText.name; }",

@@ -55,3 +55,16 @@ test.each([
 ])("%s.properties is the bundle %s in the locale %j", (stem, name, locale) => {
   expect(bundleNameOf(`${stem}.properties`)).toEqual({ name, locale });
 });
+
+test("any text can be read as a bundle, and its messages in any style", () => {
+  const styles = ["message-format", "icu", "nls", "brace-index", "percent-index", "printf"];
+  const text = fc.string({ unit: fc.constantFrom(..."a0=\\u\n\r '{},%$<s"), maxLength: 60 });
+  const isRead = fc.property(text, (source) => {
+    for (const { start, end, value } of parseProperties(source).entries) {
+      expect(start < end && end <= source.length).toBe(true);
+      for (const style of styles)
+        expect(templateOf(value, style).placeholders.length).toBeLessThanOrEqual(value.length);
+    }
+  });
+  fc.assert(isRead, seeded);
+});
