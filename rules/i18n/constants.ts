@@ -1,17 +1,22 @@
 import { unitOf, walk, type Expression, type FieldAccess, type Name, type Project } from "../../src/api.js";
-import type { StringLiteral } from "../../src/api.js";
+import type { CompilationUnit, StringLiteral } from "../../src/api.js";
 import { lastName } from "./flow/calls.js";
 import { remembered } from "./flow/places.js";
-import { stepsFrom } from "./flow/steps.js";
+import { isInKeyPosition } from "./flow/shortcuts.js";
 import { filesNamed } from "./translation/files.js";
 import { wordingOf } from "./wording.js";
 
+function isCapitalized(node: Expression): boolean {
+ const first = lastName(node).charAt(0);
+ return first >= "A" && first <= "Z" && node.kind !== "MethodCall";
+}
+
 /** A look at the text of its class rules out most constants without parsing it. */
 function mayBeProse(project: Project, node: Name | FieldAccess): boolean {
-  if (node.kind === "Name") return /^[A-Z][A-Z\d_]+$/.test(node.name);
+  if (node.kind === "Name") return /^[A-Z][A-Z\d_]+$/.test(node.name) && !unitOf(node).file.text.includes(` ${node.name} =`);
   let owner: Expression = node.target;
-  while (owner.kind === "FieldAccess" && /^[A-Z]/.test(lastName(owner.target))) owner = owner.target;
-  if (owner.kind === "MethodCall" || !/^[A-Z]/.test(lastName(owner))) return false;
+  while (owner.kind === "FieldAccess" && isCapitalized(owner.target)) owner = owner.target;
+  
   return filesNamed(project, `${lastName(owner)}.java`).some((path) => {
     const file = project.file(path);
     return file !== null && namesOfProse(project, file).has(node.name);
@@ -25,8 +30,9 @@ const namesOfProse = remembered((_, { text }: { readonly text: string }): Readon
 
 /** The first literal with prose in the value of a constant that another file declares. */
 export function foreignProseOf(project: Project, node: Name | FieldAccess): StringLiteral | null {
-  if (node.parent?.kind === "FieldAccess" || !mayBeProse(project, node)) return null;
-  if (node.kind === "Name" && stepsFrom(project, node).length === 0) return null;
+if (!isCapitalized(node.kind === "Name" ? node : node.target)) return null;
+  if (isInKeyPosition(project, node) || !mayBeProse(project, node)) return null;
+  
   const { model } = project;
   const variable = model.variableOf(node);
   const initializer = variable?.declaration?.kind === "Variable" ? variable.declaration.initializer : null;
@@ -36,4 +42,20 @@ export function foreignProseOf(project: Project, node: Name | FieldAccess): Stri
     if (part.kind === "StringLiteral" && wordingOf(part.value) === "prose") found ??= part;
   });
   return found;
+}
+
+export function namesOnNewLines(unit: CompilationUnit, oldText: string): (Name | FieldAccess)[] {
+  const old = new Set(oldText.split("\n"));
+  const ranges = Array.from(unit.file.text.matchAll(/[^\n]+/g))
+    .filter(([line]) => !old.has(line))
+    .map(({ index, 0: line }) => ({ start: index, end: index + line.length }));
+  const names: (Name | FieldAccess)[] = [];
+  let next = 0;
+  walk(unit, (node) => {
+    while ((ranges[next]?.end ?? Infinity) <= node.start) next++;
+    if ((ranges[next]?.start ?? Infinity) >= node.end) return false;
+    if (node.kind === "Name" || node.kind === "FieldAccess") names.push(node);
+    return true;
+  });
+  return names;
 }

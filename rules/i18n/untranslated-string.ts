@@ -1,8 +1,18 @@
-import { defineRule, Lines, option, quote, unitOf, walk, type CompilationUnit, type Option } from "../../src/api.js";
-import type { FieldAccess, Name, Project, RuleContext, StringLiteral, TextPlaces, Visitors } from "../../src/api.js";
+import { defineRule, Lines, option, quote, unitOf, type CompilationUnit, type Option } from "../../src/api.js";
+import type {
+  ChangeContext,
+  FieldAccess,
+  Name,
+  Project,
+  RuleContext,
+  StringLiteral,
+  TextPlaces,
+  Visitors,
+} from "../../src/api.js";
 import { extractionFix } from "./bundles/extract.js";
-import { foreignProseOf } from "./constants.js";
+import { foreignProseOf, namesOnNewLines } from "./constants.js";
 import { nearby } from "./flow/horizon.js";
+import { isInKeyPosition } from "./flow/shortcuts.js";
 import { configuredIn, learnedIn, placesSchema, type SlotTest } from "./learning/listed.js";
 import { eclipseMode } from "./markers/eclipse.js";
 import { markedNotForTranslation } from "./markers/marked.js";
@@ -68,21 +78,7 @@ Where the config names a static translation function with one base bundle, \`--f
     notShown: places("Places whose text is not shown, in the same form. They overrule all else."),
   },
   create: (context) => (context.options.mode === "eclipse" ? eclipseMode(context) : followLiterals(context)),
-  // To show another file's constant is to cause a finding on its literal.
-  affectedBy({ after, paths, options }) {
-    const affected = new Set<string>();
-    for (const path of options.mode === "eclipse" ? [] : paths) {
-      const unit = path.endsWith(".java") && !after.isTest(path) ? after.unit(path) : null;
-      if (!unit) continue;
-      const tracer = tracerOf(after, unit, options);
-      walk(unit, (node) => {
-        if (node.kind !== "Name" && node.kind !== "FieldAccess") return;
-        const literal = foreignProseOf(after, node);
-        if (literal && tracer.trace(node, "prose").sightings.length > 0) affected.add(unitOf(literal).file.path);
-      });
-    }
-    return [...affected];
-  },
+  affectedBy: filesOfNewlyShownConstants,
 });
 
 const learnedOf = ({ learned }: Project): SlotTest | null => learned && learnedIn(learned);
@@ -111,7 +107,7 @@ function followLiterals(context: RuleContext<Options>): Visitors {
 
   function checkLiteral(literal: StringLiteral): void {
     const wording = wordingOf(literal.value);
-    if (wording === "code" || isMarked(literal)) return;
+    if (wording === "code" || (wording === "term" && isInKeyPosition(project, literal)) || isMarked(literal)) return;
     const {
       sightings: [sighting],
       isTechnical,
@@ -144,6 +140,21 @@ function followLiterals(context: RuleContext<Options>): Visitors {
   }
 
   return { StringLiteral: checkLiteral, Name: checkConstant, FieldAccess: checkConstant };
+}
+
+/** To start showing another file's constant is to cause a finding on its literal. */
+function filesOfNewlyShownConstants({ before, after, paths, options }: ChangeContext<Options>): string[] {
+  const affected = new Set<string>();
+  for (const path of options.mode === "eclipse" ? [] : paths) {
+    const unit = path.endsWith(".java") && !after.isTest(path) ? after.unit(path) : null;
+    if (!unit) continue;
+    const tracer = tracerOf(after, unit, options);
+    for (const node of namesOnNewLines(unit, before.file(path)?.text ?? "")) {
+      const literal = foreignProseOf(after, node);
+      if (literal && tracer.trace(node, "prose").sightings.length > 0) affected.add(unitOf(literal).file.path);
+    }
+  }
+  return [...affected];
 }
 
 /** Whether the constant's literal, or the line that uses it, is marked. */

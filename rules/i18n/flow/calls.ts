@@ -75,6 +75,10 @@ export function callsNamed(project: Project, unit: CompilationUnit, name: string
   return mentionsIn(project, unit).get(name)?.calls ?? [];
 }
 
+export function declaresMethod(project: Project, unit: CompilationUnit, name: string): boolean {
+  return (mentionsIn(project, unit).get(name)?.declarations.length ?? 0) > 0;
+}
+
 /** A method and those that it overrides, but for those of `Object` and `Throwable`, which say nothing of one class. */
 export const lineageOf = remembered(({ model }: Project, method: JavaMethod): readonly JavaMethod[] => [
   method,

@@ -57,6 +57,8 @@ const namesakesOf = remembered((project: Project, { simpleName }: JavaClass): re
 export function nearby(project: Project): Horizon {
   return (owner, member) => {
     if (!owner.declaration || owner.simpleName === "") return [];
+    // Learning has judged the constants, and a newer use of one is reported where it stands.
+    if (project.learned && /^[A-Z][A-Z\d_]+$/.test(member)) return [];
     const home = unitOf(owner.declaration);
     const isAbstract = owner.isInterface || owner.declaration.modifiers.includes("abstract");
     const namesakes = isAbstract && !project.learned ? namesakesOf(project, owner) : [];

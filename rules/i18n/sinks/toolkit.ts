@@ -49,6 +49,15 @@ export function isSinkName(project: Project, name: string): boolean {
   return project.cached(indexSinks).has(name);
 }
 
+export function isSinkClass(project: Project, simpleName: string): boolean {
+  return (
+    project
+      .cached(indexSinks)
+      .get("<init>")
+      ?.some(({ owner }) => owner.endsWith(`.${simpleName}`)) ?? false
+  );
+}
+
 function isOwner(model: Model, subject: JavaClass, owner: string): boolean {
   return owner.endsWith(".") ? subject.name.startsWith(owner) : model.isClass(subject, owner);
 }

@@ -3,10 +3,11 @@ import { explore, isReturning, leapsFrom, type Way } from "../flow/explore.js";
 import { Graph } from "../flow/graph.js";
 import { noOtherFiles, type Horizon } from "../flow/horizon.js";
 import type { Place } from "../flow/places.js";
+import { isAtHand } from "../flow/shortcuts.js";
 import { stepsFrom } from "../flow/steps.js";
 import { isBesideTranslation, slotWithTranslatedPeers } from "../learning/peers.js";
 import { describe } from "../learning/slots.js";
-import { sourcesIn } from "../learning/sources.js";
+import { partInTranslation, sourcesIn } from "../learning/sources.js";
 import { reportsFailure } from "./diagnostics.js";
 import { verdictOn, type Ending, type Knowledge, type Reason, type Verdict } from "./verdict.js";
 
@@ -26,7 +27,7 @@ export interface Trace {
 interface Search {
   readonly graph: Graph;
   readonly traces: Map<Place, Trace>;
-  /** A term is most often a name, so it counts only where it goes straight to a caption. */
+  /** A term is most often a name, so it counts only where it goes straight to a caption, within its file. */
   readonly isTerm: boolean;
 }
 
@@ -69,7 +70,7 @@ export class Tracer {
     const endings = new Set<Ending>();
     explore(graph, start, (way) => {
       if (endings.has("key")) return false;
-      const verdict = this.verdictOn(graph, way);
+      const verdict = (isTerm ? this.endingOfTerm(way.place) : null) ?? this.verdictOn(graph, way);
       if (typeof verdict === "string") {
         if (way.leaps === 0 || verdict === "key") endings.add(verdict);
         if (verdict === "message" || verdict === "own-exception" || verdict === "technical") passed.push(way);
@@ -94,6 +95,11 @@ export class Tracer {
       isTechnical: endings.size > 0,
       isExempt: endings.has("exempt"),
     };
+  }
+
+  private endingOfTerm(place: Place): Ending | null {
+    if (place.kind !== "argument" || this.knowledge.shown || isAtHand(this.project, place, this.unit)) return null;
+    return partInTranslation(this.project, place) === "key" ? "key" : "technical";
   }
 
   private counts({ kind }: Reason, last: Way): boolean {

@@ -1,0 +1,30 @@
+/**
+ * Most short strings and constants are keys. These tests drop them on their spelling alone, before the model has to
+ * read the files of the methods that they are passed to.
+ */
+import type { CompilationUnit, Expression, Project } from "../../../src/api.js";
+import { isSinkClass, isSinkName } from "../sinks/toolkit.js";
+import { calledName, declaresMethod } from "./calls.js";
+import { compares, looksUp } from "./carriers.js";
+import type { Argument } from "./places.js";
+
+export function isInKeyPosition(project: Project, node: Expression): boolean {
+  const { parent } = node;
+  if (parent?.kind === "Binary") return parent.operator !== "+";
+  if (parent?.kind !== "MethodCall") return parent?.kind === "SwitchCase" || parent?.kind === "FieldAccess";
+  const { name } = parent;
+  if (compares(name)) return true;
+  if (parent.arguments[0] !== node || isSinkName(project, name)) return false;
+  return (
+    looksUp(name) ||
+    /^(?:get|is|has|remove)[A-Z]/.test(name) ||
+    (parent.arguments.length > 1 && /^(?:set|put)/.test(name))
+  );
+}
+
+/** Whether the call may be a toolkit's, or one of the file's own methods. */
+export function isAtHand(project: Project, { node }: Argument, unit: CompilationUnit): boolean {
+  if (node.kind === "New")
+    return isSinkClass(project, node.type.name) || unit.file.text.includes(`class ${node.type.name}`);
+  return isSinkName(project, calledName(node)) || declaresMethod(project, unit, calledName(node));
+}
