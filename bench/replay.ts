@@ -5,7 +5,7 @@
  *
  * A filter by changed lines is the second opinion. `doubtful` is a new finding whose text is also on a line that the
  * commit removed, or that is on no added line. `excused` is a finding on an added line that was called old, although
- * no removed line reads the same. `--all` prints the other new findings too.
+ * no removed line reads the same. `--all` prints the other new findings too. A `javelint.json` in the folder is used.
  */
 import { execFileSync } from "node:child_process";
 import { copyFileSync, existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
@@ -93,7 +93,7 @@ async function replay(commit: string): Promise<Counts> {
 }
 
 try {
-  git("clone", "--quiet", "--shared", resolve(project), ".");
+  git("clone", "--quiet", "--shared", "--no-checkout", resolve(project), ".");
   for (const name of ["javelint.json", "javelint.learned.json"]) {
     if (existsSync(join(project, name))) copyFileSync(join(project, name), join(clone, name));
   }
