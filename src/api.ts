@@ -33,5 +33,5 @@ export type * from "./config/learned.js";
 export type * from "./config/translation.js";
 export { Lines } from "./syntax/lines.js";
 export type * from "./syntax/tree.js";
-export { unescaped } from "./syntax/unescaped.js";
+export { tokensOf, unescaped } from "./syntax/plain-text.js";
 export { ancestor, nodeAt, unitOf, walk } from "./syntax/walk.js";

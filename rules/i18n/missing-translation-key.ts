@@ -3,6 +3,8 @@ import {
   defineRule,
   nearest,
   quote,
+  tokensOf,
+  unescaped,
   unitOf,
   type Node,
   type Project,
@@ -23,12 +25,10 @@ function isOptional({ node, key }: Translation): boolean {
   const { text } = unitOf(node).file;
   const attempt = ancestor(node, "Try");
   const handlers = attempt && node.end <= attempt.body.end ? attempt.catches : [];
-  if (handlers.some(({ variable }) => text.slice(variable.start, variable.end).includes("MissingResourceException")))
-    return true;
+  if (handlers.some(({ variable }) => tokensOf(text, variable).includes("MissingResourceException"))) return true;
   const method = ancestor(node, "MethodDeclaration", "Initializer");
-  return (
-    !!key && !!method && text.slice(method.start, node.start).includes(`containsKey(${text.slice(key.start, key.end)})`)
-  );
+  if (!key || !method) return false;
+  return tokensOf(text, { start: method.start, end: node.start }).includes(`containsKey(${tokensOf(text, key)})`);
 }
 
 /** NetBeans adds the keys of the `@Messages` annotations in a package to its bundle. */
@@ -100,7 +100,7 @@ When a change deletes a key, its callers are reported even in files that did not
           continue;
         }
         if (catalog.messagesOf(key).length > 0 || isDefinedElsewhere(project, translation, catalog, key)) continue;
-        mayBeOptional ??= /containsKey|MissingResourceException/.test(file.text);
+        mayBeOptional ??= /containsKey|MissingResourceException/.test(unescaped(file));
         if (mayBeOptional && isOptional(translation)) continue;
         const { message, ...details } = explain(catalog, key, ++missing <= mostSuggestions);
         report(where, message, { ...details, identity: key });

@@ -44,12 +44,12 @@ const commonsKeyed = new Set(["getProperty", "getBoolean", "getInt", "getLong", 
 const tableLookups = new Set(["getProperty", "get", "getOrDefault", "containsKey"]);
 const tableWrites = new Set(["setProperty", "put", "putAll", "putIfAbsent", "remove", "load"]);
 
-/** Makes the test for reads in one file; null if its text rules them all out. A name may hide in Unicode escapes. */
+/** Makes the test for reads in one file; null if its text rules them all out. */
 export function propertyReadsIn(
   model: Model,
   text: string,
 ): ((node: PropertyRead["node"]) => PropertyRead | null) | null {
-  if (!/get(?:Propert|Boolean|Integer|Long)|SystemPropert|\\u/.test(text)) return null;
+  if (!/get(?:Propert|Boolean|Integer|Long)|SystemPropert/.test(text)) return null;
   const usesCommons = text.includes("SystemProperties");
   const usesGuava = text.includes("StandardSystemProperty");
   return (node) => {

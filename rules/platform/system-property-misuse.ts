@@ -1,4 +1,4 @@
-import { defineRule, option, quote, type Project, type RuleContext } from "../../src/api.js";
+import { defineRule, option, quote, unescaped, type Project, type RuleContext } from "../../src/api.js";
 import { Guards, isTested } from "./misuse/guards.js";
 import { standardKeyNear } from "./misuse/misspellings.js";
 import { isCaught, isNull, nullFailureOf } from "./misuse/null-failures.js";
@@ -52,7 +52,7 @@ code that supports old JDKs on purpose. A key that is not a constant is unknown.
     alwaysSet: option.strings("Keys that are set before the program starts, as globs: `catalina.base`, `shop.*`."),
   },
   create(context) {
-    const readAt = propertyReadsIn(context.model, context.file.text);
+    const readAt = propertyReadsIn(context.model, unescaped(context.file));
     if (!readAt) return {};
     const reads: PropertyRead[] = [];
     const collect = (node: PropertyRead["node"]): void => {

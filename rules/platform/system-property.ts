@@ -1,4 +1,4 @@
-import { defineRule, methods, option, quote, type Model } from "../../src/api.js";
+import { defineRule, methods, option, quote, unescaped, type Model } from "../../src/api.js";
 import { isInside } from "./allowed-places.js";
 import { betterApis, keyMatches } from "./property-keys.js";
 import { propertyReadsIn, type PropertyRead } from "./property-reads.js";
@@ -51,7 +51,7 @@ that also sets the property is left alone.`,
   },
   create(context) {
     const { model, file, options, report } = context;
-    const readAt = propertyReadsIn(model, file.text);
+    const readAt = propertyReadsIn(model, unescaped(file));
     if (!readAt) return {};
     const allowedPlaces = methods(...options.allowIn);
     const fixes = new SeparatorFixes(context);

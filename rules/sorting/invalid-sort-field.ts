@@ -2,6 +2,7 @@ import {
   defineRule,
   nearest,
   quote,
+  unescaped,
   type ClassDeclaration,
   type JavaClass,
   type Node,
@@ -58,7 +59,8 @@ absence counts only in a class that has one elsewhere, and for \`byField\`.`,
   affectedBy: affectedSorts,
   create(context) {
     const { model, file } = context;
-    if (!sortTexts.some((text) => file.text.includes(text)) && !file.text.includes("SortableField")) return {};
+    if (!sortTexts.some((text) => unescaped(file).includes(text)) && !unescaped(file).includes("SortableField"))
+      return {};
     const check = (node: Node): void => {
       for (const sort of indexSortsAt(model, node, file.path)) checkSort(context, sort);
     };
@@ -67,7 +69,7 @@ absence counts only in a class that has one elsewhere, and for \`byField\`.`,
       New: check,
       MethodDeclaration: check,
       ClassDeclaration(owner) {
-        if (file.text.includes("SortableField")) checkMarkers(context, owner);
+        if (unescaped(file).includes("SortableField")) checkMarkers(context, owner);
       },
     };
   },

@@ -1,4 +1,4 @@
-import { defineRule, quote, type ClassDeclaration, type RuleContext } from "../../src/api.js";
+import { defineRule, quote, unescaped, type ClassDeclaration, type RuleContext } from "../../src/api.js";
 import { affectedMappings } from "./affected-files.js";
 import { sortFaultOf, type Fault } from "./analysis/faults.js";
 import { caseSensitiveDocValues } from "./doc-values.js";
@@ -64,8 +64,8 @@ recognized.`,
   affectedBy: affectedMappings,
   create(context) {
     const { model, file, report } = context;
-    const stacks = stacksIn(file.text);
-    if (stacks.length === 0 && !file.text.includes("SortedDocValuesField")) return {};
+    const stacks = stacksIn(unescaped(file));
+    if (stacks.length === 0 && !unescaped(file).includes("SortedDocValuesField")) return {};
     const cases = new LetterCases(model);
     return {
       ClassDeclaration(owner) {

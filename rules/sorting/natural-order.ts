@@ -1,6 +1,7 @@
 import {
   ancestor,
   methods,
+  tokensOf,
   unitOf,
   type Expression,
   type MethodCall,
@@ -129,5 +130,5 @@ function breaksTie({ target }: MethodCall, key: Expression): boolean {
 }
 
 function textOf(node: Node): string {
-  return unitOf(node).file.text.slice(node.start, node.end);
+  return tokensOf(unitOf(node).file.text, node);
 }

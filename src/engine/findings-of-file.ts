@@ -1,9 +1,10 @@
 import type { EnabledRule } from "../config/config.js";
 import type { Model } from "../semantic/model.js";
 import type { Lines } from "../syntax/lines.js";
+import { tokensOf } from "../syntax/plain-text.js";
 import type { Node, Range, SourceFile } from "../syntax/tree.js";
 import { byPosition, type DetailedFinding } from "./finding.js";
-import { digestOf, tokensOf } from "./identity.js";
+import { digestOf } from "./identity.js";
 import type { Fix, ReportDetails } from "./rule.js";
 
 /** What a rule said, and where in the tree that is. */

@@ -1,18 +1,6 @@
 import { createHash } from "node:crypto";
 import type { Node, NodeKind, Range } from "../syntax/tree.js";
 
-/** A text block, a string, a character, a comment, or white space. */
-const layout =
-  /"""[^]*?(?<!\\)"""|"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"|'(?:[^'\\\r\n]|\\.)*'|\/\/[^\r\n]*|\/\*[^]*?\*\/|\s+/g;
-
-/** The Java in a range, less its comments and layout. */
-export function tokensOf(text: string, { start, end }: Range): string {
-  return text.slice(start, end).replace(layout, (token) => {
-    if (token.startsWith('"""')) return token.replace(/\s+/g, " ");
-    return token.startsWith('"') || token.startsWith("'") ? token : "";
-  });
-}
-
 export function digestOf(...parts: readonly (string | number | null)[]): string {
   return createHash("sha256").update(JSON.stringify(parts)).digest("hex").slice(0, 32);
 }

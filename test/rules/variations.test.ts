@@ -16,7 +16,8 @@ async function check(files, config) {
 
 /** Markers belong to their line, so a file with one keeps its lines. */
 const hasMarkers = (text) => /NON-NLS|NOI18N|javelint-ignore/.test(text);
-const token = /"""[^]*?"""|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|\/\/.*\n?|\/\*[^]*?\*\/|(\s+|(?<=[(,;{])(?=\w))/g;
+const token =
+  /"""[^]*?"""|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|\/\/.*\n?|\/\*[^]*?\*\/|(\s+|(?<=[(,;{])(?=\w))|(?<=\b[a-zA-Z])([a-z])/g;
 const gaps = fc.constantFrom(" ", "\t", "\n", "\n\n    ", "\f", ' /* é "x" { */ ', ' // System.getProperty("x");\n');
 
 const encoders = {
@@ -31,7 +32,7 @@ const encoders = {
 };
 
 test(
-  "layout, comments, line ends and encoding change no finding's rule, method or fingerprint",
+  "layout, comments, escapes, line ends and encoding change no finding's rule, method or fingerprint",
   { timeout },
   async () => {
     const property = fc.asyncProperty(
@@ -39,10 +40,14 @@ test(
       fc.array(gaps, { minLength: 1, maxLength: 7 }),
       fc.constantFrom("\n", "\r\n", "\r"),
       fc.constantFrom(...Object.keys(encoders)),
-      async ({ rule, files }, layout, lineEnd, encoding) => {
+      fc.boolean(),
+      async ({ rule, files }, layout, lineEnd, encoding, escapes) => {
         let count = 0;
         const relaid = (text) =>
-          text.replace(token, (it, gap) => (gap === undefined ? it : layout[count++ % layout.length]));
+          text.replace(token, (it, gap, letter) => {
+            if (gap !== undefined) return layout[count++ % layout.length];
+            return letter && escapes ? `\\u00${letter.charCodeAt(0).toString(16)}` : it;
+          });
         const saved = (text) => encoders[encoding]((hasMarkers(text) ? text : relaid(text)).replace(/\r?\n/g, lineEnd));
         const varied = Object.entries(files).map(([path, text]) => [path, path.endsWith(".java") ? saved(text) : text]);
         const config = configForRule(rule, files);

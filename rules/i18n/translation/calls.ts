@@ -1,4 +1,11 @@
-import { methods, unitOf, type Expression, type FieldAccess, type MemberPatterns } from "../../../src/api.js";
+import {
+  methods,
+  unescaped,
+  unitOf,
+  type Expression,
+  type FieldAccess,
+  type MemberPatterns,
+} from "../../../src/api.js";
 import type { CompilationUnit, MethodCall, Name, Project, TranslationFunction } from "../../../src/api.js";
 import { partsOf, spread, springPartsOf, type CallParts } from "./arguments.js";
 
@@ -67,7 +74,7 @@ function callsTranslator({ model }: Project, call: MethodCall): boolean {
   if (simpleNameOf(call.target) === "Translator") return true;
   // `get` is too common a name to look up the type of every receiver.
   const unit = unitOf(call);
-  const isMentioned = mentionsTranslator.get(unit) ?? /[Tt]ranslator/.test(unit.file.text);
+  const isMentioned = mentionsTranslator.get(unit) ?? /[Tt]ranslator/.test(unescaped(unit.file));
   mentionsTranslator.set(unit, isMentioned);
   return isMentioned && model.calleeOf(call)?.receiver.simpleName === "Translator";
 }

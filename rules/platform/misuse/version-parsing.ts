@@ -1,4 +1,4 @@
-import { ancestor, unitOf, type Expression, type MethodCall, type Model } from "../../../src/api.js";
+import { ancestor, tokensOf, unitOf, type Expression, type MethodCall, type Model } from "../../../src/api.js";
 import type { PropertyRead } from "../property-reads.js";
 import { usesOf } from "./uses.js";
 
@@ -15,8 +15,8 @@ export function positionalUseOf(model: Model, { node, key }: PropertyRead): Expr
     const call = use.parent;
     const culprit = call?.kind === "MethodCall" ? positional(model, call, use, key) : null;
     if (!culprit) continue;
-    const { start, end } = ancestor(use, "MethodDeclaration", "Initializer", "ClassDeclaration") ?? use;
-    if (!testsForOldFormat.test(unitOf(use).file.text.slice(start, end))) return culprit;
+    const member = ancestor(use, "MethodDeclaration", "Initializer", "ClassDeclaration") ?? use;
+    if (!testsForOldFormat.test(tokensOf(unitOf(use).file.text, member))) return culprit;
   }
   return null;
 }

@@ -1,4 +1,5 @@
 import {
+  unescaped,
   walk,
   type Annotation,
   type CompilationUnit,
@@ -30,8 +31,8 @@ const opaqueSteps = new Set(["instance", "type"]);
 
 /** Definitions in annotations (Hibernate Search 3 to 5), and in configurers and definition providers. */
 export function definitionsIn(model: Model, unit: CompilationUnit): Definition[] {
-  const { path, text } = unit.file;
-  if (!definitionTexts.some((each) => text.includes(each))) return [];
+  const { path } = unit.file;
+  if (!definitionTexts.some((each) => unescaped(unit.file).includes(each))) return [];
   const definitions: Definition[] = [];
   const filterTypes = new Map<string, string | null>();
   walk(unit, (node) => {

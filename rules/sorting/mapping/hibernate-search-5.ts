@@ -1,4 +1,11 @@
-import { unitOf, type Annotation, type ClassDeclaration, type JavaClass, type Model } from "../../../src/api.js";
+import {
+  unescaped,
+  unitOf,
+  type Annotation,
+  type ClassDeclaration,
+  type JavaClass,
+  type Model,
+} from "../../../src/api.js";
 import { remembered } from "../../remembered.js";
 import {
   annotationsOf,
@@ -130,7 +137,7 @@ function analysisOf(model: Model, property: Property, field: Annotation): Analys
   }
   if (normalizer) return referenceTo(model, "normalizer", normalizer);
 
-  if (unitOf(field).file.text.includes("AnalyzerDiscriminator")) return unknownAnalysis;
+  if (unescaped(unitOf(field).file).includes("AnalyzerDiscriminator")) return unknownAnalysis;
   const owners = declarationsOf(model, model.classOf(property.owner));
 
   const [analyzer] = [

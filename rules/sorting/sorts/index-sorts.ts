@@ -1,5 +1,6 @@
 import {
   methods,
+  unescaped,
   walk,
   type CompilationUnit,
   type Expression,
@@ -62,7 +63,7 @@ const longestChain = 200;
 
 export function indexSortsIn(model: Model, unit: CompilationUnit): IndexSort[] {
   const sorts: IndexSort[] = [];
-  if (sortTexts.some((text) => unit.file.text.includes(text))) {
+  if (sortTexts.some((text) => unescaped(unit.file).includes(text))) {
     walk(unit, (node) => sorts.push(...indexSortsAt(model, node, unit.file.path)));
   }
   return sorts;

@@ -1,0 +1,26 @@
+import { decodeUnicodeEscapes } from "./scan/escapes.js";
+import type { Range, SourceFile } from "./tree.js";
+
+const texts = new WeakMap<SourceFile, string>();
+
+/**
+ * A Java file's text with its Unicode escapes decoded, for ruling the file out quickly because it lacks a name.
+ * Offsets in it are not those of the file.
+ */
+export function unescaped(file: SourceFile): string {
+  let text = texts.get(file);
+  if (text === undefined) texts.set(file, (text = decodeUnicodeEscapes(file.text)));
+  return text;
+}
+
+/** A text block, a string, a character, a comment, or white space. */
+const layout =
+  /"""[^]*?(?<!\\)"""|"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"|'(?:[^'\\\r\n]|\\.)*'|\/\/[^\r\n]*|\/\*[^]*?\*\/|\s+/g;
+
+/** The Java in a range, less its comments, white space and Unicode escapes. */
+export function tokensOf(text: string, { start, end }: Range): string {
+  return decodeUnicodeEscapes(text.slice(start, end)).replace(layout, (token) => {
+    if (token.startsWith('"""')) return token.replace(/\s+/g, " ");
+    return token.startsWith('"') || token.startsWith("'") ? token : "";
+  });
+}
