@@ -9,6 +9,7 @@ import { decode, decodeProperties } from "../snapshot/decode.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
 import { loadParser } from "../syntax/load.js";
 import type { ParsedFile, Parser } from "../syntax/parser.js";
+import { unescaped } from "../syntax/plain-text.js";
 import type { CompilationUnit, SourceFile } from "../syntax/tree.js";
 import { UserError } from "../user-error.js";
 import type { Project } from "./rule.js";
@@ -82,7 +83,13 @@ export class SnapshotProject implements Project {
   }
 
   search(texts: readonly string[]): readonly string[] {
-    return texts.length === 0 ? [] : timed(this.options.timing, "search", () => this.snapshot.search(texts, ".java"));
+    if (texts.length === 0) return [];
+    // A name may hide behind a Unicode escape.
+    const found = timed(this.options.timing, "search", () => this.snapshot.search([...texts, "\\u00"], ".java"));
+    return found.filter((path) => {
+      const file = this.file(path);
+      return file && texts.some((text) => file.text.includes(text) || unescaped(file).includes(text));
+    });
   }
 
   file(path: string): SourceFile | null {

@@ -7,6 +7,7 @@ import { familiesNamed, type Family } from "./families.js";
 import { formattingsOf } from "./formatting.js";
 import { keysOf } from "./keys.js";
 import { bundleNameOf } from "./locales.js";
+import { mentionsNls } from "../translation/generated.js";
 
 export interface Owners {
   /** Null for a file that the project does not list. */
@@ -37,7 +38,7 @@ export function mayHoldMessages(path: string): boolean {
 function isBesideNlsClass(project: Project, { folder, name }: Family): boolean {
   const wanted = `${folder}${name}.java`.toLowerCase();
   const path = project.paths().find((each) => each.length === wanted.length && each.toLowerCase() === wanted);
-  return path !== undefined && (project.file(path)?.text.includes("org.eclipse.osgi.util.") ?? false);
+  return path !== undefined && mentionsNls(project, path);
 }
 
 function isReadByLocalizer(project: Project, { folder, name }: Family): boolean {

@@ -1,5 +1,12 @@
 /** Recognises the idioms in which a member's name is the key, and the member is generated or filled in by a library. */
-import { unitOf, type Expression, type FieldAccess, type JavaClass, type MethodCall } from "../../../src/api.js";
+import {
+  unescaped,
+  unitOf,
+  type Expression,
+  type FieldAccess,
+  type JavaClass,
+  type MethodCall,
+} from "../../../src/api.js";
 import type { CompilationUnit, Name, Project } from "../../../src/api.js";
 import { addTo, endsInPath, filesNamed, lastFolderOf, lastNameOf } from "./files.js";
 import { androidTextResources } from "./idioms.js";
@@ -25,7 +32,7 @@ function mayBeNlsClass(project: Project, simpleName: string | null): boolean {
     const isNamedSo = /Messages?|Texts?$|NLS|Strings|Labels|Resources|I18[nN]/.test(simpleName);
     verdict = (/^[^a-z]/.test(simpleName) ? filesNamed(project, `${simpleName}.java`) : [])
       .filter((path) => isNamedSo || project.cached(bundleFolders).has(lastFolderOf(path)))
-      .some((path) => project.file(path)?.text.includes("org.eclipse.osgi.util."));
+      .some((path) => mentionsNls(project, path));
     verdicts.set(simpleName, verdict);
   }
   return verdict;
@@ -126,4 +133,9 @@ export function callsGwtInterface(project: Project, call: MethodCall): boolean {
   if (!call.target || !project.cached(usesGwt)) return false;
   const { model } = project;
   return model.isSubtype(model.typeOf(call.target), "com.google.gwt.i18n.client.LocalizableResource");
+}
+
+export function mentionsNls(project: Project, path: string): boolean {
+  const file = project.file(path);
+  return file !== null && unescaped(file).includes("org.eclipse.osgi.util.");
 }

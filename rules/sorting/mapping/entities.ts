@@ -1,4 +1,5 @@
 import {
+  unescaped,
   walk,
   type CompilationUnit,
   type JavaClass,
@@ -85,23 +86,23 @@ export class Entities {
 
   /** The indexed classes that are, or inherit from, one of these. */
   subclassesOf(stack: Stack, bases: readonly JavaClass[]): JavaClass[] {
-    const inherits = ({ text }: SourceFile): boolean => /\b(?:extends|implements)\b/.test(text);
+    const inherits = (file: SourceFile): boolean => /\b(?:extends|implements)\b/.test(unescaped(file));
     const heirs = remembered(this.heirs, stack, () => this.indexedIn(stack, this.files().filter(inherits)));
     return heirs.filter((heir) => this.project.model.hierarchyOf(heir).some((above) => bases.includes(above)));
   }
 
   isMappedInCode(stack: Stack, subject: JavaClass): boolean {
     const mappers = remembered(this.mappers, stack, () =>
-      this.files().filter(({ text }) => stack.programmaticMapping.some((each) => text.includes(each))),
+      this.files().filter((file) => stack.programmaticMapping.some((each) => unescaped(file).includes(each))),
     );
     const literals = declarationsOf(this.project.model, subject).map(({ name }) => `${name}.class`);
-    return mappers.some(({ text }) => literals.some((literal) => text.includes(literal)));
+    return mappers.some((file) => literals.some((literal) => unescaped(file).includes(literal)));
   }
 
   private indexedIn(stack: Stack, files: readonly SourceFile[]): JavaClass[] {
     const { project } = this;
     return files
-      .filter(({ text }) => text.includes(stack.packageName))
+      .filter((file) => unescaped(file).includes(stack.packageName))
       .flatMap(({ path }) => classesIn(project.model, project.unit(path)))
       .filter((subject) => isEntity(project.model, stack, subject));
   }

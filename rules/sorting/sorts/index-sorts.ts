@@ -194,7 +194,10 @@ function queryOfSortFactory(model: Model, factory: Expression | null): Expressio
 /** The files that may sort one of the project's indexes. It reads the whole project. */
 export function filesWithSorts(project: Project, stack: Stack): string[] {
   const holding = (texts: readonly string[], pattern: RegExp): string[] =>
-    project.search(texts).filter((path) => pattern.test(project.file(path)?.text ?? ""));
+    project.search(texts).filter((path) => {
+      const file = project.file(path);
+      return file && pattern.test(unescaped(file));
+    });
   if (stack === hibernateSearch6) return holding([".sort("], /\.\s*field\s*\(/);
   if (stack === hibernateSearch5) return holding(["SortField", "byField"], /\b(?:SortField|byField)\s*\(/);
   // Most sorts of a Spring project are for JPA; the others are in files that name Elasticsearch or its repositories.
