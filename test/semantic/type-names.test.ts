@@ -136,5 +136,6 @@ test("a hierarchy lists each class once, nearest first", () => {
   ]);
   expect(model.isSubtype(model.findClass("javax.swing.JButton"), "java.awt.Component")).toBe(true);
   expect(model.findClass("java.util.Map.Entry")).toBe(model.findClass("java.util.HashMap.Entry"));
+  expect(model.findClass("java.util.concurrent.ConcurrentHashMap.KeySetView").supertypes[0].origin).toBe("jdk");
   expect(model.findClass("org.absent.Thing")).toBeNull();
 });

@@ -54,7 +54,7 @@ function isRaw(type: ClassUse): boolean {
 }
 
 /** What the type's arguments make of its class's type parameters. */
-export function bindingsOf(type: ClassUse): Bindings {
+function bindingsOf(type: ClassUse): Bindings {
   const bindings = new Map<TypeVariable, JavaType>();
   type.class.typeParameters.forEach((parameter, index) => {
     const argument = isRaw(type) ? erasure(parameter) : (type.arguments[index] ?? unknownType);

@@ -55,9 +55,11 @@ function absentOutermostClass(world: World, parts: readonly string[]): [ClassSym
 }
 
 /** By a name such as `java.util.Map$Entry`. */
-export const binaryClass = memo((world, binaryName: string): ClassSymbol =>
-  namedClass(world, binaryName.replaceAll("$", "."), ""),
-);
+export const binaryClass = memo((world, binaryName: string): ClassSymbol => {
+  const named = namedClass(world, binaryName.replaceAll("$", "."), "");
+  // A supertype that is not public is in the JDK's table, but not among the members of its outer class.
+  return (named.origin === "library" && jdkClass(world, binaryName)) || named;
+});
 
 /** A class of `java.lang`, by its simple name. */
 export const langType = memo((world, name: string): ClassUse => use(binaryClass(world, `java.lang.${name}`)));

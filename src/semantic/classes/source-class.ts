@@ -25,7 +25,7 @@ export function accessOf(modifiers: readonly Modifier[], owner: ClassDeclaration
 }
 
 /** The record components, enum constants and fields of a class. */
-export function fieldDeclarations(declaration: ClassDeclaration): (Variable | EnumConstant)[] {
+function fieldDeclarations(declaration: ClassDeclaration): (Variable | EnumConstant)[] {
   const declared = declaration.members.flatMap((member): readonly (Variable | EnumConstant)[] =>
     member.kind === "VariableDeclaration" ? member.variables : member.kind === "EnumConstant" ? [member] : [],
   );

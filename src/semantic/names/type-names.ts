@@ -80,7 +80,7 @@ function isQualifier(node: ClassType): boolean {
 }
 
 /** The class that is named, whatever its type arguments; for a type variable, its declaration. */
-export const declarationOfType = query((world, node: ClassType): ClassSymbol | TypeParameter => {
+const declarationOfType = query((world, node: ClassType): ClassSymbol | TypeParameter => {
   const found = node.qualifier || isQualifier(node) ? containerOf(world, node) : simpleType(world, node);
   return typeof found === "string" ? unknownType.class : found;
 }, unknownType.class);
