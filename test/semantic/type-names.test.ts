@@ -94,7 +94,7 @@ describe("another file of the project", () => {
     expectClasses({
       "x/a/Ui.java": "package x.a; public class Ui {}",
       "flat/Near.java": "package com.acme; class Near {}",
-      "flat/Far.java": "package com.other; public class Far {}",
+      "flat/Far.java": "package com.\\u006fther; public class Far {}",
       "flat/Main.java": `package com.acme; import a.Ui; import com.other.*;
         class Main { «Ui⇒library a.Ui» a; «Near⇒source com.acme.Near» b; «Far⇒source com.other.Far» c; }`,
     });
@@ -102,7 +102,7 @@ describe("another file of the project", () => {
 
   test("may declare a second top-level class", () => {
     expectClasses({
-      "a/First.java": "package a;\npublic class First {}\nfinal class Second {}",
+      "a/First.java": "package a;\npublic class First {}\nfinal class \\u0053econd {}",
       "a/Main.java": "package a; import lib.*; class Main { «Second⇒source a.Second» second; }",
     });
   });

@@ -1,3 +1,4 @@
+import { unescaped } from "../../syntax/plain-text.js";
 import type { ClassDeclaration, CompilationUnit, ModuleDeclaration } from "../../syntax/tree.js";
 import { append, memo, perWorld, type World } from "../world.js";
 import { PathIndex } from "./path-index.js";
@@ -9,6 +10,11 @@ const filesNamed = memo((world, name: string) => indexOf(world).named(`${name}.j
 /** With its last `/`; empty for the root. */
 function folderOf(path: string): string {
   return path.slice(0, path.lastIndexOf("/") + 1);
+}
+
+function textOf(world: World, path: string): string {
+  const file = world.sources.file(path);
+  return file ? unescaped(file) : "";
 }
 
 export function packageOf(unit: CompilationUnit): string {
@@ -80,7 +86,7 @@ export function misplacedClass(world: World, packageName: string, name: string, 
   const paths = filesNamed(world, name).filter((path) => !isInPlace(path));
   const likely = nearestFirst(paths, from)
     .slice(0, mostMisplacedFiles)
-    .filter((path) => packageName === "" || world.sources.file(path)?.text.includes(packageName));
+    .filter((path) => packageName === "" || textOf(world, path).includes(packageName));
   return declaredIn(world, likely, packageName, name);
 }
 
@@ -107,8 +113,7 @@ const unindentedClasses = memo((world, folder: string) => {
   const declaration =
     /^ ?(?:(?:abstract|final|sealed|non-sealed|strictfp)\s+)*(?:class|@?interface|enum|record)\s+([^\s<({]+)/gm;
   for (const path of filesIn(world, folder)) {
-    const text = world.sources.file(path)?.text;
-    for (const [, name = ""] of text?.matchAll(declaration) ?? []) append(files, name, path);
+    for (const [, name = ""] of textOf(world, path).matchAll(declaration)) append(files, name, path);
   }
   return files;
 });
