@@ -71,7 +71,7 @@ function alphabetOf(text: string): Alphabet {
 }
 
 export function wordingOf(value: string): Wording {
-  let text = value.slice(0, longestText);
+  let text = value.slice(0, longestText).replace(/^<(none|default|empty|unknown|untitled|unnamed)>$/i, "$1.");
   if (identifier.test(text) || languages.some((language) => language.test(text))) return "code";
   for (const [sign, pattern] of notWords) if (text.includes(sign)) text = text.replace(pattern, " ");
   const { letter, caseless, word, capitalized, capitals, mnemonic } = alphabetOf(text);
@@ -85,10 +85,10 @@ export function wordingOf(value: string): Wording {
   if (first === undefined) {
     const hasVowel = /[^B-DF-HJ-NP-TV-XZ]/;
     const shouted = tokens.filter((token) => (capitals.test(token) ? hasVowel.test(token) : isShortWord(token))).length;
-    if (tokens.includes("OK") || tokens.includes("N/A") || shouted > (/[!?]$/.test(text) ? 0 : 2)) return "prose";
+    if (tokens.includes("OK") || /^n\/a$/i.test(text) || shouted > (/[!?]$/.test(text) ? 0 : 2)) return "prose";
     return shouted > 0 ? "term" : "code";
   }
   if (tokens.length > 1 || capitalized.test(first) || beyondAscii.test(first)) return "prose";
   if (/^\s|[^:]\s|[.!?\u2026]$/.test(text)) return "prose";
-  return first.includes("-") ? "code" : "term";
+  return "term";
 }

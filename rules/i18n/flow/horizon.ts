@@ -45,9 +45,9 @@ const neighboursOf = remembered((project: Project, { file }: CompilationUnit): r
   return found.length > limit ? [] : found.filter((path) => path !== file.path && !project.isTest(path));
 });
 
-/** `Dialogs` is likely to be implemented by `SwingDialogs` or `DialogsImpl`, and `IDialogs` too. */
+/** `Dialogs` is likely to be implemented by `SwingDialogs` or `DialogsImpl`, and so are `IDialogs` and `UIDialogs`. */
 const namesakesOf = remembered((project: Project, { simpleName }: JavaClass): readonly string[] => {
-  const name = simpleName.replace(/^(?:I|Abstract)(?=[A-Z][a-z])/, "");
+  const name = simpleName.replace(/^(?:[A-Z]+|Abstract)(?=[A-Z][a-z])/, "");
   const endings = [`${name}.java`, `${name}Impl.java`];
   const paths = project.cached(sourcePaths).filter((path) => endings.some((ending) => path.endsWith(ending)));
   return paths.filter((path) => !project.isTest(path)).slice(0, mostNeighbours.learned);

@@ -81,7 +81,7 @@ function membersNamedIn(unit: CompilationUnit): ReadonlySet<string> {
   return names;
 }
 
-/** Counts a source once for each slot that it reaches before it leaves a field or a method for all their users. */
+/** Counts a source once for each slot that it reaches before it leaves a field, or a method that other classes call. */
 function vote(graph: Graph, source: Expression, side: keyof Votes, candidates: Map<string, Candidate>): void {
   const { project } = graph;
   const reached = new Set<Candidate>();
@@ -104,7 +104,8 @@ function vote(graph: Graph, source: Expression, side: keyof Votes, candidates: M
       candidates.set(idOf(slot), candidate);
       reached.add(candidate);
     }
-    return diagnostic === null && !leapsFrom(graph, way);
+    const isPrivateResult = place.kind === "result" && place.method.declaration?.modifiers.includes("private") === true;
+    return diagnostic === null && (isPrivateResult || !leapsFrom(graph, way));
   };
   for (const start of stepsFrom(project, source)) explore(graph, start, visit);
   for (const candidate of reached) candidate[side]++;

@@ -8,7 +8,7 @@ import { remembered, type Place } from "../flow/places.js";
 import { stepsFrom } from "../flow/steps.js";
 import { idOf, slotsOf, type Slot } from "./slots.js";
 import { sourcesIn } from "./sources.js";
-import { diagnosticAt } from "../sinks/diagnostics.js";
+import { diagnosticAt, reportsFailure } from "../sinks/diagnostics.js";
 import { isGeneral, isText, leastTranslated, type Votes } from "./votes.js";
 
 /** What places have in common if they may be the same slot. It is known without reading other files. */
@@ -88,6 +88,14 @@ export function isBesideTranslation(project: Project, place: Place, unit: Compil
   const isList = place.kind === "join" && place.node.kind === "ArrayInitializer";
   return isList ? isText(votes, null) : votes.translated > 0;
 }
+
+export const translatesFailures = remembered((project: Project, unit: CompilationUnit): boolean =>
+  Array.from(tallyOf(project, unit).values()).some((group) =>
+    Array.from(group).some(
+      ([place, { translated }]) => translated > 0 && place.kind === "argument" && reportsFailure(project, place),
+    ),
+  ),
+);
 
 function unitsToAsk(
   graph: Graph,

@@ -1,6 +1,6 @@
 import { walk, type CompilationUnit, type Expression, type JavaMethod, type MethodCall } from "../../../src/api.js";
 import type { Project } from "../../../src/api.js";
-import { argumentsOf } from "../flow/calls.js";
+import { argumentsOf, lastName } from "../flow/calls.js";
 import { explore, leapsFrom } from "../flow/explore.js";
 import { Graph } from "../flow/graph.js";
 import { noOtherFiles } from "../flow/horizon.js";
@@ -37,7 +37,10 @@ const looksUpKey = remembered((project: Project, method: JavaMethod): boolean =>
 
 function callsWrapper(project: Project, call: MethodCall): boolean {
   if (call.parent?.kind === "ExpressionStatement" || call.arguments[0]?.kind !== "StringLiteral") return false;
-  if (/^(?:equals|append|contains|starts|ends|index|replace|split|set|put|add|is|has|getProperty)/.test(call.name))
+  if (
+    /^(?:equals|append|contains|starts|ends|index|replace|split|set|put|add|is|has)/.test(call.name) ||
+    lastName(call.target) === "System"
+  )
     return false;
   const method = project.model.calleeOf(call)?.method;
   return method?.declaration ? looksUpKey(project, method) : false;

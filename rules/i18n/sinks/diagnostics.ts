@@ -1,6 +1,6 @@
 /** Text that is meant for programmers: logs, exception messages and preconditions. */
 import { ancestor, type Project } from "../../../src/api.js";
-import { argumentsOf, lastName } from "../flow/calls.js";
+import { argumentsOf, calledName, lastName } from "../flow/calls.js";
 import type { Argument } from "../flow/places.js";
 import { oneOf } from "../flow/words.js";
 
@@ -22,9 +22,12 @@ export function isLoggerCall({ node }: Argument): boolean {
 
 /** As in `handleError("Cannot save", cause)`, which may be a log as well as a dialog. */
 export function reportsFailure(project: Project, place: Argument): boolean {
-  const cause = ancestor(place.node, "Catch")?.variable.name;
-  const passesCause = argumentsOf(place.node).some((argument) => argument.kind === "Name" && argument.name === cause);
-  return passesCause || diagnosticAt(project, place) !== null;
+  const { node } = place;
+  const diagnostic = diagnosticAt(project, place);
+  if (diagnostic) return diagnostic !== "own-exception";
+  if (/show|display|dialog|notif|alert/i.test(node.kind === "New" ? node.type.name : calledName(node))) return false;
+  const cause = ancestor(node, "Catch")?.variable.name;
+  return argumentsOf(node).some((argument) => argument.kind === "Name" && argument.name === cause);
 }
 
 /** The kinds of it, from the least likely to be meant for users to the most. */

@@ -35,6 +35,9 @@ export function isDocumentedAsText(project: Project, place: Place, diagnostic: D
     const parameter = place.kind === "argument" ? declaration.parameters[parameterIndex(method, place.index)] : null;
     if (parameter === undefined) return false;
     if (translatedName.test((parameter ?? declaration).name)) return true;
-    return diagnostic === null && describesText(declaration, parameter?.name ?? null);
+    if (parameter && /^setTool[tT]ip(?:Text)?$/.test(declaration.name)) return true;
+    // A plain method that returns readable names is most often a table of proper names.
+    const isContract = parameter !== null || declaration !== method.declaration;
+    return isContract && diagnostic === null && describesText(declaration, parameter?.name ?? null);
   });
 }

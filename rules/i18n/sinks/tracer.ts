@@ -5,9 +5,9 @@ import { noOtherFiles, type Horizon } from "../flow/horizon.js";
 import type { Place } from "../flow/places.js";
 import { isAtHand } from "../flow/shortcuts.js";
 import { stepsFrom } from "../flow/steps.js";
-import { isBesideTranslation, slotWithTranslatedPeers } from "../learning/peers.js";
+import { isBesideTranslation, slotWithTranslatedPeers, translatesFailures } from "../learning/peers.js";
 import { describe } from "../learning/slots.js";
-import { partInTranslation, sourcesIn } from "../learning/sources.js";
+import { partInTranslation } from "../learning/sources.js";
 import { reportsFailure } from "./diagnostics.js";
 import { verdictOn, type Ending, type Knowledge, type Reason, type Verdict } from "./verdict.js";
 
@@ -107,13 +107,10 @@ export class Tracer {
     if (kind !== "inferred") return true;
     for (let way: Way | null = last; way; way = way.previous) {
       // Whether what goes wrong is translated differs from author to author, so the file has to show the habit.
-      if (way.place.kind === "argument" && reportsFailure(this.project, way.place)) return this.translates();
+      if (way.place.kind === "argument" && reportsFailure(this.project, way.place))
+        return translatesFailures(this.project, this.unit);
     }
     return true;
-  }
-
-  private translates(): boolean {
-    return sourcesIn(this.project, this.unit).translated.length > 0;
   }
 
   private askPeers(graph: Graph, passed: readonly Way[], endings: ReadonlySet<Ending>): Sighting[] {

@@ -57,6 +57,7 @@ export const swing: SinkTable = {
     JTable: { values: "new" },
     DefaultComboBoxModel: { values: "new addElement addAll insertElementAt" },
     DefaultListModel: { values: "add addAll addElement insertElementAt set setElementAt" },
+    DefaultListCellRenderer: { values: "getListCellRendererComponent@1" },
     ListModel: { returns: "getElementAt" },
   },
   "javax.swing.border": { TitledBorder: { captions: "new setTitle" } },
@@ -67,6 +68,7 @@ export const swing: SinkTable = {
   "javax.swing.table": {
     TableModel: { returns: "getColumnName getValueAt" },
     DefaultTableModel: { values: "new addColumn addRow insertRow setColumnIdentifiers setDataVector" },
+    DefaultTableCellRenderer: { values: "getTableCellRendererComponent@1 setValue" },
     TableColumn: { captions: "setHeaderValue" },
   },
   "javax.swing.text": {
