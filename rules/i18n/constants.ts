@@ -1,5 +1,5 @@
 import { unitOf, walk, type Expression, type FieldAccess, type Name, type Project } from "../../src/api.js";
-import type { CompilationUnit, StringLiteral } from "../../src/api.js";
+import type { CompilationUnit, SourceFile, StringLiteral } from "../../src/api.js";
 import { lastName } from "./flow/calls.js";
 import { remembered } from "./flow/places.js";
 import { isInKeyPosition } from "./flow/shortcuts.js";
@@ -7,36 +7,46 @@ import { filesNamed } from "./translation/files.js";
 import { wordingOf } from "./wording.js";
 
 function isCapitalized(node: Expression): boolean {
- const first = lastName(node).charAt(0);
- return first >= "A" && first <= "Z" && node.kind !== "MethodCall";
+  const first = lastName(node).charAt(0);
+  return first >= "A" && first <= "Z" && node.kind !== "MethodCall";
 }
 
 /** A look at the text of its class rules out most constants without parsing it. */
 function mayBeProse(project: Project, node: Name | FieldAccess): boolean {
-  if (node.kind === "Name") return /^[A-Z][A-Z\d_]+$/.test(node.name) && !unitOf(node).file.text.includes(` ${node.name} =`);
+  if (node.kind === "Name")
+    return /^[A-Z][A-Z\d_]+$/.test(node.name) && !assignedIn(project, unitOf(node).file).has(node.name);
   let owner: Expression = node.target;
   while (owner.kind === "FieldAccess" && isCapitalized(owner.target)) owner = owner.target;
-  
+
   return filesNamed(project, `${lastName(owner)}.java`).some((path) => {
     const file = project.file(path);
     return file !== null && namesOfProse(project, file).has(node.name);
   });
 }
 
-const namesOfProse = remembered((_, { text }: { readonly text: string }): ReadonlySet<string> => {
-  const assignments = text.matchAll(/String\s+([\w$]+)\s*=\s*"(""|[^"\n]*)/g);
-  return new Set(Array.from(assignments).flatMap(([, name = "", value = ""]) => (value === '""' || value.includes("\\u") || wordingOf(value) === "prose" ? [name] : [])));
+const assignedIn = remembered(
+  (_, { text }: SourceFile): ReadonlySet<string> => new Set(text.match(/\b[A-Z][A-Z\d_]+(?= =[^=])/g)),
+);
+
+const namesOfProse = remembered((_, { text }: SourceFile): ReadonlySet<string> => {
+  const names = new Set<string>();
+  for (const [, name = "", start = ""] of text.matchAll(/String\s+([\w$]+)\s*=\s*"(""|[^"\n]*)/g)) {
+    // A text block or an escape cannot be judged as it is written.
+    if (start === '""' || start.includes("\\u") || wordingOf(start) === "prose") names.add(name);
+  }
+  return names;
 });
 
 /** The first literal with prose in the value of a constant that another file declares. */
 export function foreignProseOf(project: Project, node: Name | FieldAccess): StringLiteral | null {
-if (!isCapitalized(node.kind === "Name" ? node : node.target)) return null;
+  if (!isCapitalized(node.kind === "Name" ? node : node.target)) return null;
   if (isInKeyPosition(project, node) || !mayBeProse(project, node)) return null;
-  
+
   const { model } = project;
   const variable = model.variableOf(node);
   const initializer = variable?.declaration?.kind === "Variable" ? variable.declaration.initializer : null;
-  if (!initializer || unitOf(initializer) === unitOf(node) || typeof model.constantValue(node) !== "string") return null;
+  if (!initializer || unitOf(initializer) === unitOf(node) || typeof model.constantValue(node) !== "string")
+    return null;
   let found: StringLiteral | null = null;
   walk(initializer, (part) => {
     if (part.kind === "StringLiteral" && wordingOf(part.value) === "prose") found ??= part;

@@ -96,6 +96,7 @@ function followLiterals(context: RuleContext<Options>): Visitors {
   const { project, unit, lines, options, report } = context;
   const tracer = tracerOf(project, unit, options);
   const isMarked = markedNotForTranslation(context);
+  const settled = new Map<StringLiteral, boolean>();
   let translator: string | undefined;
   const useTranslation = (): string => `use ${(translator ??= translationHelp(project, unit))}`;
 
@@ -108,20 +109,15 @@ function followLiterals(context: RuleContext<Options>): Visitors {
   function checkLiteral(literal: StringLiteral): void {
     const wording = wordingOf(literal.value);
     if (wording === "code" || (wording === "term" && isInKeyPosition(project, literal)) || isMarked(literal)) return;
-    const {
-      sightings: [sighting],
-      isTechnical,
-    } = tracer.trace(literal, wording);
+    const { sightings, isTechnical } = tracer.trace(literal, wording);
+    const [sighting] = sightings;
     if (!sighting && (options.mode === "visible" || wording === "term" || isTechnical)) return;
-    report(
-      literal,
-      `${quote(literal.value)} ${sighting ? "is shown to users but" : "reads as text but is"} not translated`,
-      {
-        ...(sighting && { note: noteOn(sighting) }),
-        help: `${useTranslation()}, or mark it //NON-NLS if it needs no translation`,
-        fix: () => extractionFix(context, literal),
-      },
-    );
+    const problem = sighting ? "is shown to users but not translated" : "reads as text but is not translated";
+    report(literal, `${quote(literal.value)} ${problem}`, {
+      ...(sighting && { note: noteOn(sighting) }),
+      help: `${useTranslation()}, or mark it //NON-NLS if it needs no translation`,
+      fix: () => extractionFix(context, literal),
+    });
   }
 
   /** The check of the constant's own file may not see this use. If it does not, the use is reported instead. */
@@ -129,13 +125,12 @@ function followLiterals(context: RuleContext<Options>): Visitors {
     const literal = foreignProseOf(project, node);
     const [sighting] = literal ? tracer.trace(node, "prose").sightings : [];
     if (!literal || !sighting) return;
-    const home = unitOf(literal);
-    if (isExcused(context, node, literal)) return;
-    const own = tracerOf(project, home, options).trace(literal, "prose");
-    if (own.sightings.length > 0 || own.isExempt || (options.mode === "all" && !own.isTechnical)) return;
+    const isSettled = settled.get(literal) ?? isSettledAtHome(context, literal);
+    settled.set(literal, isSettled);
+    if (isSettled || /NON-NLS(?!-\d)|NOI18N/.test(lines.textOf(lines.lineAt(node.start)))) return;
     report(node, `${node.name} is shown to users but holds ${quote(literal.value)}, which is not translated`, {
       note: noteOn(sighting),
-      help: `${useTranslation()}, or mark the literal in ${home.file.path} //NON-NLS if it needs no translation`,
+      help: `${useTranslation()}, or mark the literal in ${unitOf(literal).file.path} //NON-NLS if it needs no translation`,
     });
   }
 
@@ -157,14 +152,15 @@ function filesOfNewlyShownConstants({ before, after, paths, options }: ChangeCon
   return [...affected];
 }
 
-/** Whether the constant's literal, or the line that uses it, is marked. */
-function isExcused(context: RuleContext<Options>, use: Name | FieldAccess, literal: StringLiteral): boolean {
+/** Whether a constant's own file reports its literal, or excuses it. */
+function isSettledAtHome(context: RuleContext<Options>, literal: StringLiteral): boolean {
   const unit = unitOf(literal);
   const lines = new Lines(unit.file.text);
-  const ownLines = lines.textOf(lines.lineAt(literal.start) - 1) + lines.textOf(lines.lineAt(literal.start));
-  return (
-    markedNotForTranslation({ ...context, unit, lines })(literal) ||
-    /javelint(?:-ignore |:).*untranslated-string/.test(ownLines) ||
-    /NON-NLS(?!-\d)|NOI18N/.test(context.lines.textOf(context.lines.lineAt(use.start)))
+  const line = lines.lineAt(literal.start);
+  const isSuppressed = /javelint(?:-ignore |:).*untranslated-string/.test(
+    unit.file.text.slice(lines.startOf(Math.max(1, line - 1)), lines.endOf(line)),
   );
+  if (isSuppressed || markedNotForTranslation({ ...context, unit, lines })(literal)) return true;
+  const { sightings, isExempt, isTechnical } = tracerOf(context.project, unit, context.options).trace(literal, "prose");
+  return sightings.length > 0 || isExempt || (context.options.mode === "all" && !isTechnical);
 }

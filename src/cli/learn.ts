@@ -59,8 +59,10 @@ async function surveyOf(workspace: Workspace, config: Config): Promise<Survey> {
       if (project.charactersRead > projectCapacity) project = await openProject(snapshot, config);
       const unit = project.unit(path);
       if (unit) visit(project, unit);
-      else if (!unread.has(path) && unread.add(path))
+      else if (!unread.has(path)) {
+        unread.add(path);
         say(`javelint: ${path} cannot be read, so nothing was learned from it`);
+      }
     }
   };
 }

@@ -5,7 +5,7 @@ import { oneOf } from "./words.js";
 export const returnsReceiver = oneOf(`
   toString trim strip stripLeading stripTrailing stripIndent indent intern repeat concat formatted format substring
   subSequence toUpperCase toLowerCase replace replaceAll replaceFirst split lines append insert add
-  get getOrDefault getValue getFirst getLast elementAt firstElement lastElement peek poll pop next nextElement values
+  get getOrDefault getValue getFirst getLast elementAt firstElement lastElement peek poll pop next nextElement values entrySet
   toArray toList subList clone iterator elements stream collect filter sorted distinct limit skip findFirst findAny
   orElse orElseGet orElseThrow or call apply getReadOnlyProperty otherwise toSafeHtml`);
 

@@ -52,7 +52,7 @@ export class Graph {
       case "argument":
         return this.afterArgument(place);
       case "result":
-        return this.callers(place.method).flatMap((call) => this.afterCall(call));
+        return [...this.callers(place.method), ...this.listings(place.method)].flatMap((call) => this.afterCall(call));
       case "contents":
         return this.afterContents(place);
       default:
@@ -62,6 +62,14 @@ export class Graph {
 
   private callers(method: JavaMethod): readonly Invocation[] {
     return this.unitsUsing(method).flatMap((unit) => callsOf(this.project, method, unit));
+  }
+
+  /** A list that is given an enum's `values()` shows what their `toString` returns. */
+  private listings({ name, owner }: JavaMethod): readonly Invocation[] {
+    if (name !== "toString" || !owner.isEnum) return [];
+    return this.unitsAround(owner, "values", false)
+      .flatMap((unit) => callsNamed(this.project, unit, "values"))
+      .filter((call) => this.project.model.calleeOf(call)?.receiver === owner);
   }
 
   private afterLocal(place: Holder): readonly Place[] {

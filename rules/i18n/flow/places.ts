@@ -72,7 +72,7 @@ export const joinAt = remembered((_, node: Expression): Join => ({ kind: "join",
 
 export const resultOf = remembered((_, method: JavaMethod): Result => ({ kind: "result", method }));
 
-const holdersOf = remembered((_, _variable: JavaVariable) => new Map<Node | string, Holder>());
+const holdersOf = remembered<JavaVariable, Map<Node | string, Holder>>(() => new Map());
 
 export function holder(
   project: Project,

@@ -114,7 +114,9 @@ function calledOn(project: Project, call: MethodCall): readonly Place[] {
   if (compares(call.name) && call.arguments[0]?.kind !== "StringLiteral") return [uses.comparison];
   if (!visitsElements(call.name)) return [];
   const [action] = call.arguments;
-  if (action?.kind === "MethodReference") return [{ kind: "argument", node: action, index: 0 }];
+  if (action?.kind === "MethodReference") {
+    return [returnsReceiver(action.name) ? joinAt(project, action) : { kind: "argument", node: action, index: 0 }];
+  }
   const element = action?.kind === "Lambda" ? action.parameters.at(-1) : undefined;
   return element ? declared(project, element) : [];
 }
@@ -133,6 +135,7 @@ function passedToLibrary(project: Project, call: MethodCall, index: number, argu
   const { model } = project;
   const { name } = call;
   if (compares(name)) return [uses.comparison];
+  if (index === 0 && (name === "requireNonNull" || name === "checkNotNull")) return [joinAt(project, call)];
   const firstCarried = firstCarriedArgument(name);
   if (firstCarried === null && !storesArgument(name) && !looksUp(name)) return null;
 

@@ -36,6 +36,8 @@ export function isDocumentedAsText(project: Project, place: Place, diagnostic: D
     if (parameter === undefined) return false;
     if (translatedName.test((parameter ?? declaration).name)) return true;
     if (parameter && /^setTool[tT]ip(?:Text)?$/.test(declaration.name)) return true;
+    if (!parameter && declaration !== method.declaration && /^get(?:DisplayName|ToolTipText)$/.test(declaration.name))
+      return true;
     // A plain method that returns readable names is most often a table of proper names.
     const isContract = parameter !== null || declaration !== method.declaration;
     return isContract && diagnostic === null && describesText(declaration, parameter?.name ?? null);

@@ -71,7 +71,7 @@ export function verdictOn(project: Project, place: Place, { shown, notShown, lea
   return (
     listed ??
     (isDocumentedAsText(project, place, diagnostic)
-      ? reaches("inferred", () => true, "is described as text for users")
+      ? reaches(diagnostic ? "value" : "inferred", () => true, "is described as text for users")
       : null) ??
     diagnostic ??
     (isTechnicalPlace(project, place) ? "technical" : null)

@@ -48,6 +48,12 @@ export const swing: SinkTable = {
     BorderFactory: { captions: "createTitledBorder" },
     AbstractAction: { values: "new" },
     Action: { keys: { putValue: "Name ShortDescription LongDescription NAME SHORT_DESCRIPTION LONG_DESCRIPTION" } },
+    UIManager: {
+      keys: {
+        put: `OptionPane.okButtonText OptionPane.cancelButtonText OptionPane.yesButtonText OptionPane.noButtonText
+          FileChooser.openButtonText FileChooser.saveButtonText FileChooser.cancelButtonText`,
+      },
+    },
     ImageIcon: { values: "new@1 setDescription" },
     "JTextField JFormattedTextField SpinnerListModel": { values: "new" },
     JTextArea: { values: "new append insert replaceRange" },

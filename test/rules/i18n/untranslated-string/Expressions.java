@@ -40,6 +40,7 @@ class Expressions {
     colours.remove("Blue");
     colours.forEach(box::addItem);
     Optional.of("Medium").ifPresent(size -> box.addItem(size)); // want: "Medium"
+    List.of("Tiny").stream().map(String::trim).forEach(box::addItem); // want: "Tiny"
     Supplier<String> later = () -> "Later"; // want: "Later"
     box.addItem(later.get());
   }

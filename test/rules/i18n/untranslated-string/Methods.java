@@ -19,6 +19,15 @@ class Methods {
     }
   }
 
+  enum State {
+    OPEN;
+
+    @Override
+    public String toString() {
+      return "Still open"; // want: new JComboBox
+    }
+  }
+
   static class Heading extends JLabel {
     Heading(String style, String text) {
       super(text);
@@ -51,5 +60,6 @@ class Methods {
     new Heading("Big style", "Orders"); // want: "Orders"
     label.setText(new Step("Step one", "Pay now").title()); // want: "Pay now"
     label.setText(Size.SMALL.caption());
+    new JComboBox<>(State.values());
   }
 }

@@ -10,6 +10,17 @@ class Peers {
     void fail(String detail, String localizedMessage);
   }
 
+  interface Named {
+    String getDisplayName();
+  }
+
+  static class Orders implements Named {
+    @Override
+    public String getDisplayName() {
+      return "Your orders"; // want: is described as text for users
+    }
+  }
+
   static String tr(String key) {
     return ResourceBundle.getBundle("shop").getString(key);
   }
