@@ -1,4 +1,4 @@
-import { unitOf, walk, type Expression, type FieldAccess, type Name, type Project } from "../../src/api.js";
+import { unescaped, unitOf, walk, type Expression, type FieldAccess, type Name, type Project } from "../../src/api.js";
 import type { CompilationUnit, SourceFile, StringLiteral } from "../../src/api.js";
 import { lastName } from "./flow/calls.js";
 import { remembered } from "./flow/places.js";
@@ -25,14 +25,17 @@ function mayBeProse(project: Project, node: Name | FieldAccess): boolean {
 }
 
 const assignedIn = remembered(
-  (_, { text }: SourceFile): ReadonlySet<string> => new Set(text.match(/\b[A-Z][A-Z\d_]+(?= =[^=])/g)),
+  (_, file: SourceFile): ReadonlySet<string> => new Set(unescaped(file).match(/\b[A-Z][A-Z\d_]+(?=\s*=[^=])/g)),
 );
 
-const namesOfProse = remembered((_, { text }: SourceFile): ReadonlySet<string> => {
+const gap = String.raw`(?:\s|/\*[^*]*\*/|//[^\r\n]*[\r\n])*`;
+const assignedString = new RegExp(String.raw`\b(\w+)${gap}=${gap}"(""|[^"\r\n]*)`, "g");
+
+const namesOfProse = remembered((_, file: SourceFile): ReadonlySet<string> => {
   const names = new Set<string>();
-  for (const [, name = "", start = ""] of text.matchAll(/String\s+([\w$]+)\s*=\s*"(""|[^"\n]*)/g)) {
-    // A text block or an escape cannot be judged as it is written.
-    if (start === '""' || start.includes("\\u") || wordingOf(start) === "prose") names.add(name);
+  for (const [, name = "", start = ""] of unescaped(file).matchAll(assignedString)) {
+    const isTextBlock = start === '""';
+    if (isTextBlock || wordingOf(start) === "prose") names.add(name);
   }
   return names;
 });

@@ -1,5 +1,5 @@
 import { walk, type CompilationUnit, type Expression, type Invocation, type JavaMethod } from "../../../src/api.js";
-import type { MethodDeclaration, Model, Node, Project, Type } from "../../../src/api.js";
+import type { ClassDeclaration, MethodDeclaration, Model, Node, Project, Type } from "../../../src/api.js";
 import { remembered, type Argument } from "./places.js";
 
 export function argumentsOf(call: Invocation): readonly Expression[] {
@@ -54,7 +54,7 @@ export const targetOf = remembered(({ model }: Project, { node, index }: Argumen
 
 interface Mentions {
   readonly calls: Invocation[];
-  readonly declarations: MethodDeclaration[];
+  readonly declarations: (MethodDeclaration | ClassDeclaration)[];
 }
 
 const mentionsIn = remembered((_, unit: CompilationUnit): ReadonlyMap<string, Mentions> => {
@@ -66,7 +66,8 @@ const mentionsIn = remembered((_, unit: CompilationUnit): ReadonlyMap<string, Me
   };
   walk(unit, (node) => {
     if (node.kind === "MethodCall" || node.kind === "MethodReference") under(node.name).calls.push(node);
-    else if (node.kind === "MethodDeclaration") under(node.name).declarations.push(node);
+    else if (node.kind === "MethodDeclaration" || node.kind === "ClassDeclaration")
+      under(node.name).declarations.push(node);
   });
   return byName;
 });
@@ -75,7 +76,8 @@ export function callsNamed(project: Project, unit: CompilationUnit, name: string
   return mentionsIn(project, unit).get(name)?.calls ?? [];
 }
 
-export function declaresMethod(project: Project, unit: CompilationUnit, name: string): boolean {
+/** Whether the file has a method or a class of this name. */
+export function declares(project: Project, unit: CompilationUnit, name: string): boolean {
   return (mentionsIn(project, unit).get(name)?.declarations.length ?? 0) > 0;
 }
 
@@ -100,6 +102,7 @@ export function callsOf(project: Project, method: JavaMethod, unit: CompilationU
 export function overridesOf(project: Project, method: JavaMethod, unit: CompilationUnit): readonly JavaMethod[] {
   const declarations = mentionsIn(project, unit).get(method.name)?.declarations ?? [];
   return declarations
+    .filter((declaration) => declaration.kind === "MethodDeclaration")
     .filter(({ parameters }) => parameters.length === method.parameterTypes.length)
     .map((declaration) => project.model.methodOf(declaration))
     .filter((candidate) => candidate !== method && lineageOf(project, candidate).includes(method));

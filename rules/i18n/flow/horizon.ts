@@ -1,4 +1,4 @@
-import { unitOf, type CompilationUnit, type JavaClass, type Project } from "../../../src/api.js";
+import { unescaped, unitOf, type CompilationUnit, type JavaClass, type Project } from "../../../src/api.js";
 import { remembered } from "./places.js";
 
 /** The files in which the uses and overrides of a member are looked for, besides its own and the one being checked. */
@@ -64,7 +64,8 @@ export function nearby(project: Project): Horizon {
     const namesakes = isAbstract && !project.learned ? namesakesOf(project, owner) : [];
     const units: CompilationUnit[] = [];
     for (const path of new Set([...namesakes, ...neighboursOf(project, home)])) {
-      const text = project.file(path)?.text ?? "";
+      const file = project.file(path);
+      const text = file ? unescaped(file) : "";
       const unit = text.includes(owner.simpleName) && text.includes(member) ? project.unit(path) : null;
       if (unit && unit !== home && units.push(unit) === mostUsers) break;
     }

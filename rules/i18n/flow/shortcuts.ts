@@ -4,7 +4,7 @@
  */
 import type { CompilationUnit, Expression, Project } from "../../../src/api.js";
 import { isSinkClass, isSinkName } from "../sinks/toolkit.js";
-import { calledName, declaresMethod } from "./calls.js";
+import { calledName, declares } from "./calls.js";
 import { compares, looksUp } from "./carriers.js";
 import type { Argument } from "./places.js";
 
@@ -22,9 +22,8 @@ export function isInKeyPosition(project: Project, node: Expression): boolean {
   );
 }
 
-/** Whether the call may be a toolkit's, or one of the file's own methods. */
+/** Whether the call may be a toolkit's, or one of the file's own. */
 export function isAtHand(project: Project, { node }: Argument, unit: CompilationUnit): boolean {
-  if (node.kind === "New")
-    return isSinkClass(project, node.type.name) || unit.file.text.includes(`class ${node.type.name}`);
-  return isSinkName(project, calledName(node)) || declaresMethod(project, unit, calledName(node));
+  if (node.kind === "New") return isSinkClass(project, node.type.name) || declares(project, unit, node.type.name);
+  return isSinkName(project, calledName(node)) || declares(project, unit, calledName(node));
 }

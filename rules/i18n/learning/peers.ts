@@ -1,5 +1,5 @@
 /** What the files at hand show by themselves: a place that gets translated text there is a place for text. */
-import { unitOf, type CompilationUnit, type Expression, type Project } from "../../../src/api.js";
+import { unescaped, unitOf, type CompilationUnit, type Expression, type Project } from "../../../src/api.js";
 import { calledName, targetOf } from "../flow/calls.js";
 import { explore, leapsFrom } from "../flow/explore.js";
 import { Graph } from "../flow/graph.js";
@@ -54,11 +54,12 @@ const tallyOf = remembered((project: Project, unit: CompilationUnit): Tally => {
 
 /** Most files name a method too seldom to hold enough of its calls, which spares a look at all their translations. */
 function mayHavePeers(place: Place, unit: CompilationUnit, least: number): boolean {
-  const group = groupOf(place);
-  if (place.kind !== "argument" || typeof group !== "string" || group === "<init>") return true;
-  const { text } = unit.file;
+  if (place.kind !== "argument") return true;
+  const name = place.node.kind === "New" ? place.node.type.name : calledName(place.node);
+  if (name === "<init>") return true;
+  const text = unescaped(unit.file);
   let wanted = least + Number(unitOf(place.node) === unit);
-  for (let at = text.indexOf(group); at >= 0 && wanted > 0; at = text.indexOf(group, at + 1)) wanted--;
+  for (let at = text.indexOf(name); at >= 0 && wanted > 0; at = text.indexOf(name, at + 1)) wanted--;
   return wanted === 0;
 }
 

@@ -13,7 +13,7 @@ export interface Votes {
 const standards: Readonly<Record<Diagnostic, { readonly least: number; readonly ratio: number }>> = {
   log: { least: Infinity, ratio: 1 },
   message: { least: 4, ratio: 3 },
-  "special-exception": { least: 2, ratio: 2 },
+  "own-exception": { least: 2, ratio: 2 },
 };
 
 /** One or two literals may be slips, but many are a habit, which takes a clear majority to overrule. */

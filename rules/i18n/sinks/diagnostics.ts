@@ -24,14 +24,14 @@ export function isLoggerCall({ node }: Argument): boolean {
 export function reportsFailure(project: Project, place: Argument): boolean {
   const { node } = place;
   const diagnostic = diagnosticAt(project, place);
-  if (diagnostic) return diagnostic !== "special-exception";
+  if (diagnostic) return diagnostic !== "own-exception";
   if (/show|display|dialog|notif|alert/i.test(node.kind === "New" ? node.type.name : calledName(node))) return false;
   const cause = ancestor(node, "Catch")?.variable.name;
   return argumentsOf(node).some((argument) => argument.kind === "Name" && argument.name === cause);
 }
 
-/** From the least likely to be meant for users to the most. A `special-exception` is any but the JDK's. */
-export type Diagnostic = "log" | "message" | "special-exception";
+/** From the least likely to be meant for users to the most. An `own-exception` is one that the project declares. */
+export type Diagnostic = "log" | "message" | "own-exception";
 
 export function diagnosticAt({ model }: Project, place: Argument): Diagnostic | null {
   const { node } = place;
@@ -51,5 +51,5 @@ export function diagnosticAt({ model }: Project, place: Argument): Diagnostic | 
     (receiver !== null &&
       model.hierarchyOf(receiver).some(({ origin, name }) => origin !== "source" && name.endsWith("Exception")));
   if (!isThrowable) return null;
-  return receiver && receiver.origin !== "jdk" ? "special-exception" : "message";
+  return receiver?.origin === "source" ? "own-exception" : "message";
 }

@@ -1,5 +1,5 @@
 /** A declaration's name or Javadoc can say what `@Nls` says. */
-import { unitOf, type MethodDeclaration, type Project } from "../../../src/api.js";
+import { tokensOf, unitOf, type MethodDeclaration, type Project } from "../../../src/api.js";
 import { lineageOf, parameterIndex, targetOf } from "../flow/calls.js";
 import type { Place } from "../flow/places.js";
 import type { Diagnostic } from "./diagnostics.js";
@@ -9,12 +9,17 @@ const forUsers =
   /\b(?:locali[sz]ed|internationali[sz]ed|translated) (?:\w+ )?(?:message|text|string|title|name|label|description)|\b(?:shown|displayed|presented) (?:\w+ )?(?:to (?:the )?users?|in the (?:G?UI|user interface))|\bhuman[- ]readable (?:message|name|title|label|description)/i;
 const denial = /\b(?:not|never|non|un|key|id|debug\w*|log\w*)\b/i;
 
+/** Between a Javadoc comment and its method, there may be other comments. */
+const widestGap = 300;
+
 function javadocOf(declaration: MethodDeclaration): string {
   const { text } = unitOf(declaration).file;
-  const end = text.lastIndexOf("*/", declaration.start);
-  if (end < 0 || text.slice(end + 2, declaration.start).trim() !== "") return "";
-  const start = text.lastIndexOf("/*", end);
-  return text.startsWith("/**", start) ? text.slice(start + 3, end).replace(/[\s*]+/g, " ") : "";
+  const start = text.lastIndexOf("/**", declaration.start);
+  const end = text.indexOf("*/", start) + 2;
+  if (start < 0 || end > declaration.start || declaration.start - end > widestGap) return "";
+  return tokensOf(text, { start: end, end: declaration.start }) === ""
+    ? text.slice(start, end - 2).replace(/[\s*]+/g, " ")
+    : "";
 }
 
 function describesText(declaration: MethodDeclaration, parameter: string | null): boolean {

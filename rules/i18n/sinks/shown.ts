@@ -1,6 +1,6 @@
 import { ancestor, unitOf } from "../../../src/api.js";
 import type { Callee, Invocation, JavaClass, JavaMethod, Node, Project } from "../../../src/api.js";
-import { argumentsOf, calledName, keyOf, lastName } from "../flow/calls.js";
+import { argumentsOf, calledName, callsNamed, keyOf, lastName } from "../flow/calls.js";
 import type { Argument, Place } from "../flow/places.js";
 import { isSinkName, sinksOf, type Role, type Sink } from "./toolkit.js";
 
@@ -56,7 +56,11 @@ function isSystemJob(project: Project, owner: JavaClass, call: Invocation): bool
     call.kind === "ConstructorCall"
       ? ancestor(call, "ClassDeclaration")
       : ancestor(call, "MethodDeclaration", "ClassDeclaration");
-  return around !== null && unitOf(call).file.text.slice(around.start, around.end).includes("setSystem(true)");
+  if (!around) return false;
+  return callsNamed(project, unitOf(call), "setSystem").some(
+    (each) =>
+      each.start > around.start && each.end < around.end && project.model.constantValue(argumentsOf(each)[0]) === true,
+  );
 }
 
 function displayOfArgument(project: Project, { node, index }: Argument): Display | null {

@@ -73,7 +73,7 @@ export class Tracer {
       const verdict = (isTerm ? this.endingOfTerm(way.place) : null) ?? this.verdictOn(graph, way);
       if (typeof verdict === "string") {
         if (way.leaps === 0 || verdict === "key") endings.add(verdict);
-        if (verdict === "message" || verdict === "special-exception" || verdict === "technical") passed.push(way);
+        if (verdict === "message" || verdict === "own-exception" || verdict === "technical") passed.push(way);
         return false;
       }
       if (!verdict) passed.push(way);
@@ -114,7 +114,7 @@ export class Tracer {
   }
 
   private askPeers(graph: Graph, passed: readonly Way[], endings: ReadonlySet<Ending>): Sighting[] {
-    const isDiagnostic = endings.has("log") || endings.has("message") || endings.has("special-exception");
+    const isDiagnostic = endings.has("log") || endings.has("message") || endings.has("own-exception");
     for (const way of passed) {
       if (way.leaps > 0 || isReturning(graph, way)) continue;
       if (!way.frame && !isDiagnostic && isBesideTranslation(this.project, way.place, this.unit)) {
