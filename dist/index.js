@@ -1,0 +1,98 @@
+"use strict";
+const importMetaUrl = require("node:url").pathToFileURL(__filename).href;
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+
+// src/index.ts
+var index_exports = {};
+__export(index_exports, {
+  Lines: () => Lines,
+  UserError: () => UserError,
+  ancestor: () => ancestor,
+  defineRule: () => defineRule,
+  importType: () => importType,
+  lint: () => lint2,
+  methodNameSchema: () => methodNameSchema,
+  methods: () => methods,
+  nearest: () => nearest,
+  nodeAt: () => nodeAt,
+  option: () => option,
+  quote: () => quote,
+  scopeMatches: () => scopeMatches,
+  testRule: () => testRule,
+  tokensOf: () => tokensOf,
+  unescaped: () => unescaped,
+  unitOf: () => unitOf,
+  walk: () => walk
+});
+module.exports = __toCommonJS(index_exports);
+
+// src/cli/request.ts
+var { homeOf, prepare } = require("./core.js")["src/cli/request.ts"]();
+
+// src/config/in-memory.ts
+var { configForRule } = require("./engine.js")["src/config/in-memory.ts"]();
+
+// src/engine/finding.ts
+var { byPosition, countOf, exitCodeOf, nothingChanged } = require("./core.js")["src/engine/finding.ts"]();
+
+// src/engine/lint.ts
+var { lint } = require("./engine.js")["src/engine/lint.ts"]();
+
+// src/engine/rule-tester.ts
+var { mismatches } = require("./engine.js")["src/engine/rule-tester.ts"]();
+
+// src/report/json.ts
+var { format, reportOf } = require("./core.js")["src/report/json.ts"]();
+
+// src/api.ts
+var { Lines, UserError, ancestor, defineRule, importType, methodNameSchema, methods, nearest, nodeAt, option, quote, scopeMatches, tokensOf, unescaped, unitOf, walk } = require("./engine.js")["src/api.ts"]();
+
+// src/index.ts
+async function lint2(request = {}) {
+  const prepared = await prepare(request);
+  return reportOf(prepared ? await lint(prepared.target, prepared.config) : nothingChanged);
+}
+async function testRule(rule, source, { parser } = {}) {
+  const files = typeof source === "string" ? { "Example.java": source } : source;
+  const problems = await mismatches(files, configForRule(rule, files, parser));
+  if (problems.length > 0) throw new Error(`rule ${rule.id}:
+${problems.join("\n")}`);
+}
+// Annotate the CommonJS export names for ESM import in node:
+0 && (module.exports = {
+  Lines,
+  UserError,
+  ancestor,
+  defineRule,
+  importType,
+  lint,
+  methodNameSchema,
+  methods,
+  nearest,
+  nodeAt,
+  option,
+  quote,
+  scopeMatches,
+  testRule,
+  tokensOf,
+  unescaped,
+  unitOf,
+  walk
+});

@@ -1,0 +1,8 @@
+import type { CompilationUnit, Node, NodeKind, NodeOf } from "./tree.js";
+/** Visits `root` and all below it in source order, without recursion. Returning `false` skips a node's children. */
+export declare function walk(root: Node, visit: (node: Node) => unknown): void;
+/** The nearest node above `node` that is of one of these kinds. */
+export declare function ancestor<Kind extends NodeKind>(node: Node, ...kinds: Kind[]): NodeOf<Kind> | null;
+export declare function unitOf(node: Node): CompilationUnit;
+/** The innermost node that covers this offset. */
+export declare function nodeAt(unit: CompilationUnit, offset: number): Node;
