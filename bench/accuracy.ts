@@ -1,13 +1,13 @@
 /**
  * Measures `untranslated-string` on a project, through dist/cli.js and on a copy. docs/accuracy.md gives the method.
  *
- *     npx tsx bench/accuracy.ts <project folder> [--seed 1] [--only recall|alarms|sample] [--list]
+ *     npx tsx bench/accuracy.ts <project folder> [--seed 1,2] [--only recall|alarms|sample] [--list]
  */
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { withCopy } from "./accuracy/copy.js";
 import { stripMarkers } from "./accuracy/markers.js";
-import { putBack } from "./accuracy/put-back.js";
+import { putBack, type Literal } from "./accuracy/put-back.js";
 import { sample } from "./accuracy/sample.js";
 import type { Finding } from "../src/engine/finding.js";
 
@@ -16,31 +16,50 @@ const { values, positionals } = parseArgs({
   options: { seed: { type: "string", default: "1" }, only: { type: "string" }, list: { type: "boolean" } },
 });
 const [folder] = positionals;
-const seed = Number(values.seed);
+const seeds = values.seed.split(",").map(Number);
 const sampleSize = 100;
 
 const share = (part: number, whole: number): string =>
   whole === 0 ? "nothing to measure" : `${((100 * part) / whole).toFixed(1)}% (${part} of ${whole})`;
 
+const placeOf = ({ path, line, column }: Finding | Literal): string => `${path}:${line}:${column}`;
+
 const describe = ({ path, line, message, note }: Finding): string => `${path}:${line} ${message}; ${note ?? ""}`;
 
-async function measureRecall(project: string): Promise<void> {
+const stages = ["with no config", "after init"] as const;
+
+interface Outcome extends Literal {
+  readonly stage: (typeof stages)[number];
+  readonly isFound: boolean;
+}
+
+async function outcomesOf(project: string, seed: number): Promise<Outcome[]> {
+  const outcomes: Outcome[] = [];
   await withCopy(project, async (copy) => {
     // A marker beside a call is there for its key, and would hide the literal.
     await stripMarkers(copy.root);
     const { literals, calls, withoutText } = await putBack(copy.root, seed);
-    console.log(`translation calls: ${calls}, and ${withoutText} more whose text is computed or missing`);
-    if (literals.length === 0) return;
-    for (const stage of ["with no config", "after init"]) {
+    if (seed === seeds[0])
+      console.log(`translation calls: ${calls}, and ${withoutText} more whose text is computed or missing`);
+    for (const stage of literals.length === 0 ? [] : stages) {
       if (stage === "after init") copy.init();
-      const findings = copy.check(literals.map(({ path }) => path));
-      const found = new Set(findings.map(({ path, line, column }) => `${path}:${line}:${column}`));
-      const missed = literals.filter(({ path, line, column }) => !found.has(`${path}:${line}:${column}`));
-      console.log(`recall ${stage}: ${share(literals.length - missed.length, literals.length)}`);
-      if (values.list)
-        for (const { path, line, source } of missed) console.log(`  missed ${stage}: ${path}:${line} ${source}`);
+      const found = new Set(copy.check(literals.map(({ path }) => path)).map(placeOf));
+      outcomes.push(...literals.map((literal) => ({ ...literal, stage, isFound: found.has(placeOf(literal)) })));
     }
   });
+  return outcomes;
+}
+
+async function measureRecall(project: string): Promise<void> {
+  const outcomes: Outcome[] = [];
+  for (const seed of seeds) outcomes.push(...(await outcomesOf(project, seed)));
+  const recall = (some: readonly Outcome[]): string => share(some.filter(({ isFound }) => isFound).length, some.length);
+  for (const stage of stages) {
+    const all = outcomes.filter((outcome) => outcome.stage === stage);
+    console.log(`recall ${stage}: ${recall(all)}; of plain text: ${recall(all.filter(({ aside }) => !aside))}`);
+    for (const { path, line, source, aside } of values.list ? all.filter(({ isFound }) => !isFound) : [])
+      console.log(`  missed ${stage}: ${path}:${line} ${aside ? `[${aside}]` : ""}${source}`);
+  }
 }
 
 async function measureAlarms(project: string): Promise<void> {
@@ -60,16 +79,16 @@ async function printSample(project: string): Promise<void> {
     copy.init();
     const findings = copy.check(["."]);
     console.log(`findings after init: ${findings.length}`);
-    for (const finding of sample(findings, sampleSize, seed)) console.log(`  finding: ${describe(finding)}`);
+    for (const finding of sample(findings, sampleSize, seeds[0] ?? 1)) console.log(`  finding: ${describe(finding)}`);
   });
 }
 
 if (
   folder === undefined ||
-  !Number.isInteger(seed) ||
+  !seeds.every(Number.isInteger) ||
   !["recall", "alarms", "sample", undefined].includes(values.only)
 ) {
-  console.error("usage: npx tsx bench/accuracy.ts <project folder> [--seed 1] [--only recall|alarms|sample] [--list]");
+  console.error("usage: npx tsx bench/accuracy.ts <project folder> [--seed 1,2] [--only recall|alarms|sample] [--list]");
   process.exit(2);
 }
 if (values.only === "sample") await printSample(resolve(folder));

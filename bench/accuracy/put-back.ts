@@ -4,10 +4,19 @@ import { translationOf, type Translation } from "../../rules/i18n/translation/ca
 import { discoverTranslation } from "../../rules/i18n/translation/discover.js";
 import { Lines, walk, type CompilationUnit, type Project } from "../../src/api.js";
 import { sample } from "./sample.js";
-import { mainUnits, open, rewrite, type Replacement } from "./sources.js";
+import { asideOf, type Aside } from "./scope.js";
+import { mainUnits, open, rewrite } from "./sources.js";
+
+export interface Literal {
+  readonly path: string;
+  readonly line: number;
+  readonly column: number;
+  readonly source: string;
+  readonly aside: Aside | null;
+}
 
 export interface PutBack {
-  readonly literals: readonly { path: string; line: number; column: number; source: string }[];
+  readonly literals: readonly Literal[];
   readonly calls: number;
   readonly withoutText: number;
 }
@@ -60,23 +69,25 @@ export async function putBack(root: string, seed: number): Promise<PutBack> {
   const all = mainUnits(project).flatMap((unit) => translationsIn(project, unit));
   const calls = all.flatMap((translation) => {
     const english = englishOf(project, translation);
-    const { start, end } = translation.node;
-    return english === null ? [] : { unit: translation.unit, start, end, text: JSON.stringify(english) };
+    if (english === null) return [];
+    const { unit, node } = translation;
+    return { unit, start: node.start, end: node.end, text: JSON.stringify(english), aside: asideOf(node, english) };
   });
-  const byUnit = new Map<CompilationUnit, Replacement[]>();
+  const byUnit = new Map<CompilationUnit, typeof calls>();
   for (const call of sample(calls, Math.round(calls.length / 10), seed).sort((a, b) => a.start - b.start)) {
     byUnit.set(call.unit, [...(byUnit.get(call.unit) ?? []), call]);
   }
   const literals = [...byUnit].flatMap(([unit, replacements]) => {
     const { text, starts } = rewrite(root, unit, replacements);
     const lines = new Lines(text);
-    return starts.map((start) => {
+    return starts.map((start, index) => {
       const { line, column } = lines.positionAt(start);
       return {
         path: unit.file.path,
         line,
         column,
         source: `${lines.textOf(line - 1)} ${lines.textOf(line)}`.replace(/\s+/g, " "),
+        aside: replacements[index]?.aside ?? null,
       };
     });
   });
