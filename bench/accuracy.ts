@@ -88,7 +88,9 @@ if (
   !seeds.every(Number.isInteger) ||
   !["recall", "alarms", "sample", undefined].includes(values.only)
 ) {
-  console.error("usage: npx tsx bench/accuracy.ts <project folder> [--seed 1,2] [--only recall|alarms|sample] [--list]");
+  console.error(
+    "usage: npx tsx bench/accuracy.ts <project folder> [--seed 1,2] [--only recall|alarms|sample] [--list]",
+  );
   process.exit(2);
 }
 if (values.only === "sample") await printSample(resolve(folder));
