@@ -44,6 +44,7 @@ const options: InMemory = {
 const builds = [
   ...(await bundleParts(options)),
   await build({ ...options, entryPoints: ["src/syntax/java-parser/entry.ts"], outfile: "dist/java-parser.cjs" }),
+  await build({ ...options, entryPoints: ["src/engine/ahead/thread.ts"], outfile: "dist/thread.js" }),
 ];
 
 const files = new Map<string, string | Buffer>([

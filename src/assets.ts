@@ -15,6 +15,9 @@ export function assetPath(name: keyof typeof assets): string {
   return fileURLToPath(new URL(typeof BUNDLED === "undefined" ? `../${assets[name]}` : name, import.meta.url));
 }
 
+/** Null in a development checkout, since a thread cannot load TypeScript. */
+export const threadScript = typeof BUNDLED === "undefined" ? null : new URL("thread.js", import.meta.url);
+
 /** The only files that the parsers and the model read for themselves. */
 export function readAsset(name: keyof typeof assets): Buffer {
   return readFileSync(assetPath(name));

@@ -11,9 +11,10 @@ export async function withProgress<Value>(
 ): Promise<Value> {
   const first = Date.now() + firstAfter;
   let next = first;
+  let isTerminal: boolean | undefined;
   try {
     return await work((done, total) => {
-      if (Date.now() < next || !isatty(2) || process.env.TERM === "dumb") return;
+      if (Date.now() < next || !(isTerminal ??= isatty(2) && process.env.TERM !== "dumb")) return;
       next = Date.now() + thenEvery;
       showStatus(`Checked ${String(done)} of ${String(total)} files`);
     });

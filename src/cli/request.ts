@@ -2,11 +2,12 @@ import { existsSync, realpathSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type { Config } from "../config/config.js";
 import { touches, type Target } from "../engine/target.js";
-import { changeSince, mayHaveStaged, stagedChange } from "../snapshot/changes.js";
+import { changeSince, glanceAtIndex, stagedChange } from "../snapshot/changes.js";
+import type { Difference } from "../snapshot/differences.js";
 import { pathFrom } from "../snapshot/disk.js";
 import { isSource } from "../snapshot/sources.js";
 import { selectPaths, workingTree } from "../snapshot/working-tree.js";
-import { findWorkspace, type Workspace } from "../snapshot/workspace.js";
+import { findWorkspace, workspaceAt, type Workspace } from "../snapshot/workspace.js";
 import { UserError } from "../user-error.js";
 
 /** What `javelint check`, or the exported `lint`, is asked to do. */
@@ -40,15 +41,19 @@ export async function prepare(request: Request): Promise<Prepared | null> {
   const { config: file, rules: only = [] } = request;
   // Loading the rules would double the time of a commit that has nothing for them.
   const mayStopEarly = file === undefined && only.length === 0;
-  if (mayStopEarly && staged && paths.length === 0 && !mayHaveStaged(cwd, isRelevant)) return null;
-  const { workspace, home } = await homeOf(cwd, paths);
+  const glance = staged && paths.length === 0 ? glanceAtIndex(cwd) : null;
+  const matters = ({ before, after }: Difference): boolean => [before, after].some((it) => it && isRelevant(it.path));
+  if (mayStopEarly && glance && !glance.some(matters)) return null;
+  const evident = glance && workspaceAt(cwd);
+  const { workspace, home } = evident ? { workspace: evident, home: cwd } : await homeOf(cwd, paths);
 
+  // `--fix` never writes to the index, so the glance stays true.
   const reread = async (): Promise<Target> => {
     if (!staged && since === undefined) {
       const snapshot = await workingTree(workspace);
       return { snapshot, paths: selectPaths(workspace, snapshot, cwd, paths) };
     }
-    const change = await (since === undefined ? stagedChange(workspace) : changeSince(workspace, since));
+    const change = await (since === undefined ? stagedChange(workspace, glance) : changeSince(workspace, since));
     if (paths.length === 0) return { change };
     const named = new Set(selectPaths(workspace, change.snapshot, cwd, paths));
     // Hook managers name every staged file. That narrows nothing, so what they cause in other files is reported too.

@@ -1,12 +1,14 @@
 import type { Config } from "../config/config.js";
 import type { Base, ChangedFile, Snapshot } from "../snapshot/snapshot.js";
+import { isSource } from "../snapshot/sources.js";
+import { withoutComments } from "../syntax/plain-text.js";
 import { checkFiles, type CheckOptions } from "./check-files.js";
 import type { DetailedFinding, LintResult, Unchecked } from "./finding.js";
 import { introduced } from "./introduced.js";
 import { openProject, orUnknown, readSource } from "./project.js";
+import type { ComparedFiles } from "./refactorings.js";
 import { failureOf } from "./run-rules.js";
 import { isChecked, type ChangeTarget } from "./target.js";
-import { isSource } from "../snapshot/sources.js";
 import { timed } from "./timing.js";
 import { TreeCache } from "./tree-cache.js";
 
@@ -69,6 +71,14 @@ async function withAffected(
   return { ...base, files: [...base.files, ...Array.from(affected, (path) => ({ path, oldPath: path }))] };
 }
 
+/** No finding can have moved out of a file that still has all its lines of code. */
+function hasOnlyGrown({ path, oldPath }: ChangedFile, { oldText, newText }: ComparedFiles): boolean {
+  if (path === null || path !== oldPath || !path.endsWith(".java")) return false;
+  const [before = [], after = []] = [oldText(path), newText(path)].map((text) => withoutComments(text ?? "").split("\n"));
+  let next = 0;
+  return before.every((line) => (next = after.indexOf(line, next) + 1) > 0);
+}
+
 /** Reads as little of the old state as will do: first the files that have findings, then those they may come from. */
 async function newAgainst(
   base: Base,
@@ -79,19 +89,28 @@ async function newAgainst(
 ): Promise<readonly DetailedFinding[]> {
   const textIn = (state: Snapshot) => (path: string) => orUnknown(() => readSource(state, config, path))?.text ?? null;
   const context = { files: base.files, oldText: textIn(base.snapshot), newText: textIn(snapshot) };
-  const withFindings = new Set<string | null>(current.map(({ path }) => path));
-  const steps: ChangedFile[][] = [
-    base.files.filter(({ path }) => withFindings.has(path)),
-    base.files.filter(({ path }) => !withFindings.has(path)),
-  ];
+  const rulesByPath = new Map<string | null, Set<string>>();
+  for (const { path, rule } of current) rulesByPath.set(path, (rulesByPath.get(path) ?? new Set<string>()).add(rule));
+
   let old: readonly DetailedFinding[] = [];
   let fresh = current;
-  for (const files of steps) {
-    const paths = files.map(({ oldPath }) => oldPath).filter((path) => isChecked(config, path));
-    if (fresh.length === 0 || paths.length === 0) continue;
-    const rules = new Set(fresh.map(({ rule }) => rule));
-    old = old.concat((await checkFiles(base.snapshot, paths.sort(), config, { trees, timing, rules })).findings);
+  const compareWith = async (rulesOf: (file: ChangedFile) => readonly string[]): Promise<void> => {
+    const rules = new Map<string, Set<string>>();
+    for (const file of base.files) {
+      if (!isChecked(config, file.oldPath)) continue;
+      const ids = rulesOf(file);
+      if (ids.length > 0) rules.set(file.oldPath, new Set(ids));
+    }
+    if (rules.size === 0) return;
+    const options = { trees, timing, rulesFor: (path: string) => rules.get(path) };
+    old = old.concat((await checkFiles(base.snapshot, [...rules.keys()].sort(), config, options)).findings);
     fresh = timed(timing, "compare", () => introduced(current, old, context));
-  }
+  };
+  await compareWith(({ path }) => [...(rulesByPath.get(path) ?? [])]);
+  const unmatched = [...new Set(fresh.map(({ rule }) => rule))];
+  await compareWith((file) => {
+    const rules = unmatched.filter((rule) => !rulesByPath.get(file.path)?.has(rule));
+    return rules.length > 0 && !hasOnlyGrown(file, context) ? rules : [];
+  });
   return fresh;
 }

@@ -18,8 +18,8 @@ export interface FileOptions {
   /** Whether findings carry their fixes. */
   readonly fixes?: boolean;
   readonly timing?: Timing;
-  /** Reports only these rules. */
-  readonly rules?: ReadonlySet<string> | null;
+  /** The only rules to report for a file. */
+  readonly rulesFor?: (path: string) => ReadonlySet<string> | undefined;
 }
 
 export interface FileResult {
@@ -58,7 +58,7 @@ function check(
   parsed: ParsedFile | null,
   options: FileOptions,
 ): FileResult {
-  const wanted = options.rules ?? config.selected;
+  const wanted = options.rulesFor?.(file.path) ?? config.selected;
   const isWanted = ({ rule }: EnabledRule): boolean => wanted?.has(rule.id) ?? true;
   const enabled = config.rulesFor(file.path);
   const syntax = enabled.find(({ rule }) => rule === syntaxError);
@@ -71,7 +71,7 @@ function check(
   const suppressions = new Suppressions(file.text, lines);
   if (parsed) {
     suppressions.addComments(parsed.unit.comments);
-    run.checkJava(rules, parsed.unit, (annotation) => {
+    run.checkJava(rules, parsed, (annotation) => {
       suppressions.addAnnotation(annotation);
     });
   } else {

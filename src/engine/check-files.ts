@@ -1,8 +1,10 @@
 import type { Config } from "../config/config.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
+import type { SourceFile } from "../syntax/tree.js";
+import { ReadAhead } from "./ahead/read-ahead.js";
 import { checkFile, type FileOptions, type FileResult } from "./check-file.js";
 import { byPosition, type LintResult } from "./finding.js";
-import { openProject } from "./project.js";
+import { openProject, type SnapshotProject } from "./project.js";
 import { TreeCache } from "./tree-cache.js";
 
 export interface CheckOptions extends FileOptions {
@@ -11,8 +13,15 @@ export interface CheckOptions extends FileOptions {
   readonly onProgress?: (done: number, total: number) => void;
 }
 
-/** A project remembers all that it has read, so a long run starts a new one after this many characters. */
-const projectCapacity = 8_000_000;
+/** A project remembers all that it has read, so a long run starts a new one for each this many characters of Java. */
+const batchCapacity = 10_000_000;
+/** A batch ends early when its project has read this many, other files and bundles included. */
+const projectCapacity = 20_000_000;
+/** From this many Java files on, a second thread saves more than its start costs. */
+const fewestForThread = 150;
+const filesPerMessage = 20;
+
+const isJava = (path: string): boolean => path.endsWith(".java");
 
 export async function checkFiles(
   snapshot: Snapshot,
@@ -22,16 +31,36 @@ export async function checkFiles(
 ): Promise<LintResult> {
   const results: FileResult[] = [];
   const trees = options.trees ?? new TreeCache();
-  while (results.length < paths.length) {
-    const rest = paths.slice(results.length);
-    const project = await openProject(snapshot, config, { ...options, trees, checked: new Set(rest.slice(0, 1000)) });
-    for (const path of rest.slice(0, 1000)) {
-      results.push(checkFile(project, config, path, options));
-      options.onProgress?.(results.length, paths.length);
-      if (project.charactersRead > projectCapacity) break;
+  const isLarge = config.parser === "tree-sitter" && paths.filter(isJava).length >= fewestForThread;
+  const ahead = isLarge ? ReadAhead.start() : null;
+  try {
+    while (results.length < paths.length) {
+      const checked = new Set<string>();
+      const project = await openProject(snapshot, config, { ...options, trees, checked, ahead });
+      fillBatch(checked, paths.slice(results.length), project, ahead);
+      for (const path of checked) {
+        results.push(checkFile(project, config, path, options));
+        options.onProgress?.(results.length, paths.length);
+        if (project.charactersRead > projectCapacity) break;
+      }
+      ahead?.forget();
     }
+  } finally {
+    ahead?.stop();
   }
   return combined(results);
+}
+
+/** Reads as many files as one project should hold, and hands them to the other thread as it goes. */
+function fillBatch(batch: Set<string>, paths: readonly string[], project: SnapshotProject, ahead: ReadAhead | null): void {
+  const files: SourceFile[] = [];
+  for (const path of paths) {
+    batch.add(path);
+    const file = isJava(path) ? project.file(path) : null;
+    if (file && files.push(file) === filesPerMessage) ahead?.expect(files.splice(0));
+    if (project.charactersRead > batchCapacity) break;
+  }
+  ahead?.expect(files);
 }
 
 export function combined(results: readonly FileResult[]): LintResult {

@@ -5,7 +5,7 @@ import { checkFiles, type CheckOptions } from "./check-files.js";
 import { nothingChanged, type LintResult } from "./finding.js";
 import { isChecked, touches, type Target } from "./target.js";
 
-export type LintOptions = Omit<CheckOptions, "rules">;
+export type LintOptions = Omit<CheckOptions, "rulesFor">;
 
 /** The one entry to the engine. */
 export async function lint(target: Target, config: Config, options: LintOptions = {}): Promise<LintResult> {

@@ -12,6 +12,7 @@ import type { ParsedFile, Parser } from "../syntax/parser.js";
 import { unescaped } from "../syntax/plain-text.js";
 import type { CompilationUnit, SourceFile } from "../syntax/tree.js";
 import { UserError } from "../user-error.js";
+import type { ReadAhead } from "./ahead/read-ahead.js";
 import type { Project } from "./rule.js";
 import { timed, type Timing } from "./timing.js";
 import { TreeCache } from "./tree-cache.js";
@@ -21,6 +22,7 @@ export interface ProjectOptions {
   readonly timing?: Timing;
   /** The files that are going to be checked. They are parsed in full whoever asks first, so each has one tree. */
   readonly checked?: ReadonlySet<string>;
+  readonly ahead?: ReadAhead | null;
 }
 
 export async function openProject(
@@ -65,7 +67,7 @@ export class SnapshotProject implements Project {
     let parsed = this.parsedFiles.get(path);
     if (!parsed) {
       const file = this.read(path);
-      parsed = timed(this.options.timing, "parse", () => this.trees.parse(this.parser, file));
+      parsed = timed(this.options.timing, "parse", () => this.trees.parse(this.parser, file, this.options.ahead?.take(file)));
       this.parsedFiles.set(path, parsed);
     }
     return parsed;

@@ -1,7 +1,7 @@
 import type { EnabledRule } from "../config/config.js";
 import type { Lines } from "../syntax/lines.js";
-import type { Annotation, CompilationUnit, Node, Range, SourceFile } from "../syntax/tree.js";
-import { walk } from "../syntax/walk.js";
+import type { ParsedFile } from "../syntax/parser.js";
+import type { Annotation, Node, Range, SourceFile } from "../syntax/tree.js";
 import { isUserError, messageOf, UserError } from "../user-error.js";
 import type { FileContext, Project, ReportDetails } from "./rule.js";
 import type { Timing } from "./timing.js";
@@ -32,7 +32,7 @@ export class RuleRun {
   ) {}
 
   /** One walk serves all the rules, and the engine's own interest in annotations. */
-  checkJava(rules: readonly EnabledRule[], unit: CompilationUnit, onAnnotation: (node: Annotation) => void): void {
+  checkJava(rules: readonly EnabledRule[], { unit, nodes }: ParsedFile, onAnnotation: (node: Annotation) => void): void {
     const listeners = new Map<string, Listener[]>();
     for (const source of rules) {
       const context = { ...this.contextOf(source), unit, model: this.project.model };
@@ -42,11 +42,12 @@ export class RuleRun {
         if (visit) listeners.set(kind, [...(listeners.get(kind) ?? []), { source, visit }]);
       }
     }
-    walk(unit, (node) => {
-      if (node.kind === "Annotation") onAnnotation(node);
-      const interested = listeners.get(node.kind);
+    for (const node of nodes) {
+      const { kind } = node;
+      if (kind === "Annotation") onAnnotation(node);
+      const interested = listeners.get(kind);
       if (interested) for (const listener of interested) this.notify(listener, node);
-    });
+    }
     for (const listener of listeners.get("end") ?? []) this.notify(listener, unit);
   }
 
@@ -66,9 +67,13 @@ export class RuleRun {
 
   private notify({ source, visit }: Listener, node: Node): void {
     if (this.failures.size > 0 && this.failures.has(source)) return;
-    this.guard(source, () => {
-      visit(node);
-    });
+    // Not through `guard`, to make no closure for each node.
+    try {
+      if (this.timing) this.timing.measure(`rule ${source.rule.id}`, visit.bind(undefined, node));
+      else visit(node);
+    } catch (error) {
+      this.failures.set(source, failureOf(source, error));
+    }
   }
 
   private contextOf(source: EnabledRule): FileContext<EnabledRule["options"]> {

@@ -1,4 +1,5 @@
 import type { ParsedFile, Parser } from "../syntax/parser.js";
+import type { Preparsed } from "../syntax/preparse.js";
 import type { CompilationUnit, SourceFile } from "../syntax/tree.js";
 
 interface Entry {
@@ -23,9 +24,9 @@ export class TreeCache {
     return this.entryOf(file).file;
   }
 
-  parse(parser: Parser, file: SourceFile): ParsedFile {
+  parse(parser: Parser, file: SourceFile, preparsed?: Preparsed | null): ParsedFile {
     const entry = this.entryOf(file, parser);
-    return (entry.parsed ??= parser.parse(file));
+    return (entry.parsed ??= parser.parse(file, preparsed));
   }
 
   outline(parser: Parser, file: SourceFile): CompilationUnit {

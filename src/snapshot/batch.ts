@@ -1,6 +1,7 @@
 import { spawn, type SpawnOptions } from "node:child_process";
 import { readSync, writeSync } from "node:fs";
 import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
+import { asBuffer } from "./charsets.js";
 import { gitEnvironment, gitSync } from "./git.js";
 
 /** A running `git cat-file --batch`, and blocking calls to talk to it. It ends with Node, and does not hold it up. */
@@ -9,6 +10,9 @@ interface Connection {
   /** The next part of the output; empty at its end. */
   receive(): Uint8Array;
 }
+
+/** Gives git's answer for one object. */
+export type Batch = (id: string) => Buffer;
 
 const command = ["cat-file", "--batch"];
 
@@ -21,10 +25,10 @@ export function readHeader(answer: Buffer): { start: number; size: number | null
 }
 
 /**
- * Gives git's answer for one object at a time. Rules read other files one by one and cannot await, and a process for
- * each file would take most of a hook's time, so one process stays open.
+ * Rules read other files one by one and cannot await, and a process for each file would take most of a hook's time, so
+ * one process stays open.
  */
-export function openBatch(root: string, platform = process.platform): (id: string) => Buffer {
+export function openBatch(root: string, platform = process.platform): Batch {
   const options: SpawnOptions = {
     cwd: root,
     env: gitEnvironment(),
@@ -52,12 +56,17 @@ function ask(connection: Connection, id: string): Buffer | null {
       if (part.length === 0) return null;
       parts.push(part);
       length += part.length;
-      if (expected === undefined && part.includes(0x0a)) expected = readHeader(Buffer.concat(parts)).next;
+      if (expected === undefined && part.includes(0x0a)) expected = readHeader(joined(parts)).next;
     }
   } catch {
     return null;
   }
-  return Buffer.concat(parts);
+  return joined(parts);
+}
+
+function joined(parts: readonly Uint8Array[]): Buffer {
+  const [first] = parts;
+  return first && parts.length === 1 ? asBuffer(first) : Buffer.concat(parts);
 }
 
 /** The part of libuv's pipe that Node does not document. */
@@ -80,13 +89,11 @@ function overPipes(options: SpawnOptions): Connection | null {
     child.kill();
     return null;
   }
+  const buffer = Buffer.allocUnsafe(128 * 1024);
   return {
     // A pipe that Node has closed gives a negative descriptor, never one that may have been reused.
     send: (request) => void writeSync(requests.fd ?? -1, request),
-    receive() {
-      const buffer = Buffer.allocUnsafe(64 * 1024);
-      return buffer.subarray(0, readSync(answers.fd ?? -1, buffer));
-    },
+    receive: () => Buffer.from(buffer.subarray(0, readSync(answers.fd ?? -1, buffer))),
   };
 }
 

@@ -2,8 +2,8 @@ import { UserError } from "../user-error.js";
 import { Blobs } from "./blobs.js";
 import { asBuffer } from "./charsets.js";
 import { commitNamed, mergeBases, mergeHeads } from "./commits.js";
-import { differences, type Difference, type Version } from "./differences.js";
-import { GitFailure, gitSync, records } from "./git.js";
+import { differences, stagedDifferences, type Difference, type Version } from "./differences.js";
+import { GitFailure } from "./git.js";
 import { patched } from "./memory.js";
 import type { Base, Change, Snapshot } from "./snapshot.js";
 import { isSource } from "./sources.js";
@@ -12,30 +12,23 @@ import { diskSnapshot, workingFiles } from "./working-tree.js";
 import type { Workspace } from "./workspace.js";
 
 /**
- * Whether the index may differ from `HEAD` in a wanted path. Most commits of a mixed project hold no Java, and this
- * settles them with one process. If git fails, it is left to `stagedChange` to say why.
+ * What the index changes in `HEAD`, from any folder of a repository. Most commits of a mixed project hold no Java, and
+ * this one process settles them. If git fails, it is left to `stagedChange` to say why.
  */
-export function mayHaveStaged(cwd: string, isWanted: (path: string) => boolean): boolean {
+export function glanceAtIndex(cwd: string): Difference[] | null {
   try {
-    const names = gitSync(cwd, ["diff", "--cached", "--name-only", "-z", "--no-renames", "--no-relative", "--"]);
-    return records(names.toString()).some(isWanted);
+    return stagedDifferences(cwd);
   } catch (error) {
-    if (error instanceof GitFailure) return true;
+    if (error instanceof GitFailure) return null;
     throw error;
   }
 }
 
 /** The index against `HEAD` and, in a merge, against the other sides. It never reads the working tree. */
-export async function stagedChange(workspace: Workspace): Promise<Change> {
+export async function stagedChange(workspace: Workspace, glance?: Difference[] | null): Promise<Change> {
   const root = rootOfRepository(workspace);
-  // With no commit named, git compares with HEAD or, before the first commit, with nothing.
-  const against = (...commit: string[]): Promise<Difference[]> =>
-    differences(root, "diff", ["--cached", "--ita-invisible-in-index", ...commit]);
-  const [ours, theirs] = await Promise.all([
-    against(),
-    mergeHeads(root).then((heads) => Promise.all(heads.map((head) => against(head)))),
-  ]);
-  return storedChange(new Blobs(root), null, [ours, ...theirs]);
+  const theirs = (await mergeHeads(root)).map((head) => stagedDifferences(root, head));
+  return storedChange(new Blobs(root), null, [glance ?? stagedDifferences(root), ...theirs]);
 }
 
 /** One commit against another, which is taken as it is: finding a merge base is the caller's choice. */
@@ -61,7 +54,7 @@ export async function changeSince(workspace: Workspace, ref: string): Promise<Ch
   ]);
   const snapshot = diskSnapshot(root, () => [...tracked, ...untracked].sort());
   const blobs = new Blobs(root);
-  await blobs.prefetch(sourceIds(lists.flat().map(({ before }) => before)));
+  blobs.prefetch(sourceIds(lists.flat().map(({ before }) => before)));
   const bases = lists.map((list) => {
     const changed = withUntracked(list, untracked).filter((difference) => !isOnlyTouched(difference, snapshot, blobs));
     return baseOf(snapshot, blobs, changed);
@@ -78,7 +71,11 @@ async function storedChange(blobs: Blobs, commit: string | null, lists: readonly
   const stored = new StoredSnapshot(blobs, commit);
   const all = lists.flat();
   const ids = sourceIds(all.flatMap(({ before, after, isUnmerged }) => (isUnmerged ? [before] : [before, after])));
-  if (ids.length > 0) await Promise.all([blobs.prefetch(ids), stored.prefetch()]);
+  if (ids.length > 0) {
+    blobs.open();
+    await stored.prefetch();
+    blobs.prefetch(ids);
+  }
   const unmerged = all.flatMap(({ after, isUnmerged }) => (isUnmerged && after ? [after.path] : []));
   const snapshot =
     unmerged.length === 0 ? stored : patched(stored, new Map(unmerged.map((path) => [path, refuseUnmerged])));

@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { UserError } from "../user-error.js";
 import { git } from "./git.js";
+import { isOrdinaryClone } from "./workspace.js";
 
 function linesOf(text: string): string[] {
   return text.split(/\r?\n/).filter((line) => line !== "");
@@ -50,8 +51,7 @@ async function remedyForUnknown(root: string, ref: string): Promise<string> {
 
 /** In an ordinary clone, git need not be asked. */
 async function gitFolderOf(root: string): Promise<string> {
-  const usual = join(root, ".git");
-  if (process.env.GIT_WORK_TREE === undefined && existsSync(join(usual, "HEAD"))) return usual;
+  if (isOrdinaryClone(root)) return join(root, ".git");
   return resolve(root, (await git(root, ["rev-parse", "--git-dir"])).replace(/\r?\n$/, ""));
 }
 

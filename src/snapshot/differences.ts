@@ -1,4 +1,4 @@
-import { git, isRegularFile, records } from "./git.js";
+import { git, gitSync, isRegularFile, records } from "./git.js";
 
 export interface Version {
   readonly path: string;
@@ -16,9 +16,19 @@ export interface Difference {
 /** Unlike a patch, this form is the same under any personal settings. */
 const rawFormat = ["--raw", "-z", "--no-abbrev", "--find-renames", "--no-ext-diff", "--ignore-submodules"];
 
+/** With no commit named, git compares with HEAD or, before the first commit, with nothing. */
+export function stagedDifferences(folder: string, ...commit: string[]): Difference[] {
+  const args = ["diff", ...rawFormat, "--cached", "--ita-invisible-in-index", "--no-relative", ...commit, "--"];
+  return differencesIn(gitSync(folder, args).toString());
+}
+
 /** Runs one of git's diff commands. */
 export async function differences(root: string, command: string, args: readonly string[]): Promise<Difference[]> {
-  const fields = records(await git(root, [command, ...rawFormat, ...args, "--"])).values();
+  return differencesIn(await git(root, [command, ...rawFormat, ...args, "--"]));
+}
+
+function differencesIn(output: string): Difference[] {
+  const fields = records(output).values();
   const found: Difference[] = [];
   for (const header of fields) {
     const [oldMode = "", newMode = "", oldId = "", newId = "", status = ""] = header.slice(1).split(" ");

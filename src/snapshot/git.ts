@@ -40,7 +40,7 @@ function hasEnded(exitCode: number | null): boolean {
   return exitCode === 0 || exitCode === 1;
 }
 
-async function connect(folder: string, input?: string): Promise<SimpleGit> {
+async function connect(folder: string): Promise<SimpleGit> {
   // Loading it costs a quarter of a hook that finds nothing staged.
   const { simpleGit } = await import("simple-git");
   return simpleGit({
@@ -48,7 +48,6 @@ async function connect(folder: string, input?: string): Promise<SimpleGit> {
     allowEnvironment: Object.keys(process.env).filter(isPassedOn),
     // The default gives up on the output 50 ms after git exits, and its timer holds the process as long.
     completion: { onClose: true, onExit: false },
-    input: () => input,
     errors: (error, { exitCode }) => error ?? (hasEnded(exitCode) ? undefined : Buffer.from(stopped)),
   }).outputHandler((_command, stdout) => {
     // simple-git sleeps for 50 ms after a command that printed nothing.
@@ -65,17 +64,7 @@ export async function git(folder: string, args: readonly string[]): Promise<stri
   }
 }
 
-/** The output of `git cat-file --batch` for one or more objects. */
-export async function catFiles(root: string, ids: readonly string[]): Promise<Buffer> {
-  try {
-    const output: unknown = await (await connect(root, `${ids.join("\n")}\n`)).binaryCatFile(["--batch"]);
-    return Buffer.isBuffer(output) ? output : Buffer.alloc(0);
-  } catch (error) {
-    throw new GitFailure("cat-file", messageOf(error));
-  }
-}
-
-/** Like `git`, for what a rule asks in the middle of a file. */
+/** Like `git`, for an answer that is needed at once. */
 export function gitSync(root: string, args: readonly string[], input?: Uint8Array | string): Buffer {
   const options = { cwd: root, env: gitEnvironment(), input, maxBuffer: Infinity, windowsHide: true };
   const { error, status, stdout, stderr } = spawnSync("git", args, options);

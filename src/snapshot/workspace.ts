@@ -9,6 +9,15 @@ export interface Workspace {
   readonly isRepository: boolean;
 }
 
+/** For a folder in which git has just run: at the top of an ordinary clone, it need not be asked again. */
+export function workspaceAt(cwd: string): Workspace | null {
+  return isOrdinaryClone(cwd) ? { root: realpathSync(cwd), isRepository: true } : null;
+}
+
+export function isOrdinaryClone(folder: string): boolean {
+  return process.env.GIT_WORK_TREE === undefined && existsSync(join(folder, ".git", "HEAD"));
+}
+
 export async function findWorkspace(cwd: string): Promise<Workspace> {
   try {
     const root = (await git(cwd, ["rev-parse", "--show-toplevel"])).replace(/\r?\n$/, "");

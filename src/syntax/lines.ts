@@ -6,11 +6,17 @@ export interface Position {
 
 /** Converts between offsets and positions. LF, CRLF and a lone CR each end a line. */
 export class Lines {
-  private readonly starts: number[] = [0];
+  private found: number[] | undefined;
 
-  constructor(private readonly text: string) {
+  constructor(private readonly text: string) {}
+
+  /** Most files have no finding, and nobody asks for their lines. */
+  private get starts(): readonly number[] {
+    if (this.found) return this.found;
+    const starts = [0];
     const lineEnd = /\r\n?|\n/g;
-    while (lineEnd.test(text)) this.starts.push(lineEnd.lastIndex);
+    while (lineEnd.test(this.text)) starts.push(lineEnd.lastIndex);
+    return (this.found = starts);
   }
 
   /** The empty line after a last line end counts. */

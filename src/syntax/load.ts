@@ -1,18 +1,29 @@
 import { readWithJavaParser } from "./java-parser/read.js";
 import { outline } from "./outline/outline.js";
-import type { Parser, ParserName } from "./parser.js";
+import type { ParsedFile, Parser, ParserName } from "./parser.js";
+import type { Preparsed } from "./preparse.js";
 import { type Readers, Reading } from "./reading.js";
 import { scan } from "./scan/scan.js";
-import { readWithTreeSitter } from "./tree-sitter/read.js";
+import { readWithTreeSitter, unpacked } from "./tree-sitter/read.js";
+import type { Range, SourceFile } from "./tree.js";
 
 function parserOf(readers: Readers): Parser {
   return {
-    parse(file) {
+    parse(file, preparsed) {
+      const finished = preparsed && finish(file, preparsed);
+      if (finished) return finished;
       const scanned = scan(file.text);
       return new Reading(file, scanned.comments, readers).tolerantly(scanned);
     },
     outline: (file) => outline(file, readers),
   };
+}
+
+function finish(file: SourceFile, { tree, comments }: Preparsed): ParsedFile | null {
+  const ranges: Range[] = [];
+  for (let at = 0; at < comments.length; at += 2) ranges.push({ start: comments[at] ?? 0, end: comments[at + 1] ?? 0 });
+  const program = unpacked(tree);
+  return program && new Reading(file, ranges, []).from(program);
 }
 
 const parsers: Readonly<Record<ParserName, Parser>> = {

@@ -1,4 +1,5 @@
-import type { CompilationUnit, Range, SourceFile } from "./tree.js";
+import type { Preparsed } from "./preparse.js";
+import type { CompilationUnit, Node, Range, SourceFile } from "./tree.js";
 
 export type ParserName = "tree-sitter" | "java-parser";
 
@@ -9,13 +10,15 @@ export interface SyntaxProblem extends Range {
 export interface ParsedFile {
   /** With errors, the members that could be recovered. */
   readonly unit: CompilationUnit;
+  /** All of its nodes, in the order of a walk. */
+  readonly nodes: readonly Node[];
   /** Empty unless both parsers reject the file. */
   readonly errors: readonly SyntaxProblem[];
 }
 
 /** Both methods throw a `UserError` for a file beyond the limits. */
 export interface Parser {
-  parse(file: SourceFile): ParsedFile;
+  parse(file: SourceFile, preparsed?: Preparsed | null): ParsedFile;
   /** The same tree as `parse` gives, for a file that is only consulted: bodies may be parsed when first read. */
   outline(file: SourceFile): CompilationUnit;
 }

@@ -13,9 +13,13 @@ export function unescaped(file: SourceFile): string {
   return text;
 }
 
-/** A text block, a string, a character, a comment, or white space. */
-const layout =
-  /"""[^]*?(?<!\\)"""|"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"|'(?:[^'\\\r\n]|\\.)*'|\/\/[^\r\n]*|\/\*[^]*?\*\/|\s+/g;
+const literal = /"""[^]*?(?<!\\)"""|"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"|'(?:[^'\\\r\n]|\\.)*'/.source;
+const comment = /\/\/[^\r\n]*|\/\*[^]*?\*\//.source;
+const layout = new RegExp(`${literal}|${comment}|\\s+`, "g");
+
+export function withoutComments(text: string): string {
+  return text.replace(new RegExp(`(${literal})|${comment}`, "g"), "$1");
+}
 
 /** The Java in a range, less its comments, white space and Unicode escapes. */
 export function tokensOf(text: string, { start, end }: Range): string {

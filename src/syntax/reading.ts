@@ -44,14 +44,19 @@ export class Reading {
     return null;
   }
 
-  tolerantly(scanned: Scan): ParsedFile {
-    const unit = scanned.problems.length === 0 ? this.strictly(scanned.code) : null;
-    const parsed = unit ? { unit, errors: none } : this.recovered(scanned);
-    linkParents(parsed.unit);
-    return parsed;
+  /** Null if the builder rejects what the parser accepted. */
+  from(program: Syntax): ParsedFile | null {
+    const unit = this.build(program);
+    return unit instanceof NotJava ? null : { unit, nodes: linkParents(unit), errors: none };
   }
 
-  private recovered(scanned: Scan): ParsedFile {
+  tolerantly(scanned: Scan): ParsedFile {
+    const valid = scanned.problems.length === 0 ? this.strictly(scanned.code) : null;
+    const { unit, errors } = valid ? { unit: valid, errors: none } : this.recovered(scanned);
+    return { unit, nodes: linkParents(unit), errors };
+  }
+
+  private recovered(scanned: Scan): Omit<ParsedFile, "nodes"> {
     checkBrackets(scanned.code);
     const { code, problems } = recover(scanned, this.file.text, (trial) => {
       const program = readWithTreeSitter(trial);

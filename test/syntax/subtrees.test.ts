@@ -5,6 +5,7 @@ import { readAsset } from "../../src/assets.js";
 import { significantTokens, type Syntax } from "../../src/syntax/concrete.js";
 import { Code } from "../../src/syntax/scan/code.js";
 import { scan } from "../../src/syntax/scan/scan.js";
+import { unpack } from "../../src/syntax/tree-sitter/packed.js";
 import { readWithTreeSitter } from "../../src/syntax/tree-sitter/read.js";
 import { startRuntime } from "../../src/syntax/tree-sitter/runtime.js";
 import { SubtreeReader } from "../../src/syntax/tree-sitter/subtrees.js";
@@ -24,7 +25,8 @@ test("the tree read from memory is the one that web-tree-sitter's API gives", as
   });
 
   const runtime = startRuntime(false);
-  const actual = new SubtreeReader(runtime).read(runtime.parse(code), code);
+  const reader = new SubtreeReader(runtime);
+  const actual = unpack(reader.read(runtime.parse(code), code), reader.types);
   expect(actual).toEqual(expected(parser.parse(code.toString()).rootNode));
 });
 

@@ -2,6 +2,7 @@ import { UserError, messageOf } from "../../user-error.js";
 import type { Syntax } from "../concrete.js";
 import type { Code } from "../scan/code.js";
 import { withoutFalseCasts } from "./casts.js";
+import { type Packed, unpack } from "./packed.js";
 import { type Runtime, startRuntime } from "./runtime.js";
 import { SubtreeReader } from "./subtrees.js";
 import { unitsBeforeOptimizing, withoutOptimizing } from "./tiers.js";
@@ -19,20 +20,34 @@ let unitsRead = 0;
 
 /** Null if tree-sitter rejects the code. */
 export function readWithTreeSitter(scanned: Code): Syntax | null {
+  const packed = packedTreeOf(scanned);
+  return packed && unpacked(packed);
+}
+
+export function packedTreeOf(scanned: Code): Packed | null {
   const code = withoutFalseCasts(scanned);
-  return withInstance(code, ({ runtime, subtrees }) => {
+  return withInstance(code.length, ({ runtime, subtrees }) => {
     const tree = runtime.parse(code);
-    const syntax = tree === 0 ? null : subtrees.read(tree, code);
+    const packed = tree === 0 ? null : subtrees.read(tree, code);
     runtime.deleteTree(tree);
-    return syntax;
+    return packed;
   });
+}
+
+export function unpacked(packed: Packed): Syntax | null {
+  return unpack(packed, (instance ?? withInstance(0, (started) => started)).subtrees.types);
+}
+
+/** Skips the unoptimized copy. */
+export function expectMuchCode(): void {
+  unitsRead = Infinity;
 }
 
 /** The offset in the text of the first token with which rejected code cannot go on. */
 export function failureIn(code: Code): number {
   // The tree would show only where recovery ended up. The log has each position, and "resume" when all have failed.
   let [index, hasFailed] = [0, false];
-  withInstance(code, ({ runtime }) => {
+  withInstance(code.length, ({ runtime }) => {
     const tree = runtime.parse(code, (message) => {
       hasFailed ||= message.startsWith("resume");
       const column = /^process .*col:(\d+)/.exec(message)?.[1];
@@ -43,8 +58,8 @@ export function failureIn(code: Code): number {
   return index < code.length ? code.startOf(index) : Infinity;
 }
 
-function withInstance<T>(code: Code, use: (instance: Instance) => T): T {
-  unitsRead += code.length;
+function withInstance<T>(units: number, use: (instance: Instance) => T): T {
+  unitsRead += units;
   const isOptimized = unitsRead > unitsBeforeOptimizing;
   const run = (): T => {
     const current = instance?.isOptimized === isOptimized ? instance : start(isOptimized);

@@ -3,8 +3,9 @@
  * together cost more than parsing. The layouts are those of `subtree.h` and `parser.h` in the version that the lock
  * file pins, and a test compares the result with what the API gives.
  */
-import { none, significantTokens, type Syntax } from "../concrete.js";
+import { significantTokens } from "../concrete.js";
 import type { Code } from "../scan/code.js";
+import { packedNodeSize, type Packed } from "./packed.js";
 import type { Runtime } from "./runtime.js";
 
 /** Byte offsets in `TSLanguage`. */
@@ -16,12 +17,10 @@ const [paddingField, sizeField, errorCostField, childCountField, symbolField, pr
 ];
 const subtreeSize = 8;
 
-/** The type of a rule whose children take its place. */
-const hidden = "";
-
 /** A subtree whose children are being read. */
 class Frame {
-  type: string | null = hidden;
+  /** -1 if it leaves no node. */
+  symbol = -1;
   /** The address of the next child, and that after the last. */
   next = 0;
   end = 0;
@@ -32,10 +31,11 @@ class Frame {
 }
 
 export class SubtreeReader {
-  /** By symbol; null for a token that leaves no node. */
-  private readonly types: readonly (string | null)[];
+  /** By symbol; null for a token that leaves no node, and for a rule whose children take its place. */
+  readonly types: readonly (string | null)[];
   private readonly aliasTable: number;
   private readonly aliasRowSize: number;
+  private nodes = new Int32Array(1 << 14);
 
   constructor(private readonly runtime: Runtime) {
     const memory = Buffer.from(runtime.memory.buffer);
@@ -44,7 +44,7 @@ export class SubtreeReader {
     this.aliasRowSize = 2 * memory.readUInt16LE(runtime.language + languageField.aliasesPerProduction);
     this.types = Array.from({ length: field(languageField.symbols) + field(languageField.aliases) }, (_, symbol) => {
       const [isVisible, isNamed] = memory.subarray(field(languageField.metadata) + 3 * symbol);
-      if (!isVisible) return hidden;
+      if (!isVisible) return null;
       const address = memory.readUInt32LE(field(languageField.names) + 4 * symbol);
       const name = memory.toString("latin1", address, memory.indexOf(0, address));
       return isNamed || significantTokens.has(name) ? interned(name) : null;
@@ -52,11 +52,10 @@ export class SubtreeReader {
   }
 
   /** Null if the tree has an error. */
-  read(tree: number, code: Code): Syntax | null {
+  read(tree: number, code: Code): Packed | null {
     const memory = new DataView(this.runtime.memory.buffer);
     if (memory.getUint32(memory.getUint32(tree, true) + errorCostField, true) > 0) return null;
 
-    const finished: Syntax[] = [];
     const frames: Frame[] = [];
     let depth = 0;
     let frame = new Frame();
@@ -64,19 +63,18 @@ export class SubtreeReader {
     frame.end = tree + subtreeSize;
     // In units of the code, which tree-sitter counts as two bytes each.
     let position = 0;
+    let length = 0;
+    // How many nodes have no parent yet.
+    let orphans = 0;
     for (;;) {
       if (frame.next === frame.end) {
-        if (frame.type) {
-          const children = finished.length > frame.firstChild ? finished.splice(frame.firstChild) : none;
-          finished.push({
-            type: frame.type,
-            start: code.startOf(frame.start),
-            end: code.endOf(position - 1),
-            children,
-          });
+        if (frame.symbol >= 0) {
+          const children = orphans - frame.firstChild;
+          length = this.put(length, frame.symbol, code.startOf(frame.start), code.endOf(position - 1), children);
+          orphans = frame.firstChild + 1;
         }
         const outer = depth > 0 ? frames[--depth] : undefined;
-        if (!outer) return finished[0] ?? null;
+        if (!outer) return this.nodes.slice(0, length);
         frames[depth] = frame;
         frame = outer;
         continue;
@@ -91,15 +89,17 @@ export class SubtreeReader {
       }
       const data = memory.getInt32(subtree, true);
       const isInline = (data & 1) === 1;
-      const symbol = isInline ? memory.getUint8(subtree + 1) : memory.getUint16(data + symbolField, true);
-      const type = this.types[alias || symbol] ?? null;
+      const symbol = alias || (isInline ? memory.getUint8(subtree + 1) : memory.getUint16(data + symbolField, true));
+      const isNode = this.types[symbol] !== null;
       const padding = isInline ? memory.getUint8(subtree + 6) : memory.getInt32(data + paddingField, true);
       const start = position + (padding >> 1);
       const childCount = isInline ? 0 : memory.getInt32(data + childCountField, true);
       if (childCount === 0) {
         const size = isInline ? memory.getUint8(subtree + 7) : memory.getInt32(data + sizeField, true);
         position = start + (size >> 1);
-        if (type) finished.push({ type, start: code.startOf(start), end: code.endOf(position - 1), children: none });
+        if (!isNode) continue;
+        length = this.put(length, symbol, code.startOf(start), code.endOf(position - 1), 0);
+        orphans++;
         continue;
       }
 
@@ -107,13 +107,28 @@ export class SubtreeReader {
       frames[depth++] = frame;
       frame = inner;
       const production = memory.getUint16(data + productionField, true);
-      frame.type = type;
+      frame.symbol = isNode ? symbol : -1;
       frame.next = data - childCount * subtreeSize;
       frame.end = data;
       frame.alias = production === 0 ? 0 : this.aliasTable + production * this.aliasRowSize;
       frame.start = start;
-      frame.firstChild = finished.length;
+      frame.firstChild = orphans;
     }
+  }
+
+  /** Returns where the next node goes. */
+  private put(at: number, symbol: number, start: number, end: number, children: number): number {
+    if (at === this.nodes.length) {
+      const full = this.nodes;
+      this.nodes = new Int32Array(2 * at);
+      this.nodes.set(full);
+    }
+    const { nodes } = this;
+    nodes[at] = symbol;
+    nodes[at + 1] = start;
+    nodes[at + 2] = end;
+    nodes[at + 3] = children;
+    return at + packedNodeSize;
   }
 }
 

@@ -1,0 +1,21 @@
+/** The second thread of a large run. It is bundled by itself, with the scanner and tree-sitter. */
+import { workerData } from "node:worker_threads";
+import { expectMuchCode, preparse } from "../../syntax/preparse.js";
+import { answered, free, takenByThread, type Answer, type Job, type ThreadData } from "./protocol.js";
+
+const { port } = workerData as ThreadData;
+expectMuchCode();
+
+port.on("message", (jobs: readonly Job[]) => {
+  for (const { id, text, state } of jobs) {
+    if (Atomics.compareExchange(state, 0, free, takenByThread) !== free) continue;
+    try {
+      const preparsed = preparse(text);
+      const answer: Answer = { id, preparsed };
+      port.postMessage(answer, preparsed ? [preparsed.tree.buffer, preparsed.comments.buffer] : []);
+    } finally {
+      Atomics.store(state, 0, answered);
+      Atomics.notify(state, 0);
+    }
+  }
+});
