@@ -19,8 +19,11 @@ const precomputed: Plugin = {
   name: "precomputed",
   setup(bundler) {
     bundler.onLoad({ filter: /src[\\/]config[\\/]validator\.ts$/ }, () => {
-      const ajv = new Ajv({ ...ajvOptions, code: { source: true, esm: true, lines: true } });
-      return { contents: standalone.default(ajv, ajv.compile(schema)) };
+      // It only has to say yes or no: a config that fails is validated again, by ajv itself.
+      const terse = { verbose: false, messages: false };
+      const ajv = new Ajv({ ...ajvOptions, ...terse, code: { source: true, esm: true, lines: true } });
+      const code = standalone.default(ajv, ajv.compile(schema));
+      return { contents: code.replace(/\.errors = \[\{.*\}\];$/gm, ".errors = [{}];") };
     });
     bundler.onLoad({ filter: /src[\\/]version\.ts$/ }, () => ({ contents: `export const version = "${version}";` }));
   },

@@ -18,7 +18,7 @@ const parts: Readonly<Record<string, RegExp>> = {
   lsp: /^src\/lsp\//,
   init: /^src\/(?:cli\/init|cli\/learn|action\/workflow)/,
   "schema-compiler": /^src\/config\/compile-schema/,
-  core: /^src\/(?:cli|report|snapshot|engine\/(?:finding|target|timing)\.ts|(?:user-error|version|words)\.ts)/,
+  core: /^src\/(?:cli|report|snapshot|engine\/(?:finding|target|timing)\.ts|(?:user-error|v8-flags|version|words)\.ts)/,
   engine: /^(?:src|rules)\//,
 };
 

@@ -6,11 +6,14 @@ import { Timing } from "../engine/timing.js";
 import { formatNames, formats } from "../report/formats.js";
 import { summaryOf } from "../report/summary.js";
 import { messageOf, UserError } from "../user-error.js";
+import { holdFlags } from "../v8-flags.js";
 import { version } from "../version.js";
 import { choice, parseArguments } from "./arguments.js";
 import { showTiming, withProgress } from "./progress.js";
 import { prepare, type Prepared } from "./request.js";
 import { print, say } from "./terminal.js";
+
+const smallChange = 100;
 
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseArguments(args, {
@@ -26,7 +29,7 @@ export async function run(args: string[]): Promise<number> {
   });
   const formatName = choice("--format", values.format ?? "pretty", formatNames);
   const failOn = choice("--fail-on", values["fail-on"] ?? "error", ["error", "warning", "never"]);
-  const { staged = false, since, output } = values;
+  const { staged = false, fix = false, since, output } = values;
   const timing = values.timing ? new Timing() : undefined;
 
   timing?.add("start Node and load", performance.now());
@@ -34,7 +37,7 @@ export async function run(args: string[]): Promise<number> {
   const request = { paths: positionals, staged, since, config: values.config, rules: values.rule };
   const prepared = await prepare(request);
   timing?.add("git, config and loading the rules", performance.now() - started);
-  const result = prepared ? await resultOf(prepared, values.fix ? { staged } : null, timing) : nothingChanged;
+  const result = prepared ? await resultOf(prepared, { fix, staged }, timing) : nothingChanged;
 
   const { format } = await formats[formatName]();
   const color = output === undefined && !process.env.NO_COLOR && process.env.TERM !== "dumb" && isatty(1);
@@ -52,15 +55,24 @@ export async function run(args: string[]): Promise<number> {
 
 async function resultOf(
   { workspace, config, target, reread }: Prepared,
-  fix: { staged: boolean } | null,
+  { fix, staged }: { fix: boolean; staged: boolean },
   timing: Timing | undefined,
 ): Promise<LintResult> {
   const { lint } = await import("../engine/lint.js");
-  if (!fix) return withProgress((onProgress) => lint(target, config, { timing, onProgress }));
-  const { fixFiles } = await import("./fix.js");
-  const check = (): Promise<LintResult> =>
-    withProgress(async (onProgress) => lint(await reread(), config, { fixes: true, timing, onProgress }));
-  return fixFiles({ workspace, config, staged: fix.staged, check });
+  const releases = [holdFlags("noInlining")];
+  // The parser would set and unset these for each file, which takes as long as to parse a small one.
+  if ("change" in target && target.change.bases.every(({ files }) => files.length < smallChange)) {
+    releases.push(holdFlags("plainWebAssembly"));
+  }
+  try {
+    if (!fix) return await withProgress((onProgress) => lint(target, config, { timing, onProgress }));
+    const { fixFiles } = await import("./fix.js");
+    const check = (): Promise<LintResult> =>
+      withProgress(async (onProgress) => lint(await reread(), config, { fixes: true, timing, onProgress }));
+    return await fixFiles({ workspace, config, staged, check });
+  } finally {
+    for (const release of releases) release();
+  }
 }
 
 function writeReport(path: string, report: string): void {

@@ -55,4 +55,6 @@ process.on("uncaughtException", (error) => {
 process.exitCode = 2;
 main(process.argv.slice(2)).then((code) => {
   process.exitCode = code;
+  // Node takes 20 ms to clean up after itself. But a server runs on, and on Windows a stream may still hold output.
+  if (process.argv[2] === "check" && process.platform !== "win32") process.exit();
 }, fail);

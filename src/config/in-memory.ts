@@ -2,19 +2,20 @@ import { posix } from "node:path";
 import type { Rule } from "../engine/rule.js";
 import type { ParserName } from "../syntax/parser.js";
 import { UserError } from "../user-error.js";
+import { compileSchema } from "./compile-schema.js";
 import type { Config } from "./config.js";
 import { JsonDocument } from "./json-document.js";
 import { parseLearned } from "./learned.js";
 import { configName, learnedName } from "./load.js";
 import { resolveConfig } from "./resolve.js";
 import { builtInRules } from "./rules.js";
-import { refuseUnknownRules, validated } from "./validate.js";
+import { plainlyValid, refuseUnknownRules, validated } from "./validate.js";
 
 /** The config of a project that is given as texts by path, set to run one rule. */
 export function configForRule(rule: Rule, files: Readonly<Record<string, string>>, parser?: ParserName): Config {
   const rules = [...builtInRules.filter(({ id }) => id !== rule.id), rule];
   const document = new JsonDocument(configName, files[configName] ?? "");
-  const content = validated(document);
+  const content = plainlyValid(document) ?? validated(document, compileSchema(builtInRules));
   refuseUnknownRules(document, content, rules);
   const learned = files[learnedName];
   return resolveConfig({

@@ -1,14 +1,15 @@
 import { existsSync, readFileSync, realpathSync } from "node:fs";
-import { dirname, isAbsolute, join, posix, relative, resolve, sep } from "node:path";
-import { builtInRules } from "./rules.js";
+import { dirname, join, posix, relative, resolve, sep } from "node:path";
 import type { Rule } from "../engine/rule.js";
 import { escapeGlob } from "../globs.js";
 import { decode } from "../snapshot/decode.js";
+import { isInside } from "../snapshot/locations.js";
 import type { SourceFile } from "../syntax/tree.js";
 import { codeOf, messageOf, UserError } from "../user-error.js";
 import type { Config } from "./config.js";
 import { parseLearned, type Learned } from "./learned.js";
 import { resolveConfig } from "./resolve.js";
+import { builtInRules } from "./rules.js";
 import type { ConfigFile } from "./schema.js";
 
 export const configName = "javelint.json";
@@ -58,9 +59,11 @@ const noConfig: ReadConfig = { content: {}, plugins: new Map() };
 async function readConfig(file: string, cwd: string, skipsPlugins: boolean): Promise<ReadConfig> {
   const name = relative(cwd, file);
   const text = readText(file, `the config ${name}`);
-  const { JsonDocument, refuseUnknownRules, validated } = await import("./validate.js");
+  const { JsonDocument, plainlyValid, refuseUnknownRules, validated } = await import("./validate.js");
   const document = new JsonDocument(name, text);
-  const content = validated(document);
+  const validatedFor = async (rules: readonly Rule[]): Promise<ConfigFile> =>
+    validated(document, (await import("./compile-schema.js")).compileSchema(rules));
+  const content = plainlyValid(document) ?? (await validatedFor(builtInRules));
   if (!content.plugins?.length) {
     refuseUnknownRules(document, content, builtInRules);
     return { content, plugins: noConfig.plugins };
@@ -72,7 +75,7 @@ async function readConfig(file: string, cwd: string, skipsPlugins: boolean): Pro
   refuseUnknownRules(document, content, [...builtInRules, ...plugins.keys()]);
   const settings = [content, ...(content.overrides ?? [])].map((section) => section.rules ?? {});
   const withOptions = [...plugins.keys()].filter(({ id }) => settings.some((rules) => Array.isArray(rules[id])));
-  if (withOptions.length > 0) validated(document, (await import("./compile-schema.js")).compileSchema(withOptions));
+  if (withOptions.length > 0) await validatedFor(withOptions);
   return { content, plugins };
 }
 
@@ -96,11 +99,6 @@ function findUp(name: string, root: string, cwd: string): string | null {
     if (folder === dirname(folder)) break;
   }
   return null;
-}
-
-function isInside(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);
 }
 
 function slashed(path: string): string {

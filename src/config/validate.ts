@@ -9,11 +9,25 @@ import { validate } from "./validator.js";
 
 export { JsonDocument } from "./json-document.js";
 
+/** A copy, because ajv takes for granted that objects have a prototype, and jsonc-parser's have none. */
+function valueOf(document: JsonDocument): unknown {
+  return structuredClone(document.value);
+}
+
+/** The quick way, which cannot say what is wrong. */
+export function plainlyValid(document: JsonDocument): ConfigFile | null {
+  const value = valueOf(document);
+  return validate(value) ? withKnownEncoding(document, value) : null;
+}
+
 /** Throws a `UserError` with the place of the first fault. */
-export function validated(document: JsonDocument, fits: ValidateFunction<ConfigFile> = validate): ConfigFile {
-  // A copy, because ajv takes for granted that objects have a prototype, and jsonc-parser's have none.
-  const value: unknown = structuredClone(document.value);
+export function validated(document: JsonDocument, fits: ValidateFunction<ConfigFile>): ConfigFile {
+  const value = valueOf(document);
   if (!fits(value)) throw explained(document, fits.errors?.[0]);
+  return withKnownEncoding(document, value);
+}
+
+function withKnownEncoding(document: JsonDocument, value: ConfigFile): ConfigFile {
   if (value.encoding !== undefined && !isKnownEncoding(value.encoding)) {
     const remedy = 'use a name such as "utf-8", "windows-1252" or "shift_jis"';
     throw document.error(["encoding"], `unknown encoding ${quote(value.encoding)}; ${remedy}`);

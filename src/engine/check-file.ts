@@ -71,7 +71,7 @@ function check(
   const suppressions = new Suppressions(file.text, lines);
   if (parsed) {
     suppressions.addComments(parsed.unit.comments);
-    run.checkJava(rules, parsed, (annotation) => {
+    run.checkJava(rules, parsed.unit, (annotation) => {
       suppressions.addAnnotation(annotation);
     });
   } else {

@@ -86,9 +86,11 @@ export class SnapshotProject implements Project {
 
   search(texts: readonly string[]): readonly string[] {
     if (texts.length === 0) return [];
+    const java = this.paths().filter((path) => path.endsWith(".java"));
+    const areMostRead = java.filter((path) => this.files.has(path)).length > java.length * 0.9;
     // A name may hide behind a Unicode escape.
-    const found = timed(this.options.timing, "search", () => this.snapshot.search([...texts, "\\u00"], ".java"));
-    return found.filter((path) => {
+    const search = (): readonly string[] => this.snapshot.search([...texts, "\\u00"], ".java");
+    return (areMostRead ? java : timed(this.options.timing, "search", search)).filter((path) => {
       const file = this.file(path);
       return file && texts.some((text) => file.text.includes(text) || unescaped(file).includes(text));
     });

@@ -1,7 +1,7 @@
 import type { EnabledRule } from "../config/config.js";
 import type { Lines } from "../syntax/lines.js";
-import type { ParsedFile } from "../syntax/parser.js";
-import type { Annotation, Node, Range, SourceFile } from "../syntax/tree.js";
+import type { Annotation, CompilationUnit, Node, Range, SourceFile } from "../syntax/tree.js";
+import { walk } from "../syntax/walk.js";
 import { isUserError, messageOf, UserError } from "../user-error.js";
 import type { FileContext, Project, ReportDetails } from "./rule.js";
 import type { Timing } from "./timing.js";
@@ -32,7 +32,7 @@ export class RuleRun {
   ) {}
 
   /** One walk serves all the rules, and the engine's own interest in annotations. */
-  checkJava(rules: readonly EnabledRule[], { unit, nodes }: ParsedFile, onAnnotation: (node: Annotation) => void): void {
+  checkJava(rules: readonly EnabledRule[], unit: CompilationUnit, onAnnotation: (node: Annotation) => void): void {
     const listeners = new Map<string, Listener[]>();
     for (const source of rules) {
       const context = { ...this.contextOf(source), unit, model: this.project.model };
@@ -42,12 +42,12 @@ export class RuleRun {
         if (visit) listeners.set(kind, [...(listeners.get(kind) ?? []), { source, visit }]);
       }
     }
-    for (const node of nodes) {
+    walk(unit, (node) => {
       const { kind } = node;
       if (kind === "Annotation") onAnnotation(node);
       const interested = listeners.get(kind);
       if (interested) for (const listener of interested) this.notify(listener, node);
-    }
+    });
     for (const listener of listeners.get("end") ?? []) this.notify(listener, unit);
   }
 

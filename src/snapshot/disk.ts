@@ -1,4 +1,5 @@
-import { lstatSync, readdirSync, readFileSync, realpathSync, statSync, type Dirent, type Stats } from "node:fs";
+import { closeSync, lstatSync, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync } from "node:fs";
+import type { Dirent, Stats } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { getSystemErrorMap } from "node:util";
 import { codeOf, messageOf, UserError } from "../user-error.js";
@@ -37,11 +38,23 @@ export function readFile(absolute: string): Uint8Array | null {
     if (!stats && hasLostName(absolute)) throw new UserError("its name is not valid UTF-8");
     if (!stats?.isFile()) return null;
     checkSize(stats.size);
-    return readFileSync(absolute);
+    return readWhole(absolute, stats.size);
   } catch (error) {
     if (error instanceof UserError) throw error;
     if (codeOf(error) === "ENOTDIR") return null;
     throw new UserError(`it cannot be read (${reasonOf(error)})`);
+  }
+}
+
+/** `readFileSync` would ask for the size again. */
+function readWhole(absolute: string, size: number): Uint8Array {
+  const descriptor = openSync(absolute, "r");
+  try {
+    const bytes = Buffer.allocUnsafe(size + 1);
+    // Any other count means that the file is being written, or that the read was cut short.
+    return readSync(descriptor, bytes) === size ? bytes.subarray(0, size) : readFileSync(absolute);
+  } finally {
+    closeSync(descriptor);
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Preparsed } from "./preparse.js";
-import type { CompilationUnit, Node, Range, SourceFile } from "./tree.js";
+import type { CompilationUnit, Range, SourceFile } from "./tree.js";
 
 export type ParserName = "tree-sitter" | "java-parser";
 
@@ -10,8 +10,6 @@ export interface SyntaxProblem extends Range {
 export interface ParsedFile {
   /** With errors, the members that could be recovered. */
   readonly unit: CompilationUnit;
-  /** All of its nodes, in the order of a walk. */
-  readonly nodes: readonly Node[];
   /** Empty unless both parsers reject the file. */
   readonly errors: readonly SyntaxProblem[];
 }

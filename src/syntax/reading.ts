@@ -9,6 +9,7 @@ import type { Code } from "./scan/code.js";
 import type { Scan } from "./scan/scan.js";
 import { readWithTreeSitter } from "./tree-sitter/read.js";
 import type { Block, Comment, CompilationUnit, Range, SourceFile } from "./tree.js";
+import { listNodes } from "./walk.js";
 
 /** One parser. Null if it rejects the code. */
 export type Reader = (code: Code) => Syntax | null;
@@ -21,6 +22,13 @@ const maxMisplaced = 5;
 
 /** For a file so large that the search for its fault was given up. */
 const somewhere: SyntaxProblem = { start: 0, end: 0, message: "this file is not valid Java" };
+
+function linked(parsed: ParsedFile): ParsedFile {
+  const nodes = linkParents(parsed.unit);
+  // In mended code, a node may lie outside the range of its parent.
+  if (parsed.errors.length === 0) listNodes(parsed.unit, nodes);
+  return parsed;
+}
 
 /** Makes the tree of one file from its code. */
 export class Reading {
@@ -47,16 +55,15 @@ export class Reading {
   /** Null if the builder rejects what the parser accepted. */
   from(program: Syntax): ParsedFile | null {
     const unit = this.build(program);
-    return unit instanceof NotJava ? null : { unit, nodes: linkParents(unit), errors: none };
+    return unit instanceof NotJava ? null : linked({ unit, errors: none });
   }
 
   tolerantly(scanned: Scan): ParsedFile {
     const valid = scanned.problems.length === 0 ? this.strictly(scanned.code) : null;
-    const { unit, errors } = valid ? { unit: valid, errors: none } : this.recovered(scanned);
-    return { unit, nodes: linkParents(unit), errors };
+    return linked(valid ? { unit: valid, errors: none } : this.recovered(scanned));
   }
 
-  private recovered(scanned: Scan): Omit<ParsedFile, "nodes"> {
+  private recovered(scanned: Scan): ParsedFile {
     checkBrackets(scanned.code);
     const { code, problems } = recover(scanned, this.file.text, (trial) => {
       const program = readWithTreeSitter(trial);

@@ -1,8 +1,28 @@
 import { childrenOf, pushChildren } from "./children.js";
 import type { CompilationUnit, Node, NodeKind, NodeOf } from "./tree.js";
 
+const nodesOf = new WeakMap<CompilationUnit, readonly Node[]>();
+
+/** A whole file is walked several times, which is far quicker along a list of its nodes than down its tree. */
+export function listNodes(unit: CompilationUnit, inWalkOrder: readonly Node[]): void {
+  nodesOf.set(unit, inWalkOrder);
+}
+
+function walkList(nodes: readonly Node[], visit: (node: Node) => unknown): void {
+  for (let index = 0, node = nodes[0]; node; node = nodes[++index]) {
+    if (visit(node) !== false) continue;
+    const { end } = node;
+    while ((nodes[index + 1]?.start ?? end) < end) index++;
+  }
+}
+
 /** Visits `root` and all below it in source order, without recursion. Returning `false` skips a node's children. */
 export function walk(root: Node, visit: (node: Node) => unknown): void {
+  const listed = root.kind === "CompilationUnit" ? nodesOf.get(root) : undefined;
+  if (listed) {
+    walkList(listed, visit);
+    return;
+  }
   const pending: Node[] = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (visit(node) !== false) pushChildren(node, pending);
