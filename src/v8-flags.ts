@@ -4,17 +4,22 @@ import type * as V8 from "node:v8";
 /** V8 complains on stderr of a flag that it does not know. */
 const lastKnownV8 = 14;
 
-/** Each is the opposite of its default. */
+/** Each set, and what restores the defaults. */
 const flags = {
   /** Optimizing tree-sitter takes longer than a commit's files take to parse, and Node waits for it at exit. */
-  plainWebAssembly: ["no-wasm-dynamic-tiering", "no-wasm-tier-up", "wasm-lazy-validation"],
+  plainWebAssembly: [
+    "--no-wasm-dynamic-tiering --no-wasm-tier-up --wasm-lazy-validation",
+    "--wasm-dynamic-tiering --wasm-tier-up --no-wasm-lazy-validation",
+  ],
   /** Inlining more than doubles the optimizer's work, which a run of seconds does not earn back. */
-  noInlining: ["no-turbo-inlining"],
+  noInlining: ["--no-turbo-inlining", "--turbo-inlining"],
+  /** In a short run, to touch new memory costs more than to collect garbage more often. */
+  smallHeap: ["--semi-space-growth-factor=1", "--semi-space-growth-factor=2"],
 } as const;
 
-type FlagSet = keyof typeof flags;
+export type FlagSet = keyof typeof flags;
 
-const holders: Record<FlagSet, number> = { plainWebAssembly: 0, noInlining: 0 };
+const holders: Record<FlagSet, number> = { plainWebAssembly: 0, noInlining: 0, smallHeap: 0 };
 let v8: typeof V8 | undefined;
 
 /**
@@ -24,11 +29,8 @@ let v8: typeof V8 | undefined;
 export function holdFlags(set: FlagSet): () => void {
   if (parseInt(process.versions.v8) > lastKnownV8) return () => undefined;
   const { setFlagsFromString } = (v8 ??= createRequire(import.meta.url)("node:v8") as typeof V8);
-  const apply = (names: readonly string[]): void => {
-    setFlagsFromString(names.map((name) => `--${name}`).join(" "));
-  };
-  if (holders[set]++ === 0) apply(flags[set]);
+  if (holders[set]++ === 0) setFlagsFromString(flags[set][0]);
   return () => {
-    if (--holders[set] === 0) apply(flags[set].map((name) => (name.startsWith("no-") ? name.slice(3) : `no-${name}`)));
+    if (--holders[set] === 0) setFlagsFromString(flags[set][1]);
   };
 }

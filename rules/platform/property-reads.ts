@@ -54,12 +54,18 @@ export function propertyReadsIn(
   const usesGuava = text.includes("StandardSystemProperty");
   return (node) => {
     const api = jdkApis.get(node.name);
-    if (api && model.matches(node, jdkReads)) {
+    if (api && mayBeStatic(node) && model.matches(node, jdkReads)) {
       return api === "all" ? tableRead(model, node) : keyed(model, node, api, argumentsOf(node)[0]);
     }
     if (usesCommons && model.matches(node, commonsReads)) return commonsRead(model, node);
     return usesGuava && node.name === "value" ? guavaRead(model, node) : null;
   };
+}
+
+/** Many classes have a `getProperty`, and to find the type of a receiver may mean reading other files. */
+function mayBeStatic({ name, target }: PropertyRead["node"]): boolean {
+  if (!target || !name.startsWith("getPropert")) return true;
+  return "name" in target && target.name === "System";
 }
 
 function argumentsOf(node: PropertyRead["node"]): readonly Expression[] {

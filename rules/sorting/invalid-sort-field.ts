@@ -31,6 +31,8 @@ class Book {
   }
 }`;
 
+const telltale = new RegExp([...sortTexts, "SortableField"].map((text) => text.replace(/[.(]/g, "\\$&")).join("|"));
+
 export default defineRule({
   id: "invalid-sort-field",
   docs: {
@@ -59,8 +61,7 @@ absence counts only in a class that has one elsewhere, and for \`byField\`.`,
   affectedBy: affectedSorts,
   create(context) {
     const { model, file } = context;
-    if (!sortTexts.some((text) => unescaped(file).includes(text)) && !unescaped(file).includes("SortableField"))
-      return {};
+    if (!telltale.test(unescaped(file))) return {};
     const check = (node: Node): void => {
       for (const sort of indexSortsAt(model, node, file.path)) checkSort(context, sort);
     };

@@ -2,18 +2,19 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { isatty } from "node:tty";
 import { exitCodeOf, nothingChanged, type LintResult } from "../engine/finding.js";
+import type { Target } from "../engine/target.js";
 import { Timing } from "../engine/timing.js";
 import { formatNames, formats } from "../report/formats.js";
 import { summaryOf } from "../report/summary.js";
 import { messageOf, UserError } from "../user-error.js";
-import { holdFlags } from "../v8-flags.js";
+import { holdFlags, type FlagSet } from "../v8-flags.js";
 import { version } from "../version.js";
 import { choice, parseArguments } from "./arguments.js";
 import { showTiming, withProgress } from "./progress.js";
 import { prepare, type Prepared } from "./request.js";
 import { print, say } from "./terminal.js";
 
-const smallChange = 100;
+const mostFilesOfShortRun = 30;
 
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseArguments(args, {
@@ -59,11 +60,7 @@ async function resultOf(
   timing: Timing | undefined,
 ): Promise<LintResult> {
   const { lint } = await import("../engine/lint.js");
-  const releases = [holdFlags("noInlining")];
-  // The parser would set and unset these for each file, which takes as long as to parse a small one.
-  if ("change" in target && target.change.bases.every(({ files }) => files.length < smallChange)) {
-    releases.push(holdFlags("plainWebAssembly"));
-  }
+  const releases = flagsFor(target).map(holdFlags);
   try {
     if (!fix) return await withProgress((onProgress) => lint(target, config, { timing, onProgress }));
     const { fixFiles } = await import("./fix.js");
@@ -73,6 +70,12 @@ async function resultOf(
   } finally {
     for (const release of releases) release();
   }
+}
+
+function flagsFor(target: Target): FlagSet[] {
+  const files = "change" in target ? target.change.bases.flatMap((base) => base.files) : target.paths;
+  // The parser would otherwise set and unset `plainWebAssembly` for each file.
+  return files.length <= mostFilesOfShortRun ? ["noInlining", "plainWebAssembly", "smallHeap"] : ["noInlining"];
 }
 
 function writeReport(path: string, report: string): void {

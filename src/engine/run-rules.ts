@@ -16,6 +16,8 @@ export interface Report {
 interface Listener {
   readonly source: EnabledRule;
   readonly visit: (node: Node) => void;
+  /** That of the next rule, for the same kind of node. */
+  next: Listener | undefined;
 }
 
 /** The run of some rules on one file. A rule that throws is left out from there on, and the others go on. */
@@ -33,22 +35,26 @@ export class RuleRun {
 
   /** One walk serves all the rules, and the engine's own interest in annotations. */
   checkJava(rules: readonly EnabledRule[], unit: CompilationUnit, onAnnotation: (node: Annotation) => void): void {
-    const listeners = new Map<string, Listener[]>();
+    const listeners = new Map<string, Listener>();
     for (const source of rules) {
       const context = { ...this.contextOf(source), unit, model: this.project.model };
       const visitors = this.guard(source, () => source.rule.create?.(context)) ?? {};
       // Each visitor is called only with nodes of the kind that is its key.
       for (const [kind, visit] of Object.entries(visitors) as [string, Listener["visit"] | undefined][]) {
-        if (visit) listeners.set(kind, [...(listeners.get(kind) ?? []), { source, visit }]);
+        if (!visit) continue;
+        const listener = { source, visit, next: undefined };
+        let last = listeners.get(kind);
+        while (last?.next) last = last.next;
+        if (last) last.next = listener;
+        else listeners.set(kind, listener);
       }
     }
     walk(unit, (node) => {
       const { kind } = node;
       if (kind === "Annotation") onAnnotation(node);
-      const interested = listeners.get(kind);
-      if (interested) for (const listener of interested) this.notify(listener, node);
+      for (let listener = listeners.get(kind); listener; listener = listener.next) this.notify(listener, node);
     });
-    for (const listener of listeners.get("end") ?? []) this.notify(listener, unit);
+    for (let listener = listeners.get("end"); listener; listener = listener.next) this.notify(listener, unit);
   }
 
   checkProperties(rules: readonly EnabledRule[]): void {

@@ -39,8 +39,16 @@ export function childAt(syntax: Syntax, index: number): Syntax {
 }
 
 export function childOf(syntax: Syntax, type: string): Syntax | null {
-  for (const child of syntax.children) if (child.type === type) return child;
+  const { children } = syntax;
+  // Until V8 has optimized a loop, `for … of` makes an object at each step, and a hook ends before that.
+  for (let index = 0; index < children.length; index++) if (children[index]?.type === type) return children[index] ?? null;
   return null;
+}
+
+/** The word, as one of a list. */
+export function memberOf<Word extends string>(words: readonly Word[], word: string): Word | undefined {
+  const all: readonly string[] = words;
+  return words[all.indexOf(word)];
 }
 
 export function requiredChild(syntax: Syntax, type: string): Syntax {

@@ -12,6 +12,8 @@ function inheritedMember<Member extends { readonly access: Access }>(
   symbol: ClassSymbol,
   declared: (owner: ClassSymbol) => Member | null,
 ): Member | null {
+  const own = declared(symbol);
+  if (own || symbol.supertypes.every(isObject)) return own;
   const reached = new Set([symbol]);
   for (const owner of reached) {
     const member = declared(owner);

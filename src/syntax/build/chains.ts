@@ -1,5 +1,5 @@
 /** The expressions that grow to the left, and so can be thousands of levels deep in the concrete syntax. */
-import { childAt, childOf, none, NotJava, type Syntax } from "../concrete.js";
+import { childAt, childOf, memberOf, none, NotJava, type Syntax } from "../concrete.js";
 import type { BinaryOperator, Expression, Super, This } from "../tree.js";
 import { expression, operand } from "./expressions.js";
 import type { Source } from "./source.js";
@@ -21,8 +21,10 @@ function leftOf(syntax: Syntax): Syntax | null {
 }
 
 export function chain(outermost: Syntax, source: Source): Expression {
-  const links: Syntax[] = [];
-  let head = outermost;
+  const first = leftOf(outermost);
+  if (!first) return chainHead(outermost, source);
+  const links = [outermost];
+  let head = first;
   for (let left = leftOf(head); left; left = leftOf(head)) {
     links.push(head);
     head = left;
@@ -94,8 +96,9 @@ const binaryOperators: readonly BinaryOperator[] = [
 
 /** The operator that is the type of this token. */
 export function operatorOf<Operator extends string>(token: Syntax, operators: readonly Operator[]): Operator {
-  for (const operator of operators) if (operator === token.type) return operator;
-  throw new NotJava(token);
+  const operator = memberOf(operators, token.type);
+  if (operator === undefined) throw new NotJava(token);
+  return operator;
 }
 
 /** Takes the rest of the run of this operator from `links`. */

@@ -1,4 +1,4 @@
-import { childAt, childOf, none, NotJava, type Syntax } from "../concrete.js";
+import { childAt, childOf, memberOf, none, NotJava, type Syntax } from "../concrete.js";
 import type { Annotation, AnnotationArgument, AnnotationValue, Modifier } from "../tree.js";
 import { expression } from "./expressions.js";
 import type { Source } from "./source.js";
@@ -16,9 +16,9 @@ export function modifiersOf(declaration: Syntax, source: Source): readonly Modif
 
 function modifierOrNull(syntax: Syntax, source: Source): Modifier | null {
   if (isAnnotation(syntax)) return null;
-  const text = source.textOf(syntax);
-  for (const modifier of modifiers) if (modifier === text) return modifier;
-  throw new NotJava(syntax, "this is not a modifier");
+  const modifier = memberOf(modifiers, source.textOf(syntax));
+  if (modifier === undefined) throw new NotJava(syntax, "this is not a modifier");
+  return modifier;
 }
 
 export function annotationsOf(declaration: Syntax, source: Source): readonly Annotation[] {

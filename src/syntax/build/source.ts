@@ -19,14 +19,22 @@ export class Source {
   /** So that the tree holds each name once. */
   private readonly names = new Map<string, string>();
 
+  private readonly hasEscapes: boolean;
+  /** The members of all the lists that are being built. An array that grew by itself would keep room to spare. */
+  private readonly unfinished: unknown[] = [];
+  private unfinishedCount = 0;
+
   constructor(
     private readonly text: string,
     /** The method bodies that the parser did not see, by their start. */
     readonly deferredBodies?: ReadonlyMap<number, Block>,
-  ) {}
+  ) {
+    this.hasEscapes = text.includes("\\u");
+  }
 
   textOf(range: Range): string {
-    return decodeUnicodeEscapes(this.text.slice(range.start, range.end));
+    const saved = this.text.slice(range.start, range.end);
+    return this.hasEscapes ? decodeUnicodeEscapes(saved) : saved;
   }
 
   /** tree-sitter takes a keyword for a name wherever the keyword would not fit. */
@@ -50,14 +58,15 @@ export class Source {
   /** Builds each child of `list`, leaving out those for which `build` gives null. */
   each<T>(list: Syntax | null, build: (syntax: Syntax, source: Source) => T | null): readonly T[] {
     if (!list) return none;
-    let built: T[] | null = null;
-    for (const child of list.children) {
-      const node = build(child, this);
-      if (node === null) continue;
-      if (built) built.push(node);
-      else built = [node];
+    const { children } = list;
+    const first = this.unfinishedCount;
+    for (let index = 0; index < children.length; index++) {
+      const child = children[index];
+      const node = child ? build(child, this) : null;
+      if (node !== null) this.unfinished[this.unfinishedCount++] = node;
     }
-    // A pushed array has room for 17, and a tree keeps its lists.
-    return built && built.length > 1 ? built.slice() : (built ?? none);
+    const built = this.unfinishedCount === first ? none : (this.unfinished.slice(first, this.unfinishedCount) as T[]);
+    this.unfinishedCount = first;
+    return built;
   }
 }

@@ -1,4 +1,4 @@
-import { childAt, none, NotJava, type Syntax } from "../concrete.js";
+import { childAt, memberOf, none, NotJava, type Syntax } from "../concrete.js";
 import type { ClassType, CompoundType, PrimitiveName, TypeNode } from "../tree.js";
 import type { Source } from "./source.js";
 
@@ -54,7 +54,8 @@ export function typeNode(syntax: Syntax, source: Source): TypeNode {
     case "integral_type":
     case "boolean_type":
     case "floating_point_type": {
-      const name = primitiveNamed(source.textOf(syntax), syntax);
+      const name = memberOf(primitives, source.textOf(syntax));
+      if (name === undefined) throw new NotJava(syntax);
       return { kind: "PrimitiveType", start, end, parent: null, name };
     }
     case "annotated_type":
@@ -73,11 +74,6 @@ export function typeNode(syntax: Syntax, source: Source): TypeNode {
     default:
       return classType(syntax, source);
   }
-}
-
-function primitiveNamed(text: string, syntax: Syntax): PrimitiveName {
-  for (const name of primitives) if (name === text) return name;
-  throw new NotJava(syntax);
 }
 
 /** Also reads a dotted name that the parser took for an expression or for the name of an annotation. */
