@@ -62,7 +62,8 @@ export async function prepare(request: Request): Promise<Prepared | null> {
     return namesAll ? { change } : { change, only: (path) => named.has(path) };
   };
   // While git lists the files. A failure is met again below.
-  if (glance || (!staged && since === undefined)) setImmediate(() => void import("../config/load.js").catch(() => null));
+  if (glance || (!staged && since === undefined))
+    setImmediate(() => void import("../config/load.js").catch(() => null));
   const target = await reread();
   if (mayStopEarly && !touches(target, isRelevant)) return null;
   const { loadConfig } = await import("../config/load.js");

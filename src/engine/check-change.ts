@@ -74,7 +74,9 @@ async function withAffected(
 /** No finding can have moved out of a file that still has all its lines of code. */
 function hasOnlyGrown({ path, oldPath }: ChangedFile, { oldText, newText }: ComparedFiles): boolean {
   if (path === null || path !== oldPath || !path.endsWith(".java")) return false;
-  const [before = [], after = []] = [oldText(path), newText(path)].map((text) => withoutComments(text ?? "").split("\n"));
+  const [before = [], after = []] = [oldText(path), newText(path)].map((text) =>
+    withoutComments(text ?? "").split("\n"),
+  );
   let next = 0;
   return before.every((line) => (next = after.indexOf(line, next) + 1) > 0);
 }

@@ -52,7 +52,12 @@ export async function checkFiles(
 }
 
 /** Reads as many files as one project should hold, and hands them to the other thread as it goes. */
-function fillBatch(batch: Set<string>, paths: readonly string[], project: SnapshotProject, ahead: ReadAhead | null): void {
+function fillBatch(
+  batch: Set<string>,
+  paths: readonly string[],
+  project: SnapshotProject,
+  ahead: ReadAhead | null,
+): void {
   const files: SourceFile[] = [];
   for (const path of paths) {
     batch.add(path);

@@ -67,7 +67,9 @@ export class SnapshotProject implements Project {
     let parsed = this.parsedFiles.get(path);
     if (!parsed) {
       const file = this.read(path);
-      parsed = timed(this.options.timing, "parse", () => this.trees.parse(this.parser, file, this.options.ahead?.take(file)));
+      parsed = timed(this.options.timing, "parse", () =>
+        this.trees.parse(this.parser, file, this.options.ahead?.take(file)),
+      );
       this.parsedFiles.set(path, parsed);
     }
     return parsed;

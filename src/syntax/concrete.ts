@@ -41,7 +41,8 @@ export function childAt(syntax: Syntax, index: number): Syntax {
 export function childOf(syntax: Syntax, type: string): Syntax | null {
   const { children } = syntax;
   // Until V8 has optimized a loop, `for … of` makes an object at each step, and a hook ends before that.
-  for (let index = 0; index < children.length; index++) if (children[index]?.type === type) return children[index] ?? null;
+  for (let index = 0; index < children.length; index++)
+    if (children[index]?.type === type) return children[index] ?? null;
   return null;
 }
 

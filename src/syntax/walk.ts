@@ -11,8 +11,8 @@ export function listNodes(unit: CompilationUnit, inWalkOrder: readonly Node[]): 
 function walkList(nodes: readonly Node[], visit: (node: Node) => unknown): void {
   for (let index = 0, node = nodes[0]; node; node = nodes[++index]) {
     if (visit(node) !== false) continue;
-    const { end } = node;
-    while ((nodes[index + 1]?.start ?? end) < end) index++;
+    const { start, end } = node;
+    for (let next = nodes[index + 1]; next && next.start >= start && next.start < end; next = nodes[index + 1]) index++;
   }
 }
 

@@ -25,6 +25,13 @@ test.each([
   ],
   ["moves a method within its file", { "Shop.java": java("Shop", reads("b"), reads("a")) }],
   ["moves a method to another file", { "Shop.java": java("Shop", reads("a")), "Cart.java": java("Cart", reads("b")) }],
+  [
+    "comments both methods out and puts them in another file",
+    {
+      "Shop.java": java("Shop", "/*", reads("a"), reads("b"), "*/"),
+      "Cart.java": java("Cart", reads("a"), reads("b")),
+    },
+  ],
 ])("a change that %s introduces nothing", (_, after) => {
   const { stdout, status } = staged({ "Shop.java": shop }, after).javelint(["check", "--staged"]);
   expect(stdout).toMatch(/No new findings.* 2 old findings left alone/);

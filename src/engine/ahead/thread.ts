@@ -1,10 +1,16 @@
 /** The second thread of a large run. It is bundled by itself, with the scanner and tree-sitter. */
+// eslint-disable-next-line no-restricted-imports -- the priority changes no result
+import { getPriority, platform, setPriority } from "node:os";
 import { workerData } from "node:worker_threads";
 import { expectMuchCode, preparse } from "../../syntax/preparse.js";
 import { answered, free, takenByThread, type Answer, type Job, type ThreadData } from "./protocol.js";
 
+const lowPriority = 10;
+
 const { port } = workerData as ThreadData;
 expectMuchCode();
+// It is far ahead of the rules, and should not take a core from them. Only Linux keeps a priority for each thread.
+if (platform() === "linux" && getPriority() < lowPriority) setPriority(lowPriority);
 
 port.on("message", (jobs: readonly Job[]) => {
   for (const { id, text, state } of jobs) {
