@@ -70,7 +70,11 @@ function displayOfArgument(project: Project, { node, index }: Argument): Display
     if (role === "captions" || role === "values") return only?.includes(String(index)) ?? true;
     if (role !== "keys" || index !== 1) return false;
     const [key] = argumentsOf(node);
-    return [keyOf(project.model, key), lastName(key ?? null)].some((name) => name !== null && only?.includes(name));
+    return [keyOf(project.model, key), lastName(key ?? null)].some(
+      (name) =>
+        name !== null &&
+        only?.some((listed) => (listed.startsWith("*") ? name.endsWith(listed.slice(1)) : listed === name)),
+    );
   };
   const sinks = called.sinks.filter(counts);
   if (sinks.length === 0) return null;

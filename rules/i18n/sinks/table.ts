@@ -11,7 +11,7 @@ export interface Sinks {
   readonly returns?: string;
   /** What is added or bound to their result is shown. */
   readonly contents?: string;
-  /** For methods that take a key and a value: the keys, by value or by constant name, whose value is shown. */
+  /** For methods that take a key and a value: the keys, by value or by constant name, whose value is shown. `*Text` is any that ends so. */
   readonly keys?: Readonly<Record<string, string>>;
   /** The elements of an annotation that are shown. */
   readonly elements?: string;

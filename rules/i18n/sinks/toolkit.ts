@@ -5,6 +5,8 @@ import { android } from "./toolkits/android.js";
 import { eclipse } from "./toolkits/eclipse.js";
 import { gwt } from "./toolkits/gwt.js";
 import { javafx } from "./toolkits/javafx.js";
+import { netbeans } from "./toolkits/netbeans.js";
+import { swingLibraries } from "./toolkits/swing-libraries.js";
 import { swing } from "./toolkits/swing.js";
 import { vaadin } from "./toolkits/vaadin.js";
 
@@ -35,8 +37,8 @@ function indexSinks(): ReadonlyMap<string, readonly Sink[]> {
     for (const [name, keys] of Object.entries(sinks.keys ?? {}))
       add(name, { role: "keys", owner, only: wordsOf(keys) });
   };
-  for (const [packageName, groups] of [swing, javafx, eclipse, android, vaadin, gwt].flatMap((table) =>
-    Object.entries(table),
+  for (const [packageName, groups] of [swing, swingLibraries, netbeans, javafx, eclipse, android, vaadin, gwt].flatMap(
+    (table) => Object.entries(table),
   )) {
     for (const [names, sinks] of Object.entries(groups)) {
       for (const name of wordsOf(names)) addClass(`${packageName}.${name === "*" ? "" : name}`, sinks);

@@ -28,11 +28,13 @@ export const android: SinkTable = {
     "NotificationChannel NotificationChannelGroup": { captions: "new@1 setName setDescription" },
   },
   "android.content": {
+    ClipData: { values: "newHtmlText@0 newPlainText@0 newRawUri@0" },
     Intent: {
       captions: "createChooser",
       keys: { putExtra: "EXTRA_TITLE EXTRA_SUBJECT EXTRA_SHORTCUT_NAME EXTRA_PROMPT" },
     },
   },
+  "android.content.pm": { "ShortcutInfo.Builder": { captions: "setDisabledMessage setLongLabel setShortLabel" } },
   "android.graphics": { Canvas: { values: "drawText" } },
   "android.preference": { "*": preferences },
   "android.view": {
@@ -52,6 +54,8 @@ export const android: SinkTable = {
   },
   "androidx.appcompat": { "*": bars },
   "androidx.appcompat.app": { "AlertDialog AlertDialog.Builder": dialogs },
+  "androidx.biometric": { "*": { captions: "setDescription setNegativeButtonText setSubtitle setTitle" } },
+  "androidx.core.content.pm": { "*": { captions: "setDisabledMessage setLongLabel setShortLabel" } },
   "androidx.core.app": {
     "*": notifications,
     "NotificationCompat.Builder": { captions: "addAction" },

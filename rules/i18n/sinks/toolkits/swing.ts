@@ -50,15 +50,14 @@ export const swing: SinkTable = {
     Action: { keys: { putValue: "Name ShortDescription LongDescription NAME SHORT_DESCRIPTION LONG_DESCRIPTION" } },
     UIManager: {
       keys: {
-        put: `OptionPane.okButtonText OptionPane.cancelButtonText OptionPane.yesButtonText OptionPane.noButtonText
-          FileChooser.openButtonText FileChooser.saveButtonText FileChooser.cancelButtonText`,
+        put: "*Text *AccessibleName *.textAndMnemonic",
       },
     },
     ImageIcon: { values: "new@1 setDescription" },
     "JTextField JFormattedTextField SpinnerListModel": { values: "new" },
     JTextArea: { values: "new append insert replaceRange" },
     JEditorPane: { values: "new@1" },
-    JComboBox: { values: "new addItem insertItemAt" },
+    JComboBox: { values: "new addItem insertItemAt setSelectedItem" },
     JList: { values: "new setListData" },
     JTable: { values: "new" },
     DefaultComboBoxModel: { values: "new addElement addAll insertElementAt" },
