@@ -1,7 +1,9 @@
 /** What the rule is meant to leave alone, told by spelling only, so that none of the rule's own judgement is in it. */
-import type { Node } from "../../src/api.js";
+import { unitOf, type Node } from "../../src/api.js";
 
-export type Aside = "no words" | "log" | "exception";
+export type Aside = "no words" | "log" | "exception" | "suppressed";
+
+const suppression = /^@Suppress.*"(?:nls|all|HardCodedStringLiteral|SetTextI18n)"/s;
 
 function isLogCall(node: Node): boolean {
   if (node.kind !== "MethodCall") return false;
@@ -13,10 +15,18 @@ function isLogCall(node: Node): boolean {
 
 /** Why the text at this node is not one that the rule should report; null if it should. */
 export function asideOf(node: Node, text: string): Aside | null {
+  const source = unitOf(node).file.text;
   if (!/\p{L}{2}/u.test(text.replace(/<[^<>]*=[^<>]*>|<\/?[a-z]+>|\w+:\/\/\S*/g, ""))) return "no words";
   for (let outer: Node | null = node; outer && outer.kind !== "Block"; outer = outer.parent) {
     if (isLogCall(outer)) return "log";
     if (outer.kind === "Throw") return "exception";
+  }
+  for (let outer: Node | null = node; outer; outer = outer.parent) {
+    if (
+      "annotations" in outer &&
+      outer.annotations.some(({ start, end }) => suppression.test(source.slice(start, end)))
+    )
+      return "suppressed";
   }
   return null;
 }

@@ -16,7 +16,9 @@ import { isInKeyPosition } from "./flow/shortcuts.js";
 import { configuredIn, learnedIn, placesSchema, type SlotTest } from "./learning/listed.js";
 import { eclipseMode } from "./markers/eclipse.js";
 import { markedNotForTranslation } from "./markers/marked.js";
-import { Tracer, type Sighting } from "./sinks/tracer.js";
+import { reasonFor } from "./sinks/evidence.js";
+import { Tracer } from "./sinks/tracer.js";
+import type { Reason } from "./sinks/verdict.js";
 import { translationHelp } from "./translation/help.js";
 import { wordingOf } from "./wording.js";
 
@@ -100,7 +102,7 @@ function followLiterals(context: RuleContext<Options>): Visitors {
   let translator: string | undefined;
   const useTranslation = (): string => `use ${(translator ??= translationHelp(project, unit))}`;
 
-  function noteOn({ text, at }: Sighting): string {
+  function noteOn({ text, at }: Reason): string {
     if (!at) return `it ${text}`;
     const { file } = unitOf(at);
     return file === unit.file ? `it ${text} on line ${lines.lineAt(at.start)}` : `it ${text} in ${file.path}`;
@@ -108,22 +110,26 @@ function followLiterals(context: RuleContext<Options>): Visitors {
 
   function checkLiteral(literal: StringLiteral): void {
     const wording = wordingOf(literal.value);
-    if (wording === "code" || (wording === "term" && isInKeyPosition(project, literal)) || isMarked(literal)) return;
-    const { sightings, isTechnical } = tracer.trace(literal, wording);
-    const [sighting] = sightings;
-    if (!sighting && (options.mode === "visible" || wording === "term" || isTechnical)) return;
-    const problem = sighting ? "is shown to users but not translated" : "reads as text but is not translated";
-    report(literal, `${quote(literal.value)} ${problem}`, {
-      ...(sighting && { note: noteOn(sighting) }),
-      help: `${useTranslation()}, or mark it //NON-NLS if it needs no translation`,
-      fix: () => extractionFix(context, literal),
-    });
+    if (wording === "code" || (wording !== "prose" && isInKeyPosition(project, literal)) || isMarked(literal)) return;
+    const trace = tracer.trace(literal, wording === "prose" ? wording : "term");
+    const reason = reasonFor(project, literal, wording, trace);
+    if (!reason && (options.mode === "visible" || wording !== "prose" || trace.isTechnical)) return;
+    const isShown = reason !== null && reason.kind !== "company";
+    report(
+      literal,
+      `${quote(literal.value)} ${isShown ? "is shown to users but" : "reads as text but is"} not translated`,
+      {
+        ...(reason && { note: noteOn(reason) }),
+        help: `${useTranslation()}, or mark it //NON-NLS if it needs no translation`,
+        fix: () => extractionFix(context, literal),
+      },
+    );
   }
 
   /** The check of the constant's own file may not see this use. If it does not, the use is reported instead. */
   function checkConstant(node: Name | FieldAccess): void {
     const literal = foreignProseOf(project, node);
-    const [sighting] = literal ? tracer.trace(node, "prose").sightings : [];
+    const sighting = literal && tracer.trace(node, "prose").sightings.find(({ kind }) => kind !== "named");
     if (!literal || !sighting) return;
     const isSettled = settled.get(literal) ?? isSettledAtHome(context, literal);
     settled.set(literal, isSettled);
@@ -161,6 +167,8 @@ function isSettledAtHome(context: RuleContext<Options>, literal: StringLiteral):
     unit.file.text.slice(lines.startOf(Math.max(1, line - 1)), lines.endOf(line)),
   );
   if (isSuppressed || markedNotForTranslation({ ...context, unit, lines })(literal)) return true;
-  const { sightings, isExempt, isTechnical } = tracerOf(context.project, unit, context.options).trace(literal, "prose");
-  return sightings.length > 0 || isExempt || (context.options.mode === "all" && !isTechnical);
+  const { project, options } = context;
+  const trace = tracerOf(project, unit, options).trace(literal, "prose");
+  if (trace.isExempt || (options.mode === "all" && !trace.isTechnical)) return true;
+  return reasonFor(project, literal, "prose", trace) !== null;
 }

@@ -1,15 +1,20 @@
 import { oneOf } from "./flow/words.js";
+import { namesLanguage } from "./languages.js";
 
 /**
  * How a string reads. `prose` is text wherever it is shown. A `term` is one word in lower case or in capitals, which
- * is text on a button and a name in most other places. `code` has no words.
+ * is text on a button and a name in most other places. A `name` is an acronym or the like, which many languages leave
+ * as it is. `code` has no words.
  */
-export type Wording = "prose" | "term" | "code";
+export type Wording = "prose" | "term" | "name" | "code";
 
 /** Only the start of a very long string is read. */
 const longestText = 1000;
 
 const identifier = /^(?!_[A-Z][a-z])[a-z\d]*[_./][\w./-]*[a-z\d]$|^[a-z]+[A-Z]\w*$|^[^A-Za-z\u0080-\uffff]*$/;
+
+/** As in `XXX`, which is there to be measured. */
+const filler = /^(\w)\1{2,}$/;
 
 /** Each with a character that it needs, which is far quicker to look for. */
 const notWords: readonly (readonly [string, RegExp])[] = [
@@ -18,20 +23,24 @@ const notWords: readonly (readonly [string, RegExp])[] = [
   ["<", /<[/!?]?[a-z][\w:-]*(?:\s[^<>=]*=[^<>]*|\s*\/?|\snowrap)(?:>|$)|<!DOCTYPE[^>]*>/gi],
   [">", /^[^<>"']*["'][^<>]*(?<![-=\s])>/],
   ["&", /&(?:#?\w+;|nbsp|[lg]t\b)/g],
-  [".", /\b(?:[a-z][\w+.-]{0,20}:\/\/|www\.|mailto:)\S*|\b\w+\.\*+/gi],
+  [".", /\b(?:[a-z][\w+.-]{0,20}:\/\/|www\.|mailto:)\S*|\b\w+(?:\.\w+)*\.\*+/gi],
   ["{", /\$\{[^{}]*\}|\{\w*(?:,\s*(?:number|date|time)[^{}]*)?\}/g],
   ["%", /%(?:\d+\$)?[-#+,(]*\d*(?:\.\d+)?(?:[tT][a-zA-Z]|[bcdefgnosxSX])|%\d/g],
   ["=", /\b[\w-]+=(?:"[^"]*(?:"|$)|'[^']*(?:'|$))/g],
-  [":", /\b(?:fx|font|margin|padding|border|background|text)-[a-z-]+\s*:[^;]*/g],
+  [":", /\b(?:fx|font|margin|padding|border|background|text)-[a-z-]+\s*:[^;]*|^(?:px|pt|em)\b[^;:]*;/g],
 ];
 
 const languages = [
   /^\s*\(?(?:SELECT\s.*\bFROM|INSERT INTO|UPDATE\s.*\bSET|DELETE FROM|(?:CREATE|ALTER|DROP) (?:TABLE|INDEX|VIEW))\b/s,
   /^\s*(?:SELECT|FROM|WHERE|(?:ORDER|GROUP) BY|(?:LEFT |INNER )?JOIN)\s+[^A-Z\s]/,
   /^\s*(?:select\s.*\bfrom \w+(?: \w+)? (?:where|join|order by)\b|select [^ ]*[*(,.].*\bfrom|insert into|update \w+ set|delete from \w+ where)/s,
+  // A command line, a browser's user agent.
+  /^\s*(?:[a-z][\w.-]* ){0,2}--?[a-z][\w-]*(?: \S*)?\s*$|^Mozilla\/\d/,
+  // A line of a script.
+  /^\s*(?:(?:var|let|const) \w+ ?=|[a-z]\w* = [\w.]*['"(]|function ?\w*\(|(?:if|for|while) ?\(.*\) ?\{|\} else\b|[a-z]\w*(?:\.\w+)+(?:\((?!s\))| = ))/,
   // A style sheet, JSON, a date pattern.
   /^(?:[^{}]*\{)?(?:\s*[a-z-]+ ?:[^:;]+;)+\s*(?:\}\s*)?$/,
-  /^\s*\[?\{\s*"[^"]*"\s*:/,
+  /^\s*(?:\[?\{\s*"[^"]*"\s*:|,?\s*"\w+"\s*:\s*(?:["[{%]|$))/,
   /^(?=.*(?:yy|MM|dd|HH|mm))(?:([yMdEHhmsSaZzX])\1*(?![A-Za-z])|'T'|[ -@])+$/,
 ];
 
@@ -40,6 +49,9 @@ const isSymbol = oneOf(`
 
 /** Other capitals that are this short are acronyms. */
 const isShortWord = oneOf("NO ON GO UP YES OFF ADD ALL END NEW RUN SET");
+
+/** As in `URL`, `ASN.1` and `KeyStore`. A longer one is a class. */
+const shortName = /^[A-Z][A-Za-z\d/#.]{1,9}$/;
 
 const punctuation =
   /^(?:["'([<*+\u00a1\u00ab\u00bf\u2013-\u2022]|--)+|(?:["')\]>*.,:;!?\u00bb\u2019\u201c\u201d\u2026]|--){1,12}$/g;
@@ -72,7 +84,13 @@ function alphabetOf(text: string): Alphabet {
 
 export function wordingOf(value: string): Wording {
   let text = value.slice(0, longestText).replace(/^<(none|default|empty|unknown|untitled|unnamed)>$/i, "$1.");
-  if (identifier.test(text) || languages.some((language) => language.test(text))) return "code";
+  if (
+    identifier.test(text) ||
+    filler.test(text) ||
+    namesLanguage(text) ||
+    languages.some((language) => language.test(text))
+  )
+    return "code";
   for (const [sign, pattern] of notWords) if (text.includes(sign)) text = text.replace(pattern, " ");
   const { letter, caseless, word, capitalized, capitals, mnemonic } = alphabetOf(text);
   if (caseless.test(text)) return "prose";
@@ -86,9 +104,22 @@ export function wordingOf(value: string): Wording {
     const hasVowel = /[^B-DF-HJ-NP-TV-XZ]/;
     const shouted = tokens.filter((token) => (capitals.test(token) ? hasVowel.test(token) : isShortWord(token))).length;
     if (tokens.includes("OK") || /^n\/a$/i.test(text) || shouted > (/[!?]$/.test(text) ? 0 : 2)) return "prose";
-    return shouted > 0 ? "term" : "code";
+    if (shouted > 0) return "term";
+    if (!tokens.some((token) => shortName.test(token))) return "code";
+    // A colon or a mnemonic makes a label of it, and those differ by language.
+    return /:\s*$|&[A-Z]/.test(text) ? "term" : "name";
   }
   if (tokens.length > 1 || capitalized.test(first) || beyondAscii.test(first)) return "prose";
   if (/^\s|[^:]\s|[.!?\u2026]$/.test(text)) return "prose";
   return "term";
+}
+
+/** Several words, as opposed to a name of something. */
+export function isSentence(value: string): boolean {
+  return /\S [a-z]+ \S*[a-z]{2}/.test(value);
+}
+
+/** A term that is not spelled like an id: `never`, but neither `NEVER` nor `never-ask`. */
+export function isPlainWord(value: string): boolean {
+  return !/[A-Z\d_]|\w-\w/.test(value);
 }

@@ -76,6 +76,46 @@ describe("learn", () => {
     expect(project.read("javelint.json")).toBe(config);
   });
 
+  test.each([
+    [
+      "a place whose few literals are whole sentences",
+      'class A { void f(com.x.Mail m) { m.warn(Translator.get("a")); m.warn("It is too late"); m.warn("The file " + m + " is far too big"); } }',
+      { parameters: { "com.x.Mail#warn(*)": [0] } },
+    ],
+    [
+      "the toString of a base class",
+      'abstract class A { static class B extends A { public String toString() { return Translator.get("b"); } } }',
+      { returns: ["A#toString()"] },
+    ],
+    [
+      "neither a lookup's default nor a generic interface",
+      `class A { interface Task<T> { T run(); }
+        String read(String key, String fallback) { return key == null ? fallback : key; }
+        Task<String> f() { read("k", Translator.get("a")); return new Task<>() { public String run() { return Translator.get("b"); } }; } }`,
+      {},
+    ],
+  ])("records %s", (_, source, places) => {
+    const project = tempRepository({ "A.java": source });
+    project.javelint(["learn"]);
+    const nothing = { version: 1, parameters: {}, returns: [], fields: [], keys: {} };
+    expect(JSON.parse(project.read(learnedName))).toEqual({ ...nothing, ...places });
+  });
+
+  test("does not record a name that repeats that of its class, though it is shown", () => {
+    const project = tempRepository({
+      ...others,
+      "api/AcmeFeed.java": inPackage(
+        "api",
+        'public class AcmeFeed { public String getName() { return "Acme Quotes"; } }',
+      ),
+      "ui/Feeds.java": inPackage(
+        "ui",
+        "class Feeds { JLabel f(AcmeFeed feed) { return new JLabel(feed.getName()); } }",
+      ),
+    });
+    expect(project.javelint(["learn"]).stderr).toContain("0 places");
+  });
+
   test("replaces a broken file, and says when nothing changed", () => {
     const project = tempRepository({ "A.java": "class A {}", [learnedName]: "<<<<<<< ours\n" });
     expect(project.javelint(["learn"]).stderr).toContain("commit it");

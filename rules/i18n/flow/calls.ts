@@ -84,7 +84,9 @@ export function declares(project: Project, unit: CompilationUnit, name: string):
 /** A method and those that it overrides, but for those of `Object` and its like, which say nothing of one class. */
 export const lineageOf = remembered(({ model }: Project, method: JavaMethod): readonly JavaMethod[] => [
   method,
-  ...model.overriddenBy(method).filter(({ owner }) => !/^java\.lang\.(?:Object|Enum|Throwable)$/.test(owner.name)),
+  ...model
+    .overriddenBy(method)
+    .filter(({ owner }) => !/^java\.lang\.(?:Object|Enum|Record|Throwable)$/.test(owner.name)),
 ]);
 
 /** The calls in a file that may run this method. A library's interface has too many other implementations to count. */

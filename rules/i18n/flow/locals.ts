@@ -20,7 +20,7 @@ export function isReassigned(project: Project, variable: JavaVariable): boolean 
   return overwritesOf(project, variable).length > 0;
 }
 
-/** A static field that a static initializer assigns again only starts with a stand-in. */
+/** A static field that a static initializer assigns again only starts with a stand-in, as does a constant that is not one. */
 export function isReplacedAtStart({ model }: Project, node: Variable): boolean {
   const { parent } = node;
   if (
@@ -31,9 +31,11 @@ export function isReplacedAtStart({ model }: Project, node: Variable): boolean {
     return false;
   const variable = model.variableOf(node);
   const references = variable ? model.referencesTo(variable) : [];
+  const isNamedAsConstant = /^[A-Z][A-Z\d_]+$/.test(node.name);
   return references.some(
     (reference) =>
-      overwrites(reference) && ancestor(reference, "Initializer", "MethodDeclaration")?.kind === "Initializer",
+      overwrites(reference) &&
+      (isNamedAsConstant || ancestor(reference, "Initializer", "MethodDeclaration")?.kind === "Initializer"),
   );
 }
 

@@ -3,6 +3,7 @@
  * read the files of the methods that they are passed to.
  */
 import type { CompilationUnit, Expression, Project } from "../../../src/api.js";
+import { calledNamesIn } from "../learning/listed.js";
 import { isSinkClass, isSinkName } from "../sinks/toolkit.js";
 import { calledName, declares } from "./calls.js";
 import { compares, looksUp } from "./carriers.js";
@@ -22,8 +23,17 @@ export function isInKeyPosition(project: Project, node: Expression): boolean {
   );
 }
 
+const learnedNames = ({ learned }: Project): ReadonlySet<string> => (learned ? calledNamesIn(learned) : new Set());
+
+const nameOf = ({ node }: Argument): string => (node.kind === "New" ? node.type.name : calledName(node));
+
+export function mayBeLearned(project: Project, place: Argument): boolean {
+  return project.cached(learnedNames).has(nameOf(place));
+}
+
 /** Whether the call may be a toolkit's, or one of the file's own. */
-export function isAtHand(project: Project, { node }: Argument, unit: CompilationUnit): boolean {
-  if (node.kind === "New") return isSinkClass(project, node.type.name) || declares(project, unit, node.type.name);
-  return isSinkName(project, calledName(node)) || declares(project, unit, calledName(node));
+export function isAtHand(project: Project, place: Argument, unit: CompilationUnit): boolean {
+  const name = nameOf(place);
+  const isSink = place.node.kind === "New" ? isSinkClass(project, name) : isSinkName(project, name);
+  return isSink || declares(project, unit, name);
 }

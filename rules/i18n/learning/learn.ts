@@ -1,4 +1,5 @@
-import { walk, type CompilationUnit, type Expression, type Project, type TextPlaces } from "../../../src/api.js";
+import { ancestor, walk, type CompilationUnit, type Expression, type Project } from "../../../src/api.js";
+import type { StringLiteral, TextPlaces } from "../../../src/api.js";
 import { explore, isReturning, leapsFrom, type Way } from "../flow/explore.js";
 import { Graph } from "../flow/graph.js";
 import { noOtherFiles, type Horizon } from "../flow/horizon.js";
@@ -7,10 +8,11 @@ import { markingOf } from "../sinks/annotations.js";
 import { diagnosticAt, type Diagnostic } from "../sinks/diagnostics.js";
 import { displayAt } from "../sinks/shown.js";
 import { Tracer, type Sighting } from "../sinks/tracer.js";
+import { isSentence } from "../wording.js";
 import { learnedIn, placesFrom } from "./listed.js";
 import { idOf, slotsOf, type Slot } from "./slots.js";
-import { partInTranslation, sourcesIn } from "./sources.js";
-import { isGeneral, isText, type Votes } from "./votes.js";
+import { oneForEachMessage, partInTranslation, sourcesIn } from "./sources.js";
+import { isGeneral, isText, weightOf, type Votes } from "./votes.js";
 
 /** Goes through the files to learn from. The project may differ from file to file, so that memory stays bounded. */
 export type Survey = (visit: (project: Project, unit: CompilationUnit) => void) => Promise<void>;
@@ -46,8 +48,8 @@ export async function learn(survey: Survey): Promise<TextPlaces> {
   await survey((project, unit) => {
     const graph = new Graph(project, unit, everywhere(project));
     const { translated, raw } = sourcesIn(project, unit);
-    for (const source of translated) vote(graph, source, "translated", candidates);
-    for (const source of raw) vote(graph, source, "raw", candidates);
+    for (const source of oneForEachMessage(translated)) vote(graph, source, "translated", candidates);
+    for (const source of oneForEachMessage(raw)) vote(graph, source, "raw", candidates);
   });
   const slots = elected(candidates);
 
@@ -56,7 +58,8 @@ export async function learn(survey: Survey): Promise<TextPlaces> {
     const alone = new Tracer(project, unit, knowledge, noOtherFiles);
     const together = new Tracer(project, unit, knowledge, everywhere(project));
     for (const literal of sourcesIn(project, unit).raw) {
-      if (alone.trace(literal, "prose").sightings.length > 0) continue;
+      if (namesItsClass(literal) || alone.trace(literal, "prose").sightings.some(({ kind }) => kind !== "named"))
+        continue;
       const { sightings, isTechnical } = together.trace(literal, "prose");
       const sighting = isTechnical ? undefined : sightings.find(isConvincing);
       const slot = sighting && firstSlotOn(project, sighting.way);
@@ -64,6 +67,14 @@ export async function learn(survey: Survey): Promise<TextPlaces> {
     }
   });
   return placesFrom(slots.values());
+}
+
+/** As `"Google Scholar"` does in `GoogleScholarFetcher`. Such a name is shown, but is most often a product's. */
+function namesItsClass(literal: StringLiteral): boolean {
+  const member = ancestor(literal, "MethodDeclaration", "Variable");
+  const [word = ""] = literal.value.toLowerCase().split(" ", 1);
+  if (!member || !/^(?:getName|(?:\w+_)?NAME)$/.test(member.name) || isSentence(literal.value)) return false;
+  return ancestor(member, "ClassDeclaration")?.name.toLowerCase().startsWith(word) ?? false;
 }
 
 function membersNamedIn(unit: CompilationUnit): ReadonlySet<string> {
@@ -108,7 +119,7 @@ function vote(graph: Graph, source: Expression, side: keyof Votes, candidates: M
     return diagnostic === null && (isPrivateResult || !leapsFrom(graph, way));
   };
   for (const start of stepsFrom(project, source)) explore(graph, start, visit);
-  for (const candidate of reached) candidate[side]++;
+  for (const candidate of reached) candidate[side] += weightOf(source, candidate.diagnostic);
 }
 
 /** An override needs no entry where the method that it overrides has one. */

@@ -31,6 +31,11 @@ export function learnedIn({ parameters, returns, fields, keys }: TextPlaces): Sl
   };
 }
 
+/** The names of the methods and constructors with a learned parameter, which a call can be tested for unresolved. */
+export function calledNamesIn({ parameters }: TextPlaces): ReadonlySet<string> {
+  return new Set(Object.keys(parameters).map((member) => /(\w*)(?:#<init>)?\(/.exec(member)?.[1] ?? ""));
+}
+
 function matches(member: string, patterns: MemberPatterns): boolean {
   if (!member.includes("(*")) return scopeMatches(member, patterns);
   // The types of a library method's parameters are unknown, so any list of the same length fits.

@@ -7,8 +7,8 @@ import { noOtherFiles } from "../flow/horizon.js";
 import { remembered, type Place } from "../flow/places.js";
 import { stepsFrom } from "../flow/steps.js";
 import { idOf, slotsOf, type Slot } from "./slots.js";
-import { sourcesIn } from "./sources.js";
-import { diagnosticAt, reportsFailure } from "../sinks/diagnostics.js";
+import { oneForEachMessage, sourcesIn } from "./sources.js";
+import { diagnosticAt, isWrittenInDiagnostic, reportsFailure } from "../sinks/diagnostics.js";
 import { isGeneral, isText, leastTranslated, type Votes } from "./votes.js";
 
 /** What places have in common if they may be the same slot. It is known without reading other files. */
@@ -33,7 +33,7 @@ const tallyOf = remembered((project: Project, unit: CompilationUnit): Tally => {
   const graph = new Graph(project, unit, noOtherFiles);
   function count(sources: readonly Expression[], side: keyof Votes): void {
     const starts = new Map<Place, number>();
-    for (const start of sources.flatMap((source) => stepsFrom(project, source)))
+    for (const start of oneForEachMessage(sources).flatMap((source) => stepsFrom(project, source)))
       starts.set(start, (starts.get(start) ?? 0) + 1);
     for (const [start, times] of starts) {
       explore(graph, start, (way) => {
@@ -90,13 +90,24 @@ export function isBesideTranslation(project: Project, place: Place, unit: Compil
   return isList ? isText(votes, null) : votes.translated > 0;
 }
 
-export const translatesFailures = remembered((project: Project, unit: CompilationUnit): boolean =>
-  Array.from(tallyOf(project, unit).values()).some((group) =>
-    Array.from(group).some(
-      ([place, { translated }]) => translated > 0 && place.kind === "argument" && reportsFailure(project, place),
-    ),
-  ),
-);
+/** The file's translations for each of its other messages, apart from what it logs or throws. */
+export const habitOf = remembered((project: Project, unit: CompilationUnit): number => {
+  const { translated, raw } = sourcesIn(project, unit);
+  if (translated.length === 0) return 0;
+  const others = oneForEachMessage(raw).filter((literal) => !isWrittenInDiagnostic(literal));
+  return translated.length / Math.max(1, others.length);
+});
+
+/** Whether the file translates at least half of what it reports as failures, logs aside. */
+export const translatesFailures = remembered((project: Project, unit: CompilationUnit): boolean => {
+  const total = { translated: 0, raw: 0 };
+  for (const [place, { translated, raw }] of [...tallyOf(project, unit).values()].flatMap((group) => [...group])) {
+    if (place.kind !== "argument" || !reportsFailure(project, place)) continue;
+    total.translated += translated;
+    if (diagnosticAt(project, place) !== "log") total.raw += raw;
+  }
+  return total.translated >= Math.max(1, total.raw);
+});
 
 function unitsToAsk(
   graph: Graph,

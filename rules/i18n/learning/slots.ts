@@ -24,13 +24,37 @@ function librariesAbove(model: Model, subject: JavaClass): readonly JavaClass[] 
 }
 
 /** The method's own name first. The number of an anonymous or local class shifts too easily to be stored. */
-function namesOf(project: Project, method: JavaMethod): readonly string[] {
+function namesOf(
+  project: Project,
+  method: JavaMethod,
+  counts: (each: JavaMethod) => boolean = () => true,
+): readonly string[] {
   const lineage = lineageOf(project, method);
-  const names = lineage.filter(({ owner }) => !/\$\d/.test(owner.name)).map(({ signature }) => signature);
+  const names = lineage
+    .filter((each) => !/\$\d/.test(each.owner.name) && counts(each))
+    .map(({ signature }) => signature);
   const root = lineage.at(-1) ?? method;
   if (!isOverride(project, root) || project.model.overriddenBy(root).length > 0) return names;
   const libraries = librariesAbove(project.model, root.owner);
   return [...names, ...libraries.map(({ name }) => libraryMember(name, method.name, method.parameterTypes.length))];
+}
+
+/** As `Supplier<T>` does, whose implementations have nothing in common. */
+function returnsAnyType({ declaration, owner }: JavaMethod): boolean {
+  const type = declaration?.returnType;
+  return (
+    type?.kind === "ClassType" && (owner.declaration?.typeParameters.some(({ name }) => name === type.name) ?? false)
+  );
+}
+
+function namesOfResult(project: Project, method: JavaMethod): readonly string[] {
+  const names = namesOf(project, method, (each) => each === method || !returnsAnyType(each));
+  if (method.name !== "toString" || method.parameterTypes.length > 0) return names;
+  // Subclasses agree on what their toString is for, even where their base class does not declare one.
+  const bases = project.model
+    .hierarchyOf(method.owner)
+    .filter(({ origin, isInterface, name }) => origin === "source" && !isInterface && !/\$\d/.test(name));
+  return [...new Set([...names, ...bases.map(({ name }) => `${name}#toString()`)])];
 }
 
 function slotsOfArgument(project: Project, place: Argument): readonly Slot[] {
@@ -64,7 +88,7 @@ export const slotsOf = remembered((project: Project, place: Place): readonly Slo
     case "argument":
       return slotsOfArgument(project, place);
     case "result":
-      return namesOf(project, place.method).map((member) => ({ section: "returns", member }));
+      return namesOfResult(project, place.method).map((member) => ({ section: "returns", member }));
     case "variable": {
       const { owner, name } = place.variable;
       if (!owner || /\$\d/.test(owner.name) || place.key !== null) return [];

@@ -1,5 +1,5 @@
 import { walk, type CompilationUnit, type Expression, type JavaMethod, type MethodCall } from "../../../src/api.js";
-import type { Project } from "../../../src/api.js";
+import type { Node, Project, StringLiteral } from "../../../src/api.js";
 import { argumentsOf, lastName } from "../flow/calls.js";
 import { explore, leapsFrom } from "../flow/explore.js";
 import { Graph } from "../flow/graph.js";
@@ -49,21 +49,27 @@ function callsWrapper(project: Project, call: MethodCall): boolean {
 export interface Sources {
   readonly translated: readonly Expression[];
   /** The literals that read as prose. */
-  readonly raw: readonly Expression[];
+  readonly raw: readonly StringLiteral[];
+}
+
+export function isTranslated(project: Project, node: Node): node is Expression {
+  if (node.kind !== "MethodCall" && node.kind !== "FieldAccess" && node.kind !== "Name") return false;
+  if (translationOf(project, node)) return true;
+  return node.kind === "MethodCall" && project.translation.functions.length === 0 && callsWrapper(project, node);
 }
 
 export const sourcesIn = remembered((project: Project, unit: CompilationUnit): Sources => {
   const translated: Expression[] = [];
-  const raw: Expression[] = [];
-  const findsWrappers = project.translation.functions.length === 0;
+  const raw: StringLiteral[] = [];
   walk(unit, (node) => {
     if (node.kind === "StringLiteral") {
       if (wordingOf(node.value) === "prose") raw.push(node);
-    } else if (node.kind === "MethodCall" || node.kind === "FieldAccess" || node.kind === "Name") {
-      const isTranslated = translationOf(project, node) !== null;
-      if (!isTranslated && !(findsWrappers && node.kind === "MethodCall" && callsWrapper(project, node))) return;
-      translated.push(node);
-    }
+    } else if (isTranslated(project, node)) translated.push(node);
   });
   return { translated, raw };
 });
+
+/** The pieces of a concatenation count as one. */
+export function oneForEachMessage(sources: readonly Expression[]): Expression[] {
+  return [...new Map(sources.map((node) => [node.parent?.kind === "Binary" ? node.parent : node, node])).values()];
+}

@@ -1,7 +1,8 @@
-import type { Project } from "../../../src/api.js";
+import type { Expression, Project } from "../../../src/api.js";
 import { targetOf } from "../flow/calls.js";
 import type { Place } from "../flow/places.js";
 import type { Diagnostic } from "../sinks/diagnostics.js";
+import { isSentence } from "../wording.js";
 
 /** How often a place gets translated text, and how often a literal. */
 export interface Votes {
@@ -12,14 +13,20 @@ export interface Votes {
 /** Logs are for programmers. So are the messages of exceptions, unless a project plainly holds otherwise. */
 const standards: Readonly<Record<Diagnostic, { readonly least: number; readonly ratio: number }>> = {
   log: { least: Infinity, ratio: 1 },
-  message: { least: 4, ratio: 3 },
-  "own-exception": { least: 2, ratio: 2 },
+  message: { least: 3, ratio: 3 },
+  "own-exception": { least: 2, ratio: 1 },
 };
 
 /** One or two literals may be slips, but many are a habit, which takes a clear majority to overrule. */
 export function isText({ translated, raw }: Votes, diagnostic: Diagnostic | null): boolean {
   const needed = diagnostic === null ? Math.max(raw, 2 * raw - 2) : raw * standards[diagnostic].ratio;
   return translated >= Math.max(leastTranslated(diagnostic), needed);
+}
+
+/** Beside translated text, a name shows that a place takes data too. A whole sentence is more often a slip. */
+export function weightOf(source: Expression, diagnostic: Diagnostic | null): number {
+  const isMeantForUsers = diagnostic === null || diagnostic === "own-exception";
+  return isMeantForUsers && source.kind === "StringLiteral" && isSentence(source.value) ? 0.5 : 1;
 }
 
 export function leastTranslated(diagnostic: Diagnostic | null): number {
@@ -33,7 +40,11 @@ export function isGeneral(project: Project, place: Place, diagnostic: Diagnostic
   if (!method) return false;
   const { model } = project;
   if (method.declaration) {
-    const transforms = method.isStatic || /^(?:format|convert|transform|escape)/.test(method.name);
+    const parameter = method.declaration.parameters[place.index]?.name ?? "";
+    const transforms =
+      method.isStatic ||
+      /^(?:format|convert|transform|escape)/.test(method.name) ||
+      /^(?:default|fallback)/.test(parameter);
     return transforms && model.isClass(method.returnType, "java.lang.String");
   }
   // A component's name is an identifier, though a project's own panels may use theirs as a title.

@@ -1,7 +1,7 @@
 /** Text that is meant for programmers: logs, exception messages and preconditions. */
-import { ancestor, type Project } from "../../../src/api.js";
+import { ancestor, type Expression, type Node, type Project } from "../../../src/api.js";
 import { argumentsOf, calledName, lastName } from "../flow/calls.js";
-import type { Argument } from "../flow/places.js";
+import type { Argument, Place } from "../flow/places.js";
 import { oneOf } from "../flow/words.js";
 
 const isLevel = oneOf(`
@@ -13,11 +13,27 @@ const isPrecondition = oneOf(`
   assertTrue assertEquals assertNotNull fail`);
 
 /** Needs no other file, so most logging costs next to nothing. */
-export function isLoggerCall({ node }: Argument): boolean {
+export function isLoggerCall({ node }: Pick<Argument, "node">): boolean {
   if (node.kind !== "MethodCall" || !isLevel(node.name)) return false;
   return /^(?:[a-z]?_?log(?:ger)?|get\w*Log(?:ger)?|[sm]Log(?:ger)?|LOG(?:GER)?|at[A-Z]\w+|Timber)$/.test(
     lastName(node.target),
   );
+}
+
+export function isDiagnosticPlace(project: Project, place: Place): boolean {
+  return place.kind === "argument" && diagnosticAt(project, place) !== null;
+}
+
+export function isPrinting(place: Place): boolean {
+  return place.kind === "argument" && /^print(?:ln|f)?$/.test(calledName(place.node));
+}
+
+/** Whether the expression is itself part of a `throw` or of a logger's call. */
+export function isWrittenInDiagnostic(expression: Expression): boolean {
+  for (let node: Node | null = expression; node && node.kind !== "Block"; node = node.parent) {
+    if (node.kind === "Throw" || (node.kind === "MethodCall" && isLoggerCall({ node }))) return true;
+  }
+  return false;
 }
 
 /** As in `handleError("Cannot save", cause)`, which may be a log as well as a dialog. */

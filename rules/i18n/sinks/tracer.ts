@@ -3,12 +3,10 @@ import { explore, isReturning, leapsFrom, type Way } from "../flow/explore.js";
 import { Graph } from "../flow/graph.js";
 import { noOtherFiles, type Horizon } from "../flow/horizon.js";
 import type { Place } from "../flow/places.js";
-import { isAtHand } from "../flow/shortcuts.js";
+import { isAtHand, mayBeLearned } from "../flow/shortcuts.js";
 import { stepsFrom } from "../flow/steps.js";
-import { isBesideTranslation, slotWithTranslatedPeers, translatesFailures } from "../learning/peers.js";
-import { describe } from "../learning/slots.js";
 import { partInTranslation } from "../learning/sources.js";
-import { reportsFailure } from "./diagnostics.js";
+import { holdsFor, inferFromNames, inferFromPeers } from "./inference.js";
 import { verdictOn, type Ending, type Knowledge, type Reason, type Verdict } from "./verdict.js";
 
 export interface Sighting extends Reason {
@@ -22,16 +20,25 @@ export interface Trace {
   readonly isTechnical: boolean;
   /** Whether it is a key, or an annotation or the config says that it is not text. */
   readonly isExempt: boolean;
+  /** Whether it goes to a log. */
+  readonly isLogged: boolean;
 }
 
 interface Search {
   readonly graph: Graph;
   readonly traces: Map<Place, Trace>;
-  /** A term is most often a name, so it counts only where it goes straight to a caption, within its file. */
+  /** A term is most often a name, so it counts only on a caption within its file, or right where text is expected. */
   readonly isTerm: boolean;
 }
 
 const isSeen = ({ kind }: Reason): boolean => kind === "caption" || kind === "value";
+
+/** The place where a value is written, unless that is a table, a format's argument or a field, in which terms are most often ids. */
+function isPlainUse({ previous, place }: Way): boolean {
+  if (previous) return false;
+  if (place.kind === "join") return place.node.kind !== "ArrayInitializer" && place.node.kind !== "MethodCall";
+  return place.kind !== "variable" || place.variable.role !== "field";
+}
 
 /** Finds out whether the values of one file reach a person. */
 export class Tracer {
@@ -61,6 +68,7 @@ export class Tracer {
       sightings: traces.flatMap(({ sightings }) => sightings).sort((a, b) => Number(isSeen(b)) - Number(isSeen(a))),
       isTechnical: traces.some(({ isTechnical }) => isTechnical),
       isExempt: traces.some(({ isExempt }) => isExempt),
+      isLogged: traces.some(({ isLogged }) => isLogged),
     };
   }
 
@@ -70,61 +78,45 @@ export class Tracer {
     const endings = new Set<Ending>();
     explore(graph, start, (way) => {
       if (endings.has("key")) return false;
-      const verdict = (isTerm ? this.endingOfTerm(way.place) : null) ?? this.verdictOn(graph, way);
+      const verdict = (isTerm ? this.verdictOnTerm(graph, way) : null) ?? this.verdictOn(graph, way);
       if (typeof verdict === "string") {
         if (way.leaps === 0 || verdict === "key") endings.add(verdict);
         if (verdict === "message" || verdict === "own-exception" || verdict === "technical") passed.push(way);
         return false;
       }
       if (!verdict) passed.push(way);
-      else if (this.counts(verdict, way)) sightings.push({ ...verdict, way });
+      else if (holdsFor(this.project, this.unit, verdict, way)) sightings.push({ ...verdict, way });
       // Past an inferred place, the search goes on for a toolkit's method to name, and for a sign of a key.
-      if (verdict && verdict.kind !== "inferred") return false;
+      if (verdict && (isTerm || verdict.kind !== "inferred")) return false;
       return !leapsFrom(graph, way) || (!isTerm && !sightings.some(isSeen));
     });
 
-    if (endings.has("key")) return { sightings: [], isTechnical: true, isExempt: true };
+    if (endings.has("key")) return { sightings: [], isTechnical: true, isExempt: true, isLogged: false };
     if (endings.has("lookup")) {
       // What a lookup returns for a key that it lacks is a stand-in, not the text.
       sightings = sightings.filter((each) => isSeen(each) && !each.way.hasReturned && each.way.leaps === 0);
-    } else if (sightings.length === 0 && !isTerm && !endings.has("exempt")) {
-      sightings = this.askPeers(graph, passed, endings);
+    } else if (sightings.length === 0 && !endings.has("exempt")) {
+      const inferred =
+        inferFromPeers(graph, this.unit, isTerm ? passed.filter(isPlainUse) : passed, endings) ??
+        (isTerm || endings.size > 0 ? null : inferFromNames(this.project, this.unit, passed));
+      if (inferred) sightings = [inferred];
     }
     return {
-      sightings: sightings.filter(({ kind }) => !isTerm || kind === "caption").slice(0, 8),
+      sightings: sightings
+        .filter(({ kind, way }) => !isTerm || kind === "caption" || (kind === "inferred" && isPlainUse(way)))
+        .slice(0, 8),
       isTechnical: endings.size > 0,
       isExempt: endings.has("exempt"),
+      isLogged: endings.has("log"),
     };
   }
 
-  private endingOfTerm(place: Place): Ending | null {
+  /** Another file is read for a term only where it is written into a call that may be a learned one. */
+  private verdictOnTerm(graph: Graph, way: Way): Verdict {
+    const { place } = way;
     if (place.kind !== "argument" || this.knowledge.shown || isAtHand(this.project, place, this.unit)) return null;
-    return partInTranslation(this.project, place) === "key" ? "key" : "technical";
-  }
-
-  private counts({ kind }: Reason, last: Way): boolean {
-    if (kind === "filling") return last.leaps === 0 && !last.frame;
-    if (kind !== "inferred") return true;
-    for (let way: Way | null = last; way; way = way.previous) {
-      // Whether what goes wrong is translated differs from author to author, so the file has to show the habit.
-      if (way.place.kind === "argument" && reportsFailure(this.project, way.place))
-        return translatesFailures(this.project, this.unit);
-    }
-    return true;
-  }
-
-  private askPeers(graph: Graph, passed: readonly Way[], endings: ReadonlySet<Ending>): Sighting[] {
-    const isDiagnostic = endings.has("log") || endings.has("message") || endings.has("own-exception");
-    for (const way of passed) {
-      if (way.leaps > 0 || isReturning(graph, way)) continue;
-      if (!way.frame && !isDiagnostic && isBesideTranslation(this.project, way.place, this.unit)) {
-        return [{ kind: "inferred", text: "is used together with translated text", way }];
-      }
-      const slot = slotWithTranslatedPeers(graph, way.place, this.unit);
-      if (slot)
-        return [{ kind: "inferred", text: `reaches ${describe(slot)}, which gets translated text nearby`, way }];
-    }
-    return [];
+    if (partInTranslation(this.project, place) === "key") return "key";
+    return (!way.previous && mayBeLearned(this.project, place) ? this.verdictOn(graph, way) : null) ?? "technical";
   }
 
   private verdictOn(graph: Graph, way: Way): Verdict {

@@ -21,9 +21,10 @@ export interface Knowledge {
 export interface Reason {
   /**
    * A `caption` is nothing but text, and a `value` is shown but may be data. A `filling` goes into a translated
-   * message. The rest is `inferred` from how the project uses or describes the place.
+   * message. A place that is only `named` like one for text is the weakest sign, and `company` is what stands
+   * beside a literal. The rest is `inferred` from how the project uses or describes the place.
    */
-  readonly kind: "caption" | "value" | "filling" | "inferred";
+  readonly kind: "caption" | "value" | "filling" | "named" | "company" | "inferred";
   /** To follow the word "it". */
   readonly text: string;
   readonly at?: Node;

@@ -1,0 +1,58 @@
+/** Where no toolkit is in sight, what the file does with its translated text tells which places are for text. */
+import type { CompilationUnit, Project } from "../../../src/api.js";
+import { isReturning, type Way } from "../flow/explore.js";
+import type { Graph } from "../flow/graph.js";
+import { habitOf, isBesideTranslation, slotWithTranslatedPeers, translatesFailures } from "../learning/peers.js";
+import { describe } from "../learning/slots.js";
+import { isDiagnosticPlace, isPrinting, reportsFailure } from "./diagnostics.js";
+import { textNameOf } from "./named.js";
+import type { Sighting } from "./tracer.js";
+import type { Ending, Reason } from "./verdict.js";
+
+/** Whether the reason that a place is one for text holds for a value that came this way from this file. */
+export function holdsFor(project: Project, unit: CompilationUnit, { kind }: Reason, last: Way): boolean {
+  const { place, leaps, frame } = last;
+  if (kind === "filling") return leaps === 0 && !frame;
+  if (kind !== "inferred") return true;
+  // What a message or a toString takes from other objects is their names and data.
+  const isQuoting = place.kind === "result" ? place.method.name === "toString" : isDiagnosticPlace(project, place);
+  if (isQuoting && leaps > 0) return false;
+  // Most programs print for users in some files, and for their own authors in others.
+  if (isPrinting(place)) return habitOf(project, unit) > 0;
+  for (let way: Way | null = last; way; way = way.previous) {
+    // Whether what goes wrong is translated differs from author to author, so the file has to show the habit.
+    if (way.place.kind === "argument" && reportsFailure(project, way.place)) return translatesFailures(project, unit);
+  }
+  return true;
+}
+
+export function inferFromPeers(
+  graph: Graph,
+  unit: CompilationUnit,
+  passed: readonly Way[],
+  endings: ReadonlySet<Ending>,
+): Sighting | null {
+  const { project } = graph;
+  const isDiagnostic = endings.has("log") || endings.has("message") || endings.has("own-exception");
+  for (const way of passed) {
+    const { place, leaps, frame } = way;
+    if (leaps > 0 || isReturning(graph, way)) continue;
+    if (!frame && !isDiagnostic && isBesideTranslation(project, place, unit))
+      return { kind: "inferred", text: "is used together with translated text", way };
+    // A method that rejects its argument quotes it, whatever it is.
+    if (frame && isDiagnostic && place.kind === "argument" && reportsFailure(project, place)) continue;
+    const slot = slotWithTranslatedPeers(graph, place, unit);
+    if (slot) return { kind: "inferred", text: `reaches ${describe(slot)}, which gets translated text nearby`, way };
+  }
+  return null;
+}
+
+export function inferFromNames(project: Project, unit: CompilationUnit, passed: readonly Way[]): Sighting | null {
+  for (const way of passed) {
+    const name = way.leaps === 0 && !way.frame ? textNameOf(project, way.place) : null;
+    // A class often has just two such getters, so there one translation is a habit.
+    if (name !== null && habitOf(project, unit) >= (way.place.kind === "result" ? 1 : 2))
+      return { kind: "named", text: `reaches ${name}, in a file that translates its other text`, way };
+  }
+  return null;
+}

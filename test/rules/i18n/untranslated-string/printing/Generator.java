@@ -1,0 +1,5 @@
+class Generator {
+  void run() {
+    System.out.println("Writing the tables");
+  }
+}
