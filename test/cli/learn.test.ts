@@ -83,6 +83,11 @@ describe("learn", () => {
       { parameters: { "com.x.Mail#warn(*)": [0] } },
     ],
     [
+      "where an Android resource goes once it is loaded",
+      "class A { android.content.Context c; com.x.Mail m; void f() { g(R.string.hi); } private void g(int id) { m.warn(c.getString(id)); } }",
+      { parameters: { "A#g(int)": [0], "com.x.Mail#warn(*)": [0] } },
+    ],
+    [
       "the toString of a base class",
       'abstract class A { static class B extends A { public String toString() { return Translator.get("b"); } } }',
       { returns: ["A#toString()"] },

@@ -136,6 +136,7 @@ function passedToLibrary(project: Project, call: MethodCall, index: number, argu
   const { name } = call;
   if (compares(name)) return [uses.comparison];
   if (index === 0 && (name === "requireNonNull" || name === "checkNotNull")) return [joinAt(project, call)];
+  if (index === 0 && loadsResource(project, call)) return [joinAt(project, call)];
   const firstCarried = firstCarriedArgument(name);
   if (firstCarried === null && !storesArgument(name) && !looksUp(name)) return null;
 
@@ -167,6 +168,13 @@ function passedToLibrary(project: Project, call: MethodCall, index: number, argu
     return index % 2 === 0 ? [uses.lookup] : [joinAt(project, call)];
   }
   return [joinAt(project, call)];
+}
+
+/** On Android, text travels as the number of a resource until `getString` turns it into a string. */
+function loadsResource({ model }: Project, { name, arguments: [id] }: MethodCall): boolean {
+  if (name !== "getString" || id?.kind !== "Name") return false;
+  const type = model.typeOf(id);
+  return type?.kind === "primitive" && type.name === "int";
 }
 
 function anonymousContainer(project: Project, call: MethodCall): readonly Place[] {

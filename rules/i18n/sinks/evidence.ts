@@ -5,6 +5,7 @@ import { translationsAround } from "../learning/neighbours.js";
 import { habitOf } from "../learning/peers.js";
 import { isPlainWord, type Wording } from "../wording.js";
 import { isDiagnosticPlace } from "./diagnostics.js";
+import { callsToolkit } from "./shown.js";
 import type { Sighting, Trace } from "./tracer.js";
 import type { Reason } from "./verdict.js";
 
@@ -15,7 +16,11 @@ function isEnough(project: Project, literal: StringLiteral, wording: Wording, { 
   if (wording === "prose") return kind !== "named" || /\S\s+\S/.test(literal.value);
   if (wording === "name")
     return kind === "caption" && !way.previous && habitOf(project, unitOf(literal)) >= thoroughHabit;
-  return kind === "caption" || (isPlainWord(literal.value) && !isDiagnosticPlace(project, way.place));
+  if (kind === "caption") return true;
+  // The toolkit tables list every argument of a constructor that is shown, so the others are ids.
+  const { place } = way;
+  if (place.kind === "argument" && place.node.kind !== "MethodCall" && callsToolkit(project, place.node)) return false;
+  return isPlainWord(literal.value) && !isDiagnosticPlace(project, place);
 }
 
 function reasonInCompany(project: Project, literal: StringLiteral, wording: Wording, trace: Trace): Reason | null {

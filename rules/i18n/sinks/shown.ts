@@ -49,6 +49,10 @@ function sinksCalled(project: Project, call: Invocation): { owner: JavaClass; si
   return { owner, sinks: sinks.filter((sink) => sink.owner === method.owner.name) };
 }
 
+export function callsToolkit(project: Project, call: Invocation): boolean {
+  return (sinksCalled(project, call)?.sinks.length ?? 0) > 0;
+}
+
 /** Eclipse keeps a system job out of its progress view. */
 function isSystemJob(project: Project, owner: JavaClass, call: Invocation): boolean {
   if (!project.model.isSubtype(owner, "org.eclipse.core.runtime.jobs.Job")) return false;

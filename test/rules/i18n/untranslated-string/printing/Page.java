@@ -1,0 +1,7 @@
+import org.eclipse.jface.wizard.WizardPage;
+
+class Page extends WizardPage {
+  Page() {
+    super("orders");
+  }
+}
