@@ -16,7 +16,7 @@ const entries: Readonly<Record<string, string>> = {
 const parts: Readonly<Record<string, RegExp>> = {
   action: /^src\/action\/(?!workflow)/,
   lsp: /^src\/lsp\//,
-  init: /^src\/(?:cli\/init|cli\/learn|action\/workflow)/,
+  init: /^src\/(?:cli\/init|cli\/learn|cli\/whole-project|action\/workflow)/,
   "schema-compiler": /^src\/config\/compile-schema/,
   core: /^src\/(?:cli|report|snapshot|engine\/(?:finding|target|timing)\.ts|(?:user-error|v8-flags|version|words)\.ts)/,
   engine: /^(?:src|rules)\//,

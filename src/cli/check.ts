@@ -62,10 +62,10 @@ async function resultOf(
   const { lint } = await import("../engine/lint.js");
   const releases = flagsFor(target).map(holdFlags);
   try {
-    if (!fix) return await withProgress((onProgress) => lint(target, config, { timing, onProgress }));
+    if (!fix) return await withProgress("Checked", (onProgress) => lint(target, config, { timing, onProgress }));
     const { fixFiles } = await import("./fix.js");
     const check = (): Promise<LintResult> =>
-      withProgress(async (onProgress) => lint(await reread(), config, { fixes: true, timing, onProgress }));
+      withProgress("Checked", async (onProgress) => lint(await reread(), config, { fixes: true, timing, onProgress }));
     return await fixFiles({ workspace, config, staged, check });
   } finally {
     for (const release of releases) release();

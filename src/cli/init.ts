@@ -3,7 +3,6 @@ import { dirname, join } from "node:path";
 import { isatty } from "node:tty";
 import { discoverTranslation } from "../../rules/i18n/translation/discover.js";
 import { learnedName, loadConfig } from "../config/load.js";
-import { openProject } from "../engine/project.js";
 import { printable } from "../report/printable.js";
 import { workingTree } from "../snapshot/working-tree.js";
 import { findWorkspace } from "../snapshot/workspace.js";
@@ -21,6 +20,7 @@ import { take, type Outcome, type Step } from "./init/steps.js";
 import { actionAddress, offerWorkflow } from "./init/workflow.js";
 import { writeLearned } from "./learn.js";
 import { print, say } from "./terminal.js";
+import { WholeProject } from "./whole-project.js";
 
 const labelWidth = 9;
 
@@ -40,10 +40,11 @@ export async function run(args: string[]): Promise<number> {
   const agreed = await offer(setup, action, yes ? takeDefaults : askOn(process.stdin, process.stderr));
 
   if (isatty(2)) say("Reading the project…");
-  const discovered = discoverTranslation(await openProject(snapshot, config));
+  const whole = new WholeProject(snapshot);
+  const discovered = discoverTranslation(await whole.open(config));
   const steps = [...planConfig(repository, installation, config, discovered), ...agreed];
   const outcomes = steps.map((step) => told(take(step, repository)));
-  outcomes.push(told(await learn(repository, cwd)));
+  outcomes.push(told(await learn(repository, whole, cwd)));
 
   const has = (...kinds: Outcome["kind"][]): boolean => outcomes.some(({ kind }) => kinds.includes(kind));
   const check = printable(commandLine([...installation.command, "check"]));
@@ -74,13 +75,13 @@ async function offer(setup: Setup, action: string | undefined, questions: Questi
 }
 
 /** With the config as it is now, since the functions that were just written to it are what is learned from. */
-async function learn(repository: Repository, cwd: string): Promise<Outcome> {
+async function learn(repository: Repository, whole: WholeProject, cwd: string): Promise<Outcome> {
   const { root } = repository;
   const config = await loadConfig({ root, cwd });
   const path = join(config.file === null ? root : dirname(config.file), learnedName);
   const name = shown(repository, path);
   if (existsSync(path)) return { kind: "kept", text: `${name}: \`javelint learn\` refreshes it` };
-  const { entries } = await writeLearned({ root, isRepository: true }, config);
+  const { entries } = await writeLearned(root, whole, config);
   return { kind: "created", text: `${name}: lists ${counted(entries, "place")} for text; commit it with the config` };
 }
 

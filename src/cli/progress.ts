@@ -7,6 +7,7 @@ const thenEvery = 100;
 
 /** On a terminal, counts the files on one line of stderr once the work has taken long enough to wonder. */
 export async function withProgress<Value>(
+  label: string,
   work: (onProgress: (done: number, total: number) => void) => Promise<Value>,
 ): Promise<Value> {
   const first = Date.now() + firstAfter;
@@ -16,7 +17,7 @@ export async function withProgress<Value>(
     return await work((done, total) => {
       if (Date.now() < next || !(isTerminal ??= isatty(2) && process.env.TERM !== "dumb")) return;
       next = Date.now() + thenEvery;
-      showStatus(`Checked ${String(done)} of ${String(total)} files`);
+      showStatus(`${label} ${done} of ${total} files`);
     });
   } finally {
     if (next !== first) showStatus("");
