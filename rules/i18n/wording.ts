@@ -69,7 +69,7 @@ function alphabet(upper: string, lower: string, caseless: string): Alphabet {
     capitalized: new RegExp(`^${big}`, "u"),
     capitals: new RegExp(`^${big}{4,}$`, "u"),
     // &File, E&xit, _File, E_xit
-    mnemonic: new RegExp(`&(?=${any})|^_(?=${big}${small})|(?<=^${big}${small}*)_(?=${small}+$)`, "u"),
+    mnemonic: new RegExp(`&(?=${any})|(?<=${small})&$|^_(?=${big}${small})|(?<=^${big}${small}*)_(?=${small}+$)`, "u"),
   };
 }
 

@@ -98,16 +98,30 @@ export const habitOf = remembered((project: Project, unit: CompilationUnit): num
   return translated.length / Math.max(1, others.length);
 });
 
-/** Whether the file translates at least half of what it reports as failures, logs aside. */
-export const translatesFailures = remembered((project: Project, unit: CompilationUnit): boolean => {
+function translatesHalf(project: Project, tallied: Iterable<[Place, Votes]>): boolean {
   const total = { translated: 0, raw: 0 };
-  for (const [place, { translated, raw }] of [...tallyOf(project, unit).values()].flatMap((group) => [...group])) {
+  for (const [place, { translated, raw }] of tallied) {
     if (place.kind !== "argument" || !reportsFailure(project, place)) continue;
     total.translated += translated;
     if (diagnosticAt(project, place) !== "log") total.raw += raw;
   }
   return total.translated >= Math.max(1, total.raw);
-});
+}
+
+const failureHabits = remembered(() => new Map<object | string | null, boolean>());
+
+/** Whether the file translates at least half of the failures that it reports, logs aside: all, or those by this call. */
+export function translatesFailures(project: Project, unit: CompilationUnit, place: Place): boolean {
+  const tally = tallyOf(project, unit);
+  const habits = failureHabits(project, unit);
+  return [null, groupOf(place)].some((group) => {
+    if (!habits.has(group)) {
+      const tallied = group === null ? [...tally.values()].flatMap((each) => [...each]) : tally.get(group);
+      habits.set(group, translatesHalf(project, tallied ?? []));
+    }
+    return habits.get(group);
+  });
+}
 
 function unitsToAsk(
   graph: Graph,

@@ -21,7 +21,8 @@ export function holdsFor(project: Project, unit: CompilationUnit, { kind }: Reas
   if (isPrinting(place)) return habitOf(project, unit) > 0;
   for (let way: Way | null = last; way; way = way.previous) {
     // Whether what goes wrong is translated differs from author to author, so the file has to show the habit.
-    if (way.place.kind === "argument" && reportsFailure(project, way.place)) return translatesFailures(project, unit);
+    if (way.place.kind === "argument" && reportsFailure(project, way.place))
+      return translatesFailures(project, unit, way.place);
   }
   return true;
 }

@@ -4,7 +4,7 @@ import { wordingOf } from "../../../rules/i18n/wording.js";
 // prettier-ignore
 const examples = {
   prose: [
-    "Save", "OK", "Your basket is empty", " of ", "loading...", "&File", "E&xit", "_Open", "Read/Write", "Don't", "l'été",
+    "Save", "OK", "Your basket is empty", " of ", "loading...", "&File", "E&xit", "Browse&...", "_Open", "Read/Write", "Don't", "l'été",
     "<html><b>Total</b>", "%d items", "Saved {0}", "--Select one--", "<no name given>", "GAME OVER!", "Select a file from the list",
     "Сохранить", "保存", "حفظ", "सहेजें", "Änderung", "Note: it is late; go home",
     "English names only", "-scan : Run a scan of the site", "file(s) saved", "Deutsch lernen",

@@ -1,6 +1,11 @@
 import com.acme.Errors;
 
 class Translating {
+  void check(int count) {
+    if (count < 0) throw new IllegalArgumentException("The count is negative");
+    if (count > 9) throw new IllegalArgumentException("The count is too large");
+  }
+
   void save(Runnable order) {
     try {
       order.run();
