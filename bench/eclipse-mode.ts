@@ -1,4 +1,4 @@
-/** Compares the `eclipse` mode of untranslated-string with `ecj -warn:nls`. docs/translation.md gives the figures. */
+/** Compares the `eclipse` mode of untranslated-string with `ecj -warn:nls`. docs/accuracy.md gives the figures. */
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";

@@ -61,7 +61,7 @@ class Example {
 `,
     details: `| Mode | Reports |
 | --- | --- |
-| \`visible\` | Each literal with words that reaches Swing, AWT, JavaFX, SWT, JFace, Android, Vaadin or GWT, an \`@Nls\` declaration, or a place where the project otherwise puts translated text. |
+| \`visible\` | Each literal with words that reaches Swing, AWT, JavaFX, SWT, JFace, Android, Vaadin, GWT or the NetBeans Platform, an \`@Nls\` declaration, or a place where the project otherwise puts translated text. |
 | \`all\` | Those, and all other prose that is not known to be a key, a query, a log or an exception's message. |
 | \`eclipse\` | What \`ecj -warn:nls\` reports: each literal without a \`//$NON-NLS-n$\` tag, and each needless tag. \`--fix\` adds and renumbers the tags. |
 
