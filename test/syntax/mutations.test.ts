@@ -9,7 +9,7 @@ import { sketch } from "./sketch.js";
 
 const parser = await loadParser("tree-sitter");
 const java = readFileSync(new URL("Everything.java", import.meta.url), "utf8");
-const settings = { seed: 25, numRuns: Number(process.env.RUNS ?? 30), endOnFailure: true };
+const settings = { seed: 25, numRuns: Number(process.env.PROPERTY_RUNS ?? 30), endOnFailure: true };
 const timeout = settings.numRuns * 5000;
 
 const fragments = [..."{}()[]<>;,.:?@=\"'\\\n\0é😀", '"""', "/*", "//", "\\u", "->", "class ", "else ", "\n=======\n"];
