@@ -20,10 +20,10 @@ const precomputed: Plugin = {
   setup(bundler) {
     bundler.onLoad({ filter: /src[\\/]config[\\/]validator\.ts$/ }, () => {
       // It only has to say yes or no: a config that fails is validated again, by ajv itself.
-      const terse = { verbose: false, messages: false };
+      const terse = { verbose: false, messages: false, allErrors: true };
       const ajv = new Ajv({ ...ajvOptions, ...terse, code: { source: true, esm: true, lines: true } });
       const code = standalone.default(ajv, ajv.compile(schema));
-      return { contents: code.replace(/\.errors = \[\{.*\}\];$/gm, ".errors = [{}];") };
+      return { contents: code.replace(/^(const err\d+ = )\{.*\};$/gm, "$1{};") };
     });
     bundler.onLoad({ filter: /src[\\/]version\.ts$/ }, () => ({ contents: `export const version = "${version}";` }));
   },

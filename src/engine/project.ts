@@ -3,6 +3,7 @@ import type { Learned } from "../config/learned.js";
 import { isTestSource } from "../config/test-sources.js";
 import type { TranslationSettings } from "../config/translation.js";
 import { globMatcher } from "../globs.js";
+import { indexOfPaths } from "../path-index.js";
 import { createModel } from "../semantic/create.js";
 import type { Model } from "../semantic/model.js";
 import { decode, decodeProperties } from "../snapshot/decode.js";
@@ -79,16 +80,23 @@ export class SnapshotProject implements Project {
     return this.snapshot.paths();
   }
 
+  pathsNamed(fileName: string): readonly string[] {
+    return indexOfPaths(this.paths()).named(fileName);
+  }
+
+  pathsEndingIn(ending: string): readonly string[] {
+    return indexOfPaths(this.paths()).endingIn(ending);
+  }
+
   glob(patterns: readonly string[]): readonly string[] {
     // What follows the last special character rules out most paths far sooner than the glob does.
-    const endings = patterns.map((pattern) => /[\w.-]*$/.exec(pattern)?.[0] ?? "");
-    const matches = globMatcher(patterns);
-    return this.paths().filter((path) => endings.some((ending) => path.endsWith(ending)) && matches(path));
+    const [ending = "", ...others] = new Set(patterns.map((pattern) => /[\w.-]*$/.exec(pattern)?.[0] ?? ""));
+    return (others.length === 0 ? this.pathsEndingIn(ending) : this.paths()).filter(globMatcher(patterns));
   }
 
   search(texts: readonly string[]): readonly string[] {
     if (texts.length === 0) return [];
-    const java = this.paths().filter((path) => path.endsWith(".java"));
+    const java = this.pathsEndingIn(".java");
     const areMostRead = java.filter((path) => this.files.has(path)).length > java.length * 0.9;
     // A name may hide behind a Unicode escape.
     const search = (): readonly string[] => this.snapshot.search([...texts, "\\u00"], ".java");

@@ -3,6 +3,9 @@ import type { Snapshot } from "./snapshot.js";
 
 type Content = string | Uint8Array;
 
+/** Each look-up goes through the whole list. */
+const mostLookedUp = 100;
+
 const empty: Snapshot = { paths: () => [], read: () => null, search: () => [] };
 
 export function memorySnapshot(files: Readonly<Record<string, Content>>): Snapshot {
@@ -20,9 +23,11 @@ export function patched(base: Snapshot, files: ReadonlyMap<string, (() => Uint8A
   const merge = (ofBase: readonly string[], own: readonly string[]): string[] =>
     [...ofBase.filter((path) => !files.has(path)), ...own].sort();
   const read: Snapshot["read"] = (path) => (files.has(path) ? (files.get(path)?.() ?? null) : base.read(path));
+  const hasSameFiles = (): boolean =>
+    present.length === files.size && files.size <= mostLookedUp && present.every((path) => base.paths().includes(path));
   let paths: readonly string[] | undefined;
   return {
-    paths: () => (paths ??= merge(base.paths(), present)),
+    paths: () => (paths ??= hasSameFiles() ? base.paths() : merge(base.paths(), present)),
     read,
     search: (texts, ending) => merge(base.search(texts, ending), searchFiles(read, present, texts, ending)),
   };

@@ -79,8 +79,8 @@ function resourceDefinitions(project: Project): Definition[] {
 
 function settingsIn(project: Project, accepts: (path: string) => boolean): Definition[] {
   return project
-    .paths()
-    .filter((path) => path.endsWith(".json") && accepts(path))
+    .pathsEndingIn(".json")
+    .filter(accepts)
     .flatMap((path) => project.file(path) ?? [])
     .flatMap(definitionsInSettings);
 }

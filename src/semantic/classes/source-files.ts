@@ -1,9 +1,9 @@
+import { indexOfPaths } from "../../path-index.js";
 import { unescaped } from "../../syntax/plain-text.js";
 import type { ClassDeclaration, CompilationUnit, ModuleDeclaration } from "../../syntax/tree.js";
 import { append, memo, perWorld, type World } from "../world.js";
-import { PathIndex } from "./path-index.js";
 
-const indexOf = perWorld((world) => new PathIndex(world.sources.paths()));
+const indexOf = perWorld((world) => indexOfPaths(world.sources.paths()));
 
 const filesNamed = memo((world, name: string) => indexOf(world).named(`${name}.java`));
 
@@ -90,7 +90,7 @@ export function misplacedClass(world: World, packageName: string, name: string, 
   return declaredIn(world, likely, packageName, name);
 }
 
-const javaFiles = perWorld((world) => world.sources.paths().filter((path) => path.endsWith(".java")));
+const javaFiles = (world: World): readonly string[] => indexOf(world).endingIn(".java");
 
 export const isSourcePackage = memo((world, packageName: string): boolean =>
   javaFiles(world).some(inFolderOf(packageName)),
