@@ -1,9 +1,9 @@
 import { unescaped, unitOf, walk, type Expression, type FieldAccess, type Name, type Project } from "../../src/api.js";
-import type { CompilationUnit, SourceFile, StringLiteral } from "../../src/api.js";
+import type { CompilationUnit, Range, SourceFile, StringLiteral } from "../../src/api.js";
 import { lastName } from "./flow/calls.js";
 import { remembered } from "./flow/places.js";
 import { isInKeyPosition } from "./flow/shortcuts.js";
-import { filesNamed } from "./translation/files.js";
+import { addTo } from "./translation/files.js";
 import { wordingOf } from "./wording.js";
 
 function isCapitalized(node: Expression): boolean {
@@ -18,9 +18,10 @@ function mayBeProse(project: Project, node: Name | FieldAccess): boolean {
   let owner: Expression = node.target;
   while (owner.kind === "FieldAccess" && isCapitalized(owner.target)) owner = owner.target;
 
-  return filesNamed(project, `${lastName(owner)}.java`).some((path) => {
+  return project.pathsNamed(`${lastName(owner)}.java`).some((path) => {
     const file = project.file(path);
-    return file !== null && namesOfProse(project, file).has(node.name);
+    const starts = file && stringsAssignedIn(project, file).get(node.name);
+    return starts?.some((start) => start === textBlockStart || wordingOf(start) === "prose");
   });
 }
 
@@ -31,19 +32,19 @@ const assignedIn = remembered(
 const gap = String.raw`(?:\s|/\*[^*]*\*/|//[^\r\n]*[\r\n])*`;
 const assignedString = new RegExp(String.raw`\b(\w+)${gap}=${gap}"(""|[^"\r\n]*)`, "g");
 
-const namesOfProse = remembered((_, file: SourceFile): ReadonlySet<string> => {
-  const names = new Set<string>();
-  for (const [, name = "", start = ""] of unescaped(file).matchAll(assignedString)) {
-    const isTextBlock = start === '""';
-    if (isTextBlock || wordingOf(start) === "prose") names.add(name);
-  }
-  return names;
+const textBlockStart = '""';
+
+/** By the name of a variable, how the strings that it is given start. */
+const stringsAssignedIn = remembered((_, file: SourceFile): ReadonlyMap<string, readonly string[]> => {
+  const starts = new Map<string, string[]>();
+  for (const match of unescaped(file).matchAll(assignedString)) addTo(starts, match[1] ?? "", match[2] ?? "");
+  return starts;
 });
 
 /** The first literal with prose in the value of a constant that another file declares. */
 export function foreignProseOf(project: Project, node: Name | FieldAccess): StringLiteral | null {
   if (!isCapitalized(node.kind === "Name" ? node : node.target)) return null;
-  if (isInKeyPosition(project, node) || !mayBeProse(project, node)) return null;
+  if (isInKeyPosition(node) || !mayBeProse(project, node)) return null;
 
   const { model } = project;
   const variable = model.variableOf(node);
@@ -59,9 +60,12 @@ export function foreignProseOf(project: Project, node: Name | FieldAccess): Stri
 
 export function namesOnNewLines(unit: CompilationUnit, oldText: string): (Name | FieldAccess)[] {
   const old = new Set(oldText.split("\n"));
-  const ranges = Array.from(unit.file.text.matchAll(/[^\n]+/g))
-    .filter(([line]) => !old.has(line))
-    .map(({ index, 0: line }) => ({ start: index, end: index + line.length }));
+  const ranges: Range[] = [];
+  let start = 0;
+  unit.file.text.split("\n").forEach((line) => {
+    if (!old.has(line)) ranges.push({ start, end: start + line.length });
+    start += line.length + 1;
+  });
   const names: (Name | FieldAccess)[] = [];
   let next = 0;
   walk(unit, (node) => {

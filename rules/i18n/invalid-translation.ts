@@ -100,6 +100,8 @@ Only [bundles](../translation.md#bundles) are checked, not files of settings. Wh
       if (entry.isMalformed || value === "" || byKey.get(key) !== entry) continue;
       const original = hasBase(family) ? baseMessageOf(project, family, key) : null;
       const base = original && original.path !== file.path ? original.entry.value : null;
+      // In no style is there a placeholder, or a fault, without one of these.
+      if (!/[{%]/.test(value + (base ?? ""))) continue;
       let fault = faultOf(value, base, style ?? likelyStyleOf(base ?? ""));
       if (!fault && !style && syntaxFault(value, base, "message-format-if-arguments")) {
         const used = styleOfCallers(project, family, key);

@@ -110,7 +110,7 @@ function followLiterals(context: RuleContext<Options>): Visitors {
 
   function checkLiteral(literal: StringLiteral): void {
     const wording = wordingOf(literal.value);
-    if (wording === "code" || (wording !== "prose" && isInKeyPosition(project, literal)) || isMarked(literal)) return;
+    if (wording === "code" || (wording !== "prose" && isInKeyPosition(literal)) || isMarked(literal)) return;
     const trace = tracer.trace(literal, wording === "prose" ? wording : "term");
     const reason = reasonFor(project, literal, wording, trace);
     if (!reason && (options.mode === "visible" || wording !== "prose" || trace.isTechnical)) return;

@@ -30,6 +30,8 @@ const notWords: readonly (readonly [string, RegExp])[] = [
   [":", /\b(?:fx|font|margin|padding|border|background|text)-[a-z-]+\s*:[^;]*|^(?:px|pt|em)\b[^;:]*;/g],
 ];
 
+const signs = new RegExp(`[${notWords.map(([sign]) => sign.charAt(0)).join("")}]`);
+
 const languages = [
   /^\s*\(?(?:SELECT\s.*\bFROM|INSERT INTO|UPDATE\s.*\bSET|DELETE FROM|(?:CREATE|ALTER|DROP) (?:TABLE|INDEX|VIEW))\b/s,
   /^\s*(?:SELECT|FROM|WHERE|(?:ORDER|GROUP) BY|(?:LEFT |INNER )?JOIN)\s+[^A-Z\s]/,
@@ -82,7 +84,17 @@ function alphabetOf(text: string): Alphabet {
   return (alphabets.unicode ??= alphabet("\\p{Lu}", "\\p{Ll}\\p{M}", "\\p{Lo}"));
 }
 
+const known = new Map<string, Wording>();
+const mostKnown = 5000;
+
 export function wordingOf(value: string): Wording {
+  if (known.size > mostKnown) known.clear();
+  let wording = known.get(value);
+  if (!wording) known.set(value, (wording = read(value)));
+  return wording;
+}
+
+function read(value: string): Wording {
   let text = value.slice(0, longestText).replace(/^<(none|default|empty|unknown|untitled|unnamed)>$/i, "$1.");
   if (
     identifier.test(text) ||
@@ -91,7 +103,9 @@ export function wordingOf(value: string): Wording {
     languages.some((language) => language.test(text))
   )
     return "code";
-  for (const [sign, pattern] of notWords) if (text.includes(sign)) text = text.replace(pattern, " ");
+  if (signs.test(text)) {
+    for (const [sign, pattern] of notWords) if (text.includes(sign)) text = text.replace(pattern, " ");
+  }
   const { letter, caseless, word, capitalized, capitals, mnemonic } = alphabetOf(text);
   if (caseless.test(text)) return "prose";
 

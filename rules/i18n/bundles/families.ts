@@ -79,8 +79,8 @@ export function familiesOf(paths: readonly string[], leastShared: number): reado
 
 function propertiesByName(project: Project): ReadonlyMap<string, readonly string[]> {
   const paths = new Map<string, string[]>();
-  for (const path of project.paths()) {
-    if (path.endsWith(".properties")) addTo(paths, bundleNameOf(fileNameOf(path)).name, path);
+  for (const path of project.pathsEndingIn(".properties")) {
+    addTo(paths, bundleNameOf(fileNameOf(path)).name, path);
   }
   return paths;
 }

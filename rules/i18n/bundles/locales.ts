@@ -5,7 +5,8 @@ const languages =
   " ja ji jv ka kg ki kj kk kl km kn ko kr ks ku kv kw ky la lb lg li ln lo lt lu lv mg mh mi mk ml mn mr ms mt my na" +
   " nb nd ne ng nl nn no nr nv ny oc oj om or os pa pi pl ps pt qu rm rn ro ru rw sa sc sd se sg si sk sl sm sn so sq" +
   " sr ss st su sv sw ta te tg th ti tk tl tn to tr ts tt tw ty ug uk ur uz ve vi vo wa wo xh yi yo za zh zu" +
-  " ast ceb ckb fil fur gsw haw hsb kab nds pcm sco szl tlh tok yue ";
+  " ach ang arn ast bal bem brx ceb chr ckb crh csb dsb fil frp fur gsw haw hsb ilo jbo kab kmr kok ksh lij lmo ltg" +
+  " mai mni nap nds nqo nso pap pcm sah scn sco sma szl tlh tok tzm vec wae yue zgh ";
 
 /** A language, then perhaps a script, a country and its variant. */
 const localeSuffix =

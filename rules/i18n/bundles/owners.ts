@@ -1,7 +1,7 @@
 /** Tells the `.properties` files that hold messages from those that hold settings, and how the messages are formatted. */
 import { walk, type PlaceholderStyle, type Project, type TranslationFunction } from "../../../src/api.js";
 import { translationOf } from "../translation/calls.js";
-import { fileNameOf, filesNamed, folderOf } from "../translation/files.js";
+import { fileNameOf, folderOf } from "../translation/files.js";
 import { catalogOf, configuredFamiliesOf } from "./catalog.js";
 import { familiesNamed, type Family } from "./families.js";
 import { formattingsOf } from "./formatting.js";
@@ -37,13 +37,15 @@ export function mayHoldMessages(path: string): boolean {
 
 function isBesideNlsClass(project: Project, { folder, name }: Family): boolean {
   const wanted = `${folder}${name}.java`.toLowerCase();
-  const path = project.paths().find((each) => each.length === wanted.length && each.toLowerCase() === wanted);
+  const path = project
+    .pathsEndingIn(".java")
+    .find((each) => each.length === wanted.length && each.toLowerCase() === wanted);
   return path !== undefined && mentionsNls(project, path);
 }
 
 function isReadByLocalizer(project: Project, { folder, name }: Family): boolean {
   if (name !== "Messages") return false;
-  const builds = filesNamed(project, "pom.xml").filter((path) => folder.startsWith(folderOf(path)));
+  const builds = project.pathsNamed("pom.xml").filter((path) => folder.startsWith(folderOf(path)));
   return builds.some((path) => /localizer|<packaging>hpi</.test(project.file(path)?.text ?? ""));
 }
 

@@ -52,7 +52,7 @@ export function explore(graph: Graph, start: Place, visit: (way: Way) => boolean
   let calls = 0;
 
   function goOn(previous: Way, places: readonly Place[], change: Partial<Way>): void {
-    const { frame, leaps, hasReturned } = { ...previous, ...change };
+    const { frame = previous.frame, leaps = previous.leaps, hasReturned = previous.hasReturned } = change;
     let known = seen.get(frame?.call ?? null);
     if (!known) seen.set(frame?.call ?? null, (known = new Set()));
     for (const place of places) {

@@ -10,10 +10,6 @@ export const noOtherFiles: Horizon = () => [];
 const mostNeighbours = { learned: 12, unlearned: 64 };
 const mostUsers = 8;
 
-function sourcePaths(project: Project): readonly string[] {
-  return project.paths().filter((path) => path.endsWith(".java"));
-}
-
 function firstAtOrAfter(paths: readonly string[], prefix: string): number {
   let low = 0;
   for (let high = paths.length; low < high;) {
@@ -26,7 +22,7 @@ function firstAtOrAfter(paths: readonly string[], prefix: string): number {
 
 /** The Java files of the largest folder around a file that is still small; failing that, of its own folder alone. */
 const neighboursOf = remembered((project: Project, { file }: CompilationUnit): readonly string[] => {
-  const paths = project.cached(sourcePaths);
+  const paths = project.pathsEndingIn(".java");
   const limit = project.learned ? mostNeighbours.learned : mostNeighbours.unlearned;
   const names = file.path.split("/").slice(0, -1);
   let found: readonly string[] = [];
@@ -49,7 +45,7 @@ const neighboursOf = remembered((project: Project, { file }: CompilationUnit): r
 const namesakesOf = remembered((project: Project, { simpleName }: JavaClass): readonly string[] => {
   const name = simpleName.replace(/^(?:[A-Z]+|Abstract)(?=[A-Z][a-z])/, "");
   const endings = [`${name}.java`, `${name}Impl.java`];
-  const paths = project.cached(sourcePaths).filter((path) => endings.some((ending) => path.endsWith(ending)));
+  const paths = project.pathsEndingIn(".java").filter((path) => endings.some((ending) => path.endsWith(ending)));
   return paths.filter((path) => !project.isTest(path)).slice(0, mostNeighbours.learned);
 });
 

@@ -59,12 +59,12 @@ export const uses = {
 export function remembered<Subject extends object, Value>(
   compute: (project: Project, subject: Subject) => Value,
 ): (project: Project, subject: Subject) => Value {
-  const newStore = (): WeakMap<Subject, { value: Value }> => new WeakMap();
+  const newStore = (): Map<Subject, Value> => new Map();
   return (project, subject) => {
     const store = project.cached(newStore);
-    let entry = store.get(subject);
-    if (!entry) store.set(subject, (entry = { value: compute(project, subject) }));
-    return entry.value;
+    let value = store.get(subject);
+    if (value === undefined) store.set(subject, (value = compute(project, subject)));
+    return value;
   };
 }
 

@@ -9,13 +9,13 @@ import { calledName, declares } from "./calls.js";
 import { compares, looksUp } from "./carriers.js";
 import type { Argument } from "./places.js";
 
-export function isInKeyPosition(project: Project, node: Expression): boolean {
+export function isInKeyPosition(node: Expression): boolean {
   const { parent } = node;
   if (parent?.kind === "Binary") return parent.operator !== "+";
   if (parent?.kind !== "MethodCall") return parent?.kind === "SwitchCase" || parent?.kind === "FieldAccess";
   const { name } = parent;
   if (compares(name)) return true;
-  if (parent.arguments[0] !== node || isSinkName(project, name)) return false;
+  if (parent.arguments[0] !== node || isSinkName(name)) return false;
   return (
     looksUp(name) ||
     /^(?:get|is|has|remove)[A-Z]/.test(name) ||
@@ -34,6 +34,6 @@ export function mayBeLearned(project: Project, place: Argument): boolean {
 /** Whether the call may be a toolkit's, or one of the file's own. */
 export function isAtHand(project: Project, place: Argument, unit: CompilationUnit): boolean {
   const name = nameOf(place);
-  const isSink = place.node.kind === "New" ? isSinkClass(project, name) : isSinkName(project, name);
+  const isSink = place.node.kind === "New" ? isSinkClass(name) : isSinkName(name);
   return isSink || declares(project, unit, name);
 }

@@ -1,5 +1,6 @@
 import { ancestor, walk, type CompilationUnit, type Expression, type Project } from "../../../src/api.js";
 import type { StringLiteral, TextPlaces } from "../../../src/api.js";
+import { remembered } from "../../remembered.js";
 import { explore, isReturning, leapsFrom, type Way } from "../flow/explore.js";
 import { Graph } from "../flow/graph.js";
 import { noOtherFiles, type Horizon } from "../flow/horizon.js";
@@ -36,12 +37,15 @@ export async function learn(survey: Survey): Promise<TextPlaces> {
       else users.set(name, [unit.file.path]);
     }
   });
+  const likelyUsers = new Map<string, readonly string[]>();
   const everywhere =
     (project: Project): Horizon =>
     ({ simpleName }, member) => {
       const all = users.get(member) ?? [];
-      const likely = all.length > mostUsers ? all.filter((path) => project.file(path)?.text.includes(simpleName)) : all;
-      return likely.slice(0, mostUsers).flatMap((path) => project.unit(path) ?? []);
+      const mentioning = (): readonly string[] =>
+        all.filter((path) => project.file(path)?.text.includes(simpleName)).slice(0, mostUsers);
+      const likely = all.length > mostUsers ? remembered(likelyUsers, `${simpleName}#${member}`, mentioning) : all;
+      return likely.flatMap((path) => project.unit(path) ?? []);
     };
 
   const candidates = new Map<string, Candidate>();

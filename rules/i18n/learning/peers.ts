@@ -46,9 +46,9 @@ const tallyOf = remembered((project: Project, unit: CompilationUnit): Tally => {
       });
     }
   }
-  const { translated, raw } = sourcesIn(project, unit);
-  count(translated, "translated");
-  if (translated.length > 0) count(raw, "raw");
+  const sources = sourcesIn(project, unit);
+  count(sources.translated, "translated");
+  if (sources.translated.length > 0) count(sources.raw, "raw");
   return tally;
 });
 
@@ -92,10 +92,10 @@ export function isBesideTranslation(project: Project, place: Place, unit: Compil
 
 /** The file's translations for each of its other messages, apart from what it logs or throws. */
 export const habitOf = remembered((project: Project, unit: CompilationUnit): number => {
-  const { translated, raw } = sourcesIn(project, unit);
-  if (translated.length === 0) return 0;
-  const others = oneForEachMessage(raw).filter((literal) => !isWrittenInDiagnostic(literal));
-  return translated.length / Math.max(1, others.length);
+  const sources = sourcesIn(project, unit);
+  if (sources.translated.length === 0) return 0;
+  const others = oneForEachMessage(sources.raw).filter((literal) => !isWrittenInDiagnostic(literal));
+  return sources.translated.length / Math.max(1, others.length);
 });
 
 function translatesHalf(project: Project, tallied: Iterable<[Place, Votes]>): boolean {

@@ -6,6 +6,7 @@ import { Graph } from "../flow/graph.js";
 import { noOtherFiles } from "../flow/horizon.js";
 import { holder, remembered, type Argument } from "../flow/places.js";
 import { translationOf } from "../translation/calls.js";
+import { translationsIn } from "../translation/visitors.js";
 import { wordingOf } from "../wording.js";
 
 /** What an argument is to the translation function that it is passed to; null for any other call. */
@@ -59,15 +60,31 @@ export function isTranslated(project: Project, node: Node): node is Expression {
 }
 
 export const sourcesIn = remembered((project: Project, unit: CompilationUnit): Sources => {
-  const translated: Expression[] = [];
-  const raw: StringLiteral[] = [];
-  walk(unit, (node) => {
-    if (node.kind === "StringLiteral") {
-      if (wordingOf(node.value) === "prose") raw.push(node);
-    } else if (isTranslated(project, node)) translated.push(node);
-  });
-  return { translated, raw };
+  const mayHaveWrappers = project.translation.functions.length === 0;
+  const translated = mayHaveWrappers
+    ? nodesIn(unit, (node) => isTranslated(project, node))
+    : translationsIn(project, unit).map(({ node }) => node);
+  let raw: readonly StringLiteral[] | undefined;
+  return {
+    translated,
+    // Most files translate nothing, and then nobody asks.
+    get raw() {
+      return (raw ??= nodesIn(unit, isProse));
+    },
+  };
 });
+
+function isProse(node: Node): node is StringLiteral {
+  return node.kind === "StringLiteral" && wordingOf(node.value) === "prose";
+}
+
+function nodesIn<Wanted extends Node>(unit: CompilationUnit, isWanted: (node: Node) => node is Wanted): Wanted[] {
+  const found: Wanted[] = [];
+  walk(unit, (node) => {
+    if (isWanted(node)) found.push(node);
+  });
+  return found;
+}
 
 /** The pieces of a concatenation count as one. */
 export function oneForEachMessage(sources: readonly Expression[]): Expression[] {

@@ -1,4 +1,4 @@
-import type { RuleContext, StringLiteral } from "../../../src/api.js";
+import { unescaped, type RuleContext, type StringLiteral } from "../../../src/api.js";
 import { hasSuppression, literalsByLine, type Suppressions } from "./literals.js";
 import { looseTagsOf } from "./tags.js";
 
@@ -30,12 +30,16 @@ function marksByLine({ unit, lines }: RuleContext<unknown>): ReadonlyMap<number,
 /** Tells whether a literal bears one of the markers of Eclipse, IntelliJ, NetBeans or Android. */
 export function markedNotForTranslation(context: RuleContext<unknown>): (literal: StringLiteral) => boolean {
   const { unit, lines } = context;
+  const maySuppress = unescaped(unit.file).includes("Suppress");
   let marks: ReturnType<typeof marksByLine> | undefined;
   let literals: ReturnType<typeof literalsByLine> | undefined;
   return (literal) => {
-    for (let above = literal.parent; above; above = above.parent) if (hasSuppression(above, suppressions)) return true;
+    for (let above = maySuppress ? literal.parent : null; above; above = above.parent) {
+      if (hasSuppression(above, suppressions)) return true;
+    }
+    if ((marks ??= marksByLine(context)).size === 0) return false;
     const line = lines.lineAt(literal.end - 1);
-    const onLine = (marks ??= marksByLine(context)).get(line);
+    const onLine = marks.get(line);
     if (!onLine) return false;
     if (onLine.has("all")) return true;
     literals ??= literalsByLine(unit, lines);

@@ -31,7 +31,7 @@ function markingAround(project: Project, node: Node): Marking | null {
 }
 
 function packageFiles(project: Project): ReadonlySet<string> {
-  return new Set(project.paths().filter((path) => path.endsWith("package-info.java")));
+  return new Set(project.pathsNamed("package-info.java"));
 }
 
 function inherited(project: Project, method: JavaMethod, parameter: number | null): Marking | null {

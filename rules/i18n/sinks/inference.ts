@@ -4,6 +4,7 @@ import { isReturning, type Way } from "../flow/explore.js";
 import type { Graph } from "../flow/graph.js";
 import { habitOf, isBesideTranslation, slotWithTranslatedPeers, translatesFailures } from "../learning/peers.js";
 import { describe } from "../learning/slots.js";
+import { translationsIn } from "../translation/visitors.js";
 import { isDiagnosticPlace, isPrinting, reportsFailure } from "./diagnostics.js";
 import { textNameOf } from "./named.js";
 import type { Sighting } from "./tracer.js";
@@ -34,6 +35,9 @@ export function inferFromPeers(
   endings: ReadonlySet<Ending>,
 ): Sighting | null {
   const { project } = graph;
+  // Once the project has been learned, the only peers are in this file. Without a config, they are costly to find.
+  const isCheap = project.learned !== null && project.translation.functions.length > 0;
+  if (isCheap && translationsIn(project, unit).length === 0) return null;
   const isDiagnostic = endings.has("log") || endings.has("message") || endings.has("own-exception");
   for (const way of passed) {
     const { place, leaps, frame } = way;

@@ -35,7 +35,7 @@ function boundViewOf({ model }: Project, call: Invocation): JavaClass | null {
 
 function sinksCalled(project: Project, call: Invocation): { owner: JavaClass; sinks: readonly Sink[] } | null {
   const name = calledName(call);
-  if (!isSinkName(project, name)) return null;
+  if (!isSinkName(name)) return null;
   const callee: Callee | null = project.model.calleeOf(call);
   const owner =
     callee?.receivers.find((each) => sinksOf(project, each, name).length > 0) ??
@@ -121,12 +121,12 @@ export function displayAt(project: Project, place: Place): Display | null {
     }
     case "contents": {
       const { node } = place;
-      if (!isSinkName(project, node.name)) return null;
+      if (!isSinkName(node.name)) return null;
       return displayOfMember(project, "contents", model.calleeOf(node)?.receiver, node.name, node);
     }
     case "element": {
       const { node } = place;
-      if (node.parent?.kind !== "Annotation" || !isSinkName(project, node.name)) return null;
+      if (node.parent?.kind !== "Annotation" || !isSinkName(node.name)) return null;
       return displayOfMember(project, "elements", model.classOf(node.parent), node.name, node);
     }
     default:

@@ -1,5 +1,7 @@
 import type { JavaClass, Model, Project } from "../../../src/api.js";
+import { remembered } from "../../remembered.js";
 import { wordsOf } from "../flow/words.js";
+import { addTo, lastNameOf } from "../translation/files.js";
 import type { Sinks } from "./table.js";
 import { android } from "./toolkits/android.js";
 import { eclipse } from "./toolkits/eclipse.js";
@@ -20,58 +22,77 @@ export interface Sink {
   readonly only: readonly string[] | null;
 }
 
-function indexSinks(): ReadonlyMap<string, readonly Sink[]> {
-  const index = new Map<string, Sink[]>();
-  const add = (name: string, sink: Sink): void => {
-    const known = index.get(name);
-    if (known) known.push(sink);
-    else index.set(name, [sink]);
-  };
-  const addClass = (owner: string, sinks: Sinks): void => {
+/** One entry of a table, for all the classes of its group. */
+interface Listed extends Omit<Sink, "owner"> {
+  readonly packageName: string;
+  readonly classes: string;
+}
+
+function indexTables(): ReadonlyMap<string, readonly Listed[]> {
+  const index = new Map<string, Listed[]>();
+  const addGroup = (packageName: string, classes: string, sinks: Sinks): void => {
     for (const role of ["captions", "values", "returns", "contents", "elements"] as const) {
-      for (const entry of wordsOf(sinks[role] ?? "")) {
-        const [name = "", positions] = entry.split("@");
-        add(name === "new" ? "<init>" : name, { role, owner, only: positions?.split(",") ?? null });
-      }
+      wordsOf(sinks[role] ?? "").forEach((entry) => {
+        const at = entry.indexOf("@");
+        const name = at < 0 ? entry : entry.slice(0, at);
+        const only = at < 0 ? null : entry.slice(at + 1).split(",");
+        addTo(index, name === "new" ? "<init>" : name, { role, only, packageName, classes });
+      });
     }
     for (const [name, keys] of Object.entries(sinks.keys ?? {}))
-      add(name, { role: "keys", owner, only: wordsOf(keys) });
+      addTo(index, name, { role: "keys", only: wordsOf(keys), packageName, classes });
   };
-  for (const [packageName, groups] of [swing, swingLibraries, netbeans, javafx, eclipse, android, vaadin, gwt].flatMap(
-    (table) => Object.entries(table),
-  )) {
-    for (const [names, sinks] of Object.entries(groups)) {
-      for (const name of wordsOf(names)) addClass(`${packageName}.${name === "*" ? "" : name}`, sinks);
+  for (const table of [swing, swingLibraries, netbeans, javafx, eclipse, android, vaadin, gwt]) {
+    for (const [packageName, groups] of Object.entries(table)) {
+      for (const [classes, sinks] of Object.entries(groups)) addGroup(packageName, classes, sinks);
     }
   }
   return index;
 }
 
-export function isSinkName(project: Project, name: string): boolean {
-  return project.cached(indexSinks).has(name);
+let tables: ReturnType<typeof indexTables> | undefined;
+const sinksByName = new Map<string, readonly Sink[]>();
+let sinkClasses: ReadonlySet<string> | undefined;
+
+export function isSinkName(name: string): boolean {
+  return (tables ??= indexTables()).has(name);
 }
 
-export function isSinkClass(project: Project, simpleName: string): boolean {
-  return (
-    project
-      .cached(indexSinks)
-      .get("<init>")
-      ?.some(({ owner }) => owner.endsWith(`.${simpleName}`)) ?? false
+function sinksNamed(member: string): readonly Sink[] {
+  const listed = (tables ??= indexTables()).get(member);
+  if (!listed) return [];
+  return remembered(sinksByName, member, () =>
+    listed.flatMap(({ role, only, packageName, classes }) =>
+      wordsOf(classes).map((name) => ({ role, only, owner: `${packageName}.${name === "*" ? "" : name}` })),
+    ),
   );
+}
+
+export function isSinkClass(simpleName: string): boolean {
+  return (sinkClasses ??= new Set(sinksNamed("<init>").map(({ owner }) => lastNameOf(owner)))).has(simpleName);
 }
 
 function isOwner(model: Model, subject: JavaClass, owner: string): boolean {
   return owner.endsWith(".") ? subject.name.startsWith(owner) : model.isClass(subject, owner);
 }
 
+const answers = (): Map<JavaClass, Map<string, readonly Sink[]>> => new Map();
+
 /** What the tables say of a member. The nearest class that lists it decides, as an override would. */
 export function sinksOf(project: Project, subject: JavaClass, member: string): readonly Sink[] {
-  const { model } = project;
-  const listed = project.cached(indexSinks).get(member);
-  if (!listed) return [];
+  if (!isSinkName(member)) return [];
+  const byMember = remembered(project.cached(answers), subject, () => new Map<string, readonly Sink[]>());
+  return remembered(byMember, member, () => findSinks(project.model, subject, member));
+}
+
+function findSinks(model: Model, subject: JavaClass, member: string): readonly Sink[] {
+  const listed = sinksNamed(member);
   const classes = member === "<init>" ? [subject] : model.hierarchyOf(subject);
   for (const candidate of classes) {
-    const own = listed.filter(({ owner }) => !owner.endsWith(".") && isOwner(model, candidate, owner));
+    const ending = `.${candidate.simpleName}`;
+    const own = listed.filter(
+      ({ owner }) => ending !== "." && owner.endsWith(ending) && model.isClass(candidate, owner),
+    );
     if (own.length > 0) return own;
   }
   const libraries = classes.filter(({ origin }) => origin !== "source");

@@ -1,5 +1,3 @@
-import type { Project } from "../../../src/api.js";
-
 export function fileNameOf(path: string): string {
   return path.slice(path.lastIndexOf("/") + 1);
 }
@@ -21,16 +19,6 @@ export function addTo<Key, Value>(groups: Map<Key, Value[]>, key: Key, value: Va
   const group = groups.get(key);
   if (group) group.push(value);
   else groups.set(key, [value]);
-}
-
-function pathsByFileName(project: Project): ReadonlyMap<string, readonly string[]> {
-  const index = new Map<string, string[]>();
-  for (const path of project.paths()) addTo(index, fileNameOf(path), path);
-  return index;
-}
-
-export function filesNamed(project: Project, fileName: string): readonly string[] {
-  return project.cached(pathsByFileName).get(fileName) ?? [];
 }
 
 /** Whether a path ends in these whole folders and names. */

@@ -8,7 +8,7 @@ import {
   type MethodCall,
 } from "../../../src/api.js";
 import type { CompilationUnit, Name, Project } from "../../../src/api.js";
-import { addTo, endsInPath, filesNamed, lastFolderOf, lastNameOf } from "./files.js";
+import { addTo, endsInPath, lastFolderOf, lastNameOf } from "./files.js";
 import { androidTextResources } from "./idioms.js";
 
 export function simpleNameOf(node: Expression | null): string | null {
@@ -19,8 +19,7 @@ const nlsVerdicts = (): Map<string, boolean> => new Map();
 
 /** The last folder of each `.properties` file, which for a bundle is that of its package. */
 function bundleFolders(project: Project): ReadonlySet<string> {
-  const bundles = project.paths().filter((path) => path.endsWith(".properties"));
-  return new Set(bundles.map(lastFolderOf));
+  return new Set(project.pathsEndingIn(".properties").map(lastFolderOf));
 }
 
 /** Goes by names, then by text, so that the classes of a file's other constants are not parsed, and seldom read. */
@@ -30,7 +29,7 @@ function mayBeNlsClass(project: Project, simpleName: string | null): boolean {
   let verdict = verdicts.get(simpleName);
   if (verdict === undefined) {
     const isNamedSo = /Messages?|Texts?$|NLS|Strings|Labels|Resources|I18[nN]/.test(simpleName);
-    verdict = (/^[^a-z]/.test(simpleName) ? filesNamed(project, `${simpleName}.java`) : [])
+    verdict = (/^[^a-z]/.test(simpleName) ? project.pathsNamed(`${simpleName}.java`) : [])
       .filter((path) => isNamedSo || project.cached(bundleFolders).has(lastFolderOf(path)))
       .some((path) => mentionsNls(project, path));
     verdicts.set(simpleName, verdict);
@@ -110,7 +109,7 @@ export function localizerBundleOf(project: Project, call: MethodCall): string | 
   const name = generatedClassOf(project, call, "Messages");
   if (name === null) return null;
   const ending = `${name.replaceAll(".", "/")}.properties`;
-  return filesNamed(project, "Messages.properties").some((path) => endsInPath(path, ending)) ? name : null;
+  return project.pathsNamed("Messages.properties").some((path) => endsInPath(path, ending)) ? name : null;
 }
 
 /** Whether it calls a method that NetBeans generates from `@Messages`. */
@@ -120,7 +119,7 @@ export function callsNetBeansBundle(project: Project, call: MethodCall): boolean
   return name !== null && name === (own === undefined ? "Bundle" : `${own}.Bundle`);
 }
 
-const usesGwt = (project: Project): boolean => project.paths().some((path) => path.endsWith(".gwt.xml"));
+const usesGwt = (project: Project): boolean => project.pathsEndingIn(".gwt.xml").length > 0;
 
 /** A quick test that is true of every call of the localizer's, NetBeans' or GWT's generated methods. */
 export function mayCallGenerated(project: Project, call: MethodCall): boolean {

@@ -1,7 +1,6 @@
 import type { Project, TranslationFunction } from "../../../../src/api.js";
 import { isInPackage } from "../../bundles/evident.js";
 import { baseMessageOf } from "../../bundles/families.js";
-import { filesNamed } from "../files.js";
 import { globsOf } from "./globs.js";
 import { allFamilies } from "./matching.js";
 
@@ -11,7 +10,7 @@ const fewestFields = 3;
 export function fieldHoldersOf(project: Project): TranslationFunction[] {
   const { model } = project;
   return project.cached(allFamilies).flatMap((family) =>
-    filesNamed(project, `${family.name}.java`).flatMap((path) => {
+    project.pathsNamed(`${family.name}.java`).flatMap((path) => {
       const unit = project.unit(path);
       const [declaration] = unit?.package && isInPackage(family, unit.package.name) ? unit.types : [];
       const holder = declaration && model.classOf(declaration);
