@@ -3,6 +3,9 @@ import type * as V8 from "node:v8";
 
 /** V8 complains on stderr of a flag that it does not know. */
 const lastKnownV8 = 14;
+/** That of Node 20. */
+const lastWithBudget = 11;
+const thisV8 = parseInt(process.versions.v8);
 
 /** Each set, and what restores the defaults. */
 const flags = {
@@ -13,13 +16,15 @@ const flags = {
   ],
   /** Inlining more than doubles the optimizer's work, which a run of seconds does not earn back. */
   noInlining: ["--no-turbo-inlining", "--turbo-inlining"],
+  /** Nor does it earn back the optimizing of functions that are only lukewarm. */
+  lateOptimizing: ["--interrupt-budget=300000", "--interrupt-budget=67584"],
   /** In a short run, to touch new memory costs more than to collect garbage more often. */
   smallHeap: ["--semi-space-growth-factor=1", "--semi-space-growth-factor=2"],
 } as const;
 
 export type FlagSet = keyof typeof flags;
 
-const holders: Record<FlagSet, number> = { plainWebAssembly: 0, noInlining: 0, smallHeap: 0 };
+const holders: Record<FlagSet, number> = { plainWebAssembly: 0, noInlining: 0, lateOptimizing: 0, smallHeap: 0 };
 let v8: typeof V8 | undefined;
 
 /**
@@ -27,7 +32,7 @@ let v8: typeof V8 | undefined;
  * cached code is valid only under the defaults.
  */
 export function holdFlags(set: FlagSet): () => void {
-  if (parseInt(process.versions.v8) > lastKnownV8) return () => undefined;
+  if (thisV8 > (set === "lateOptimizing" ? lastWithBudget : lastKnownV8)) return () => undefined;
   const { setFlagsFromString } = (v8 ??= createRequire(import.meta.url)("node:v8") as typeof V8);
   if (holders[set]++ === 0) setFlagsFromString(flags[set][0]);
   return () => {

@@ -14,10 +14,13 @@ export interface Figures {
   readonly megabytes: number;
 }
 
-/** These make every Node process start slowly, which would flatter each ratio to an empty one, or add a disk cache. */
-const environment = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^NODE_(?:EXTRA_CA_CERTS|OPTIONS|COMPILE_CACHE)$/.test(name)),
-);
+/** These make every Node process start slowly, which would flatter each ratio to an empty one. */
+const slowing = /^NODE_(?:EXTRA_CA_CERTS|OPTIONS)$/;
+
+const environment = {
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !slowing.test(name))),
+  NODE_DISABLE_COMPILE_CACHE: "1",
+};
 
 function once({ name, command, cwd, succeeded }: Runner, memoryFile: string): Figures {
   const start = performance.now();

@@ -75,7 +75,9 @@ async function resultOf(
 function flagsFor(target: Target): FlagSet[] {
   const files = "change" in target ? target.change.bases.flatMap((base) => base.files) : target.paths;
   // The parser would otherwise set and unset `plainWebAssembly` for each file.
-  return files.length <= mostFilesOfShortRun ? ["noInlining", "plainWebAssembly", "smallHeap"] : ["noInlining"];
+  return files.length <= mostFilesOfShortRun
+    ? ["noInlining", "plainWebAssembly", "smallHeap"]
+    : ["noInlining", "lateOptimizing"];
 }
 
 function writeReport(path: string, report: string): void {

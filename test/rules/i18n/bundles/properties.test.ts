@@ -45,6 +45,7 @@ test.each(["message-format", "printf"])("a text that is escaped for %s has no pl
 
 test.each([
   ["messages", "messages", ""],
+  ["i18n_ach", "i18n", "ach"],
   ["messages_pt_BR", "messages", "pt_BR"],
   ["messages_pt_br", "messages", "pt_br"],
   ["error_messages_zh_Hant_TW", "error_messages", "zh_Hant_TW"],
