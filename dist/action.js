@@ -25441,7 +25441,7 @@ async function keysInReviews(api, pullRequest) {
 }
 
 // src/snapshot/changes.ts
-var { changeBetween, changeSince, commitSnapshot, mayHaveStaged, stagedChange } = require("./core.js")["src/snapshot/changes.ts"]();
+var { changeBetween, changeSince, commitSnapshot, glanceAtIndex, stagedChange } = require("./core.js")["src/snapshot/changes.ts"]();
 
 // src/action/bases.ts
 async function findBases({ head, upstreams, pullRequest }, history) {

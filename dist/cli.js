@@ -177,4 +177,5 @@ process.on("uncaughtException", (error) => {
 process.exitCode = 2;
 main(process.argv.slice(2)).then((code) => {
   process.exitCode = code;
+  if (process.argv[2] === "check" && process.platform !== "win32") process.exit();
 }, fail);

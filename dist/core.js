@@ -248,13 +248,13 @@ __export(arguments_exports, {
   parseArguments: () => parseArguments
 });
 function parseArguments(args, options) {
-  const flags = options;
-  for (const token of (0, import_node_util.parseArgs)({ args, options: flags, strict: false, tokens: true }).tokens) {
+  const flags2 = options;
+  for (const token of (0, import_node_util.parseArgs)({ args, options: flags2, strict: false, tokens: true }).tokens) {
     if (token.kind !== "option") continue;
     const { name, rawName, value, inlineValue } = token;
-    const type = Object.hasOwn(flags, name) ? flags[name]?.type : void 0;
+    const type = Object.hasOwn(flags2, name) ? flags2[name]?.type : void 0;
     if (type === void 0) {
-      const near = name.length > 2 ? nearest(name, Object.keys(flags)) : null;
+      const near = name.length > 2 ? nearest(name, Object.keys(flags2)) : null;
       const remedy = near === null ? "see `javelint --help`" : `did you mean --${near}?`;
       throw new UserError(`unknown flag ${rawName}; ${remedy}`);
     }
@@ -909,6 +909,44 @@ var init_formats = __esm({
   }
 });
 
+// src/v8-flags.ts
+var v8_flags_exports = {};
+__export(v8_flags_exports, {
+  holdFlags: () => holdFlags
+});
+function holdFlags(set) {
+  if (thisV8 > (set === "lateOptimizing" ? lastWithBudget : lastKnownV8)) return () => void 0;
+  const { setFlagsFromString } = v8 ??= (0, import_node_module.createRequire)(importMetaUrl)("node:v8");
+  if (holders[set]++ === 0) setFlagsFromString(flags[set][0]);
+  return () => {
+    if (--holders[set] === 0) setFlagsFromString(flags[set][1]);
+  };
+}
+var import_node_module, lastKnownV8, lastWithBudget, thisV8, flags, holders, v8;
+var init_v8_flags = __esm({
+  "src/v8-flags.ts"() {
+    "use strict";
+    import_node_module = require("node:module");
+    lastKnownV8 = 14;
+    lastWithBudget = 11;
+    thisV8 = parseInt(process.versions.v8);
+    flags = {
+      /** Optimizing tree-sitter takes longer than a commit's files take to parse, and Node waits for it at exit. */
+      plainWebAssembly: [
+        "--no-wasm-dynamic-tiering --no-wasm-tier-up --wasm-lazy-validation",
+        "--wasm-dynamic-tiering --wasm-tier-up --no-wasm-lazy-validation"
+      ],
+      /** Inlining more than doubles the optimizer's work, which a run of seconds does not earn back. */
+      noInlining: ["--no-turbo-inlining", "--turbo-inlining"],
+      /** Nor does it earn back the optimizing of functions that are only lukewarm. */
+      lateOptimizing: ["--interrupt-budget=300000", "--interrupt-budget=67584"],
+      /** In a short run, to touch new memory costs more than to collect garbage more often. */
+      smallHeap: ["--semi-space-growth-factor=1", "--semi-space-growth-factor=2"]
+    };
+    holders = { plainWebAssembly: 0, noInlining: 0, lateOptimizing: 0, smallHeap: 0 };
+  }
+});
+
 // src/version.ts
 var version_exports = {};
 __export(version_exports, {
@@ -967,14 +1005,20 @@ var init_terminal = __esm({
 });
 
 // src/cli/progress.ts
-async function withProgress(work) {
+var progress_exports = {};
+__export(progress_exports, {
+  showTiming: () => showTiming,
+  withProgress: () => withProgress
+});
+async function withProgress(label, work) {
   const first = Date.now() + firstAfter;
   let next = first;
+  let isTerminal;
   try {
     return await work((done, total) => {
-      if (Date.now() < next || !(0, import_node_tty.isatty)(2) || process.env.TERM === "dumb") return;
+      if (Date.now() < next || !(isTerminal ??= (0, import_node_tty.isatty)(2) && process.env.TERM !== "dumb")) return;
       next = Date.now() + thenEvery;
-      showStatus(`Checked ${String(done)} of ${String(total)} files`);
+      showStatus(`${label} ${done} of ${total} files`);
     });
   } finally {
     if (next !== first) showStatus("");
@@ -1041,6 +1085,88 @@ var init_target = __esm({
   "src/engine/target.ts"() {
     "use strict";
     init_sources();
+  }
+});
+
+// src/snapshot/charsets.ts
+function charsetNamed(name) {
+  const bare = name.toLowerCase().replace(/[^a-z\d]/g, "");
+  const spelling = spellings.find(([pattern]) => pattern.test(bare));
+  const label = spelling ? bare.replace(...spelling) : name;
+  if (Object.hasOwn(upperHalves, label)) return label;
+  try {
+    return new TextDecoder(label).encoding;
+  } catch {
+    return null;
+  }
+}
+function asBuffer(bytes) {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+}
+function toText(bytes, charset) {
+  if (charset === "utf-8") return asBuffer(bytes).toString("utf8");
+  const upperHalf = upperHalves[charset];
+  if (upperHalf === void 0) return new TextDecoder(charset, { ignoreBOM: true }).decode(bytes);
+  return asBuffer(bytes).toString("latin1").replace(/[\x80-\xff]/g, (character) => upperHalf[character.charCodeAt(0) - 128] ?? character);
+}
+function toBytes(text2, charset) {
+  if (charset === "utf-8") return Buffer.from(text2, "utf8");
+  if (charset === "utf-16le") return Buffer.from(text2, "utf16le");
+  if (charset === "utf-16be") return Buffer.from(text2, "utf16le").swap16();
+  const sequences = sequencesOf(charset);
+  const bytes = [];
+  for (const character of text2) {
+    const sequence = sequences.get(character);
+    if (sequence === void 0) return null;
+    bytes.push(...sequence);
+  }
+  return Uint8Array.from(bytes);
+}
+function sequencesOf(charset) {
+  const known = knownSequences.get(charset);
+  if (known) return known;
+  const sequences = /* @__PURE__ */ new Map();
+  const learn = (...sequence) => {
+    const character = toText(Uint8Array.from(sequence), charset);
+    if (character.length !== 1 || character === "\uFFFD") return false;
+    if (!sequences.has(character)) sequences.set(character, sequence);
+    return true;
+  };
+  for (let first = 0; first <= 255; first++) {
+    if (learn(first)) continue;
+    for (let second = 64; second <= 255; second++) learn(first, second);
+  }
+  knownSequences.set(charset, sequences);
+  return sequences;
+}
+var upperHalves, spellings, knownSequences;
+var init_charsets = __esm({
+  "src/snapshot/charsets.ts"() {
+    "use strict";
+    upperHalves = {
+      "iso-8859-1": "",
+      "windows-1252": "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178",
+      ibm437: "\xC7\xFC\xE9\xE2\xE4\xE0\xE5\xE7\xEA\xEB\xE8\xEF\xEE\xEC\xC4\xC5\xC9\xE6\xC6\xF4\xF6\xF2\xFB\xF9\xFF\xD6\xDC\xA2\xA3\xA5\u20A7\u0192\xE1\xED\xF3\xFA\xF1\xD1\xAA\xBA\xBF\u2310\xAC\xBD\xBC\xA1\xAB\xBB\u2591\u2592\u2593\u2502\u2524\u2561\u2562\u2556\u2555\u2563\u2551\u2557\u255D\u255C\u255B\u2510\u2514\u2534\u252C\u251C\u2500\u253C\u255E\u255F\u255A\u2554\u2569\u2566\u2560\u2550\u256C\u2567\u2568\u2564\u2565\u2559\u2558\u2552\u2553\u256B\u256A\u2518\u250C\u2588\u2584\u258C\u2590\u2580\u03B1\xDF\u0393\u03C0\u03A3\u03C3\xB5\u03C4\u03A6\u0398\u03A9\u03B4\u221E\u03C6\u03B5\u2229\u2261\xB1\u2265\u2264\u2320\u2321\xF7\u2248\xB0\u2219\xB7\u221A\u207F\xB2\u25A0\xA0",
+      ibm850: "\xC7\xFC\xE9\xE2\xE4\xE0\xE5\xE7\xEA\xEB\xE8\xEF\xEE\xEC\xC4\xC5\xC9\xE6\xC6\xF4\xF6\xF2\xFB\xF9\xFF\xD6\xDC\xF8\xA3\xD8\xD7\u0192\xE1\xED\xF3\xFA\xF1\xD1\xAA\xBA\xBF\xAE\xAC\xBD\xBC\xA1\xAB\xBB\u2591\u2592\u2593\u2502\u2524\xC1\xC2\xC0\xA9\u2563\u2551\u2557\u255D\xA2\xA5\u2510\u2514\u2534\u252C\u251C\u2500\u253C\xE3\xC3\u255A\u2554\u2569\u2566\u2560\u2550\u256C\xA4\xF0\xD0\xCA\xCB\xC8\u0131\xCD\xCE\xCF\u2518\u250C\u2588\u2584\xA6\xCC\u2580\xD3\xDF\xD4\xD2\xF5\xD5\xB5\xFE\xDE\xDA\xDB\xD9\xFD\xDD\xAF\xB4\xAD\xB1\u2017\xBE\xB6\xA7\xF7\xB8\xB0\xA8\xB7\xB9\xB3\xB2\u25A0\xA0"
+    };
+    spellings = [
+      [/^(?:utf8|(?:us)?ascii)$/, "utf-8"],
+      [/^(?:utf16(?:be)?|unicodebig(?:unmarked)?)$/, "utf-16be"],
+      [/^(?:utf16le|unicodelittle(?:unmarked)?)$/, "utf-16le"],
+      [/^(?:latin1|l1|(?:cp|ibm)819)$/, "iso-8859-1"],
+      [/^latin9$/, "iso-8859-15"],
+      [/^(?:iso)?8859(\d+)$/, "iso-8859-$1"],
+      [/^x?(?:cp|ms|windows)(125\d|874)$/, "windows-$1"],
+      [/^(?:cp|ibm)(437|850|866)$/, "ibm$1"],
+      [/^(?:(?:cp|ms|windows)932|windows31j|sjis|shiftjis)$/, "shift_jis"],
+      [/^(?:x?(?:cp|ms|windows|mswin)936|euccn)$/, "gbk"],
+      [/^(?:x?(?:cp|ms|windows)949|euckr)$/, "euc-kr"],
+      [/^x?(?:cp|ms|windows)950$/, "big5"],
+      [/^eucjp$/, "euc-jp"],
+      [/^koi8([ru])$/, "koi8-$1"],
+      [/^x?macroman$/, "macintosh"]
+    ];
+    knownSequences = /* @__PURE__ */ new Map();
   }
 });
 
@@ -6033,7 +6159,6 @@ var init_dist3 = __esm({
 var git_exports = {};
 __export(git_exports, {
   GitFailure: () => GitFailure,
-  catFiles: () => catFiles,
   git: () => git,
   gitEnvironment: () => gitEnvironment,
   gitSync: () => gitSync,
@@ -6051,14 +6176,13 @@ function gitEnvironment() {
 function hasEnded(exitCode) {
   return exitCode === 0 || exitCode === 1;
 }
-async function connect(folder, input) {
+async function connect(folder) {
   const { simpleGit } = await Promise.resolve().then(() => (init_dist3(), dist_exports));
   return simpleGit({
     baseDir: folder,
     allowEnvironment: Object.keys(process.env).filter(isPassedOn),
     // The default gives up on the output 50 ms after git exits, and its timer holds the process as long.
     completion: { onClose: true, onExit: false },
-    input: () => input,
     errors: (error, { exitCode }) => error ?? (hasEnded(exitCode) ? void 0 : Buffer.from(stopped))
   }).outputHandler((_command, stdout) => {
     stdout.once("end", () => stdout.emit("data", Buffer.alloc(0)));
@@ -6069,15 +6193,6 @@ async function git(folder, args) {
     return await (await connect(folder)).raw([...args]);
   } catch (error) {
     throw new GitFailure(args[0], messageOf(error));
-  }
-}
-async function catFiles(root, ids) {
-  try {
-    const output = await (await connect(root, `${ids.join("\n")}
-`)).binaryCatFile(["--batch"]);
-    return Buffer.isBuffer(output) ? output : Buffer.alloc(0);
-  } catch (error) {
-    throw new GitFailure("cat-file", messageOf(error));
   }
 }
 function gitSync(root, args, input) {
@@ -6149,12 +6264,16 @@ function ask(connection, id) {
       if (part.length === 0) return null;
       parts.push(part);
       length += part.length;
-      if (expected === void 0 && part.includes(10)) expected = readHeader(Buffer.concat(parts)).next;
+      if (expected === void 0 && part.includes(10)) expected = readHeader(joined(parts)).next;
     }
   } catch {
     return null;
   }
-  return Buffer.concat(parts);
+  return joined(parts);
+}
+function joined(parts) {
+  const [first] = parts;
+  return first && parts.length === 1 ? asBuffer(first) : Buffer.concat(parts);
 }
 function overPipes(options) {
   const child = (0, import_node_child_process3.spawn)("git", command, options).on("error", () => void 0);
@@ -6168,13 +6287,11 @@ function overPipes(options) {
     child.kill();
     return null;
   }
+  const buffer = Buffer.allocUnsafe(128 * 1024);
   return {
     // A pipe that Node has closed gives a negative descriptor, never one that may have been reused.
     send: (request) => void (0, import_node_fs2.writeSync)(requests.fd ?? -1, request),
-    receive() {
-      const buffer = Buffer.allocUnsafe(64 * 1024);
-      return buffer.subarray(0, (0, import_node_fs2.readSync)(answers.fd ?? -1, buffer));
-    }
+    receive: () => Buffer.from(buffer.subarray(0, (0, import_node_fs2.readSync)(answers.fd ?? -1, buffer)))
   };
 }
 function overThread(options) {
@@ -6202,6 +6319,7 @@ var init_batch = __esm({
     import_node_child_process3 = require("node:child_process");
     import_node_fs2 = require("node:fs");
     import_node_worker_threads = require("node:worker_threads");
+    init_charsets();
     init_git();
     command = ["cat-file", "--batch"];
     relay = `
@@ -6224,125 +6342,90 @@ var init_batch = __esm({
 
 // src/snapshot/blobs.ts
 function headerOf(answer, id) {
-  const { start, size, next } = readHeader(answer);
+  const { start, size } = readHeader(answer);
   if (size === null) throw new UserError(`the repository lacks the object ${id}; "git fsck" shows what is damaged`);
-  return { start, size, next };
+  return { start, size };
 }
-var Blobs;
+var mostBytesKept, Blobs;
 var init_blobs = __esm({
   "src/snapshot/blobs.ts"() {
     "use strict";
     init_user_error();
     init_batch();
-    init_git();
     init_sources();
+    mostBytesKept = 8e6;
     Blobs = class {
       constructor(root) {
         this.root = root;
       }
       root;
       fetched = /* @__PURE__ */ new Map();
+      bytesKept = 0;
       batch;
-      /** Reads, in one process, what is sure to be needed. */
-      async prefetch(ids) {
-        const wanted = [...new Set(ids)].filter((id) => !this.fetched.has(id));
-        if (wanted.length === 0) return;
-        let rest = await catFiles(this.root, wanted);
-        for (const id of wanted) {
-          const { next } = headerOf(rest, id);
-          this.fetched.set(id, rest.subarray(0, next));
-          rest = rest.subarray(next);
-        }
+      /** The larger Node has grown, the longer it takes to start a process, so it pays to call this early. */
+      open() {
+        return this.batch ??= openBatch(this.root);
+      }
+      /** Reads what is sure to be needed. */
+      prefetch(ids) {
+        for (const id of ids) this.answerFor(id);
       }
       read(id) {
-        const answer = this.fetched.get(id) ?? (this.batch ??= openBatch(this.root))(id);
+        const answer = this.answerFor(id);
         const { start, size } = headerOf(answer, id);
         checkSize(size);
         return answer.subarray(start, start + size);
+      }
+      answerFor(id) {
+        let answer = this.fetched.get(id);
+        if (answer) return answer;
+        answer = this.open()(id);
+        this.bytesKept += headerOf(answer, id).size;
+        if (this.bytesKept <= mostBytesKept) this.fetched.set(id, answer);
+        return answer;
       }
     };
   }
 });
 
-// src/snapshot/charsets.ts
-function charsetNamed(name) {
-  const bare = name.toLowerCase().replace(/[^a-z\d]/g, "");
-  const spelling = spellings.find(([pattern]) => pattern.test(bare));
-  const label = spelling ? bare.replace(...spelling) : name;
-  if (Object.hasOwn(upperHalves, label)) return label;
+// src/snapshot/workspace.ts
+var workspace_exports = {};
+__export(workspace_exports, {
+  findWorkspace: () => findWorkspace,
+  isOrdinaryClone: () => isOrdinaryClone,
+  workspaceAt: () => workspaceAt
+});
+function workspaceAt(cwd) {
+  return isOrdinaryClone(cwd) ? { root: (0, import_node_fs3.realpathSync)(cwd), isRepository: true } : null;
+}
+function isOrdinaryClone(folder) {
+  return process.env.GIT_WORK_TREE === void 0 && (0, import_node_fs3.existsSync)((0, import_node_path2.join)(folder, ".git", "HEAD"));
+}
+async function findWorkspace(cwd) {
   try {
-    return new TextDecoder(label).encoding;
-  } catch {
-    return null;
+    const root = (await git(cwd, ["rev-parse", "--show-toplevel"])).replace(/\r?\n$/, "");
+    if (root !== "") return { root: (0, import_node_path2.resolve)(root), isRepository: true };
+  } catch (error) {
+    if (!(error instanceof GitFailure)) throw error;
+    if (isRefusal(error, (0, import_node_path2.resolve)(cwd))) throw new UserError(`git cannot use this repository: ${error.reason}`);
+  }
+  return { root: (0, import_node_fs3.realpathSync)(cwd), isRepository: false };
+}
+function isRefusal({ reason }, cwd) {
+  if (/ENOENT|not a git repository \(or any/.test(reason)) return false;
+  for (let folder = cwd; ; folder = (0, import_node_path2.dirname)(folder)) {
+    if ((0, import_node_fs3.existsSync)((0, import_node_path2.join)(folder, ".git"))) return true;
+    if (folder === (0, import_node_path2.dirname)(folder)) return false;
   }
 }
-function asBuffer(bytes) {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-}
-function toText(bytes, charset) {
-  if (charset === "utf-8") return asBuffer(bytes).toString("utf8");
-  const upperHalf = upperHalves[charset];
-  if (upperHalf === void 0) return new TextDecoder(charset, { ignoreBOM: true }).decode(bytes);
-  return asBuffer(bytes).toString("latin1").replace(/[\x80-\xff]/g, (character) => upperHalf[character.charCodeAt(0) - 128] ?? character);
-}
-function toBytes(text2, charset) {
-  if (charset === "utf-8") return Buffer.from(text2, "utf8");
-  if (charset === "utf-16le") return Buffer.from(text2, "utf16le");
-  if (charset === "utf-16be") return Buffer.from(text2, "utf16le").swap16();
-  const sequences = sequencesOf(charset);
-  const bytes = [];
-  for (const character of text2) {
-    const sequence = sequences.get(character);
-    if (sequence === void 0) return null;
-    bytes.push(...sequence);
-  }
-  return Uint8Array.from(bytes);
-}
-function sequencesOf(charset) {
-  const known = knownSequences.get(charset);
-  if (known) return known;
-  const sequences = /* @__PURE__ */ new Map();
-  const learn = (...sequence) => {
-    const character = toText(Uint8Array.from(sequence), charset);
-    if (character.length !== 1 || character === "\uFFFD") return false;
-    if (!sequences.has(character)) sequences.set(character, sequence);
-    return true;
-  };
-  for (let first = 0; first <= 255; first++) {
-    if (learn(first)) continue;
-    for (let second = 64; second <= 255; second++) learn(first, second);
-  }
-  knownSequences.set(charset, sequences);
-  return sequences;
-}
-var upperHalves, spellings, knownSequences;
-var init_charsets = __esm({
-  "src/snapshot/charsets.ts"() {
+var import_node_fs3, import_node_path2;
+var init_workspace = __esm({
+  "src/snapshot/workspace.ts"() {
     "use strict";
-    upperHalves = {
-      "iso-8859-1": "",
-      "windows-1252": "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178",
-      ibm437: "\xC7\xFC\xE9\xE2\xE4\xE0\xE5\xE7\xEA\xEB\xE8\xEF\xEE\xEC\xC4\xC5\xC9\xE6\xC6\xF4\xF6\xF2\xFB\xF9\xFF\xD6\xDC\xA2\xA3\xA5\u20A7\u0192\xE1\xED\xF3\xFA\xF1\xD1\xAA\xBA\xBF\u2310\xAC\xBD\xBC\xA1\xAB\xBB\u2591\u2592\u2593\u2502\u2524\u2561\u2562\u2556\u2555\u2563\u2551\u2557\u255D\u255C\u255B\u2510\u2514\u2534\u252C\u251C\u2500\u253C\u255E\u255F\u255A\u2554\u2569\u2566\u2560\u2550\u256C\u2567\u2568\u2564\u2565\u2559\u2558\u2552\u2553\u256B\u256A\u2518\u250C\u2588\u2584\u258C\u2590\u2580\u03B1\xDF\u0393\u03C0\u03A3\u03C3\xB5\u03C4\u03A6\u0398\u03A9\u03B4\u221E\u03C6\u03B5\u2229\u2261\xB1\u2265\u2264\u2320\u2321\xF7\u2248\xB0\u2219\xB7\u221A\u207F\xB2\u25A0\xA0",
-      ibm850: "\xC7\xFC\xE9\xE2\xE4\xE0\xE5\xE7\xEA\xEB\xE8\xEF\xEE\xEC\xC4\xC5\xC9\xE6\xC6\xF4\xF6\xF2\xFB\xF9\xFF\xD6\xDC\xF8\xA3\xD8\xD7\u0192\xE1\xED\xF3\xFA\xF1\xD1\xAA\xBA\xBF\xAE\xAC\xBD\xBC\xA1\xAB\xBB\u2591\u2592\u2593\u2502\u2524\xC1\xC2\xC0\xA9\u2563\u2551\u2557\u255D\xA2\xA5\u2510\u2514\u2534\u252C\u251C\u2500\u253C\xE3\xC3\u255A\u2554\u2569\u2566\u2560\u2550\u256C\xA4\xF0\xD0\xCA\xCB\xC8\u0131\xCD\xCE\xCF\u2518\u250C\u2588\u2584\xA6\xCC\u2580\xD3\xDF\xD4\xD2\xF5\xD5\xB5\xFE\xDE\xDA\xDB\xD9\xFD\xDD\xAF\xB4\xAD\xB1\u2017\xBE\xB6\xA7\xF7\xB8\xB0\xA8\xB7\xB9\xB3\xB2\u25A0\xA0"
-    };
-    spellings = [
-      [/^(?:utf8|(?:us)?ascii)$/, "utf-8"],
-      [/^(?:utf16(?:be)?|unicodebig(?:unmarked)?)$/, "utf-16be"],
-      [/^(?:utf16le|unicodelittle(?:unmarked)?)$/, "utf-16le"],
-      [/^(?:latin1|l1|(?:cp|ibm)819)$/, "iso-8859-1"],
-      [/^latin9$/, "iso-8859-15"],
-      [/^(?:iso)?8859(\d+)$/, "iso-8859-$1"],
-      [/^x?(?:cp|ms|windows)(125\d|874)$/, "windows-$1"],
-      [/^(?:cp|ibm)(437|850|866)$/, "ibm$1"],
-      [/^(?:(?:cp|ms|windows)932|windows31j|sjis|shiftjis)$/, "shift_jis"],
-      [/^(?:x?(?:cp|ms|windows|mswin)936|euccn)$/, "gbk"],
-      [/^(?:x?(?:cp|ms|windows)949|euckr)$/, "euc-kr"],
-      [/^x?(?:cp|ms|windows)950$/, "big5"],
-      [/^eucjp$/, "euc-jp"],
-      [/^koi8([ru])$/, "koi8-$1"],
-      [/^x?macroman$/, "macintosh"]
-    ];
-    knownSequences = /* @__PURE__ */ new Map();
+    import_node_fs3 = require("node:fs");
+    import_node_path2 = require("node:path");
+    init_user_error();
+    init_git();
   }
 });
 
@@ -6382,13 +6465,12 @@ async function remedyForUnknown(root, ref) {
   return `check the spelling, or run "git fetch ${shallow ? "--unshallow " : ""}${remote} ${wanted}"`;
 }
 async function gitFolderOf(root) {
-  const usual = (0, import_node_path2.join)(root, ".git");
-  if (process.env.GIT_WORK_TREE === void 0 && (0, import_node_fs3.existsSync)((0, import_node_path2.join)(usual, "HEAD"))) return usual;
-  return (0, import_node_path2.resolve)(root, (await git(root, ["rev-parse", "--git-dir"])).replace(/\r?\n$/, ""));
+  if (isOrdinaryClone(root)) return (0, import_node_path3.join)(root, ".git");
+  return (0, import_node_path3.resolve)(root, (await git(root, ["rev-parse", "--git-dir"])).replace(/\r?\n$/, ""));
 }
 async function mergeHeads(root) {
-  const file = (0, import_node_path2.join)(await gitFolderOf(root), "MERGE_HEAD");
-  if ((0, import_node_fs3.existsSync)(file)) return linesOf((0, import_node_fs3.readFileSync)(file, "utf8"));
+  const file = (0, import_node_path3.join)(await gitFolderOf(root), "MERGE_HEAD");
+  if ((0, import_node_fs4.existsSync)(file)) return linesOf((0, import_node_fs4.readFileSync)(file, "utf8"));
   return Object.keys(process.env).flatMap((name) => /^GITHEAD_([\da-f]{40,})$/.exec(name)?.[1] ?? []);
 }
 async function mergeBases(root, ref) {
@@ -6402,20 +6484,28 @@ async function mergeBases(root, ref) {
   const remedy = await isShallow(root) ? 'this clone is shallow, so run "git fetch --unshallow"' : "name a branch that this one was started from";
   throw new UserError(`${JSON.stringify(ref)} and HEAD have no commit in common; ${remedy}`);
 }
-var import_node_fs3, import_node_path2;
+var import_node_fs4, import_node_path3;
 var init_commits = __esm({
   "src/snapshot/commits.ts"() {
     "use strict";
-    import_node_fs3 = require("node:fs");
-    import_node_path2 = require("node:path");
+    import_node_fs4 = require("node:fs");
+    import_node_path3 = require("node:path");
     init_user_error();
     init_git();
+    init_workspace();
   }
 });
 
 // src/snapshot/differences.ts
+function stagedDifferences(folder, ...commit) {
+  const args = ["diff", ...rawFormat, "--cached", "--ita-invisible-in-index", "--no-relative", ...commit, "--"];
+  return differencesIn(gitSync(folder, args).toString());
+}
 async function differences(root, command2, args) {
-  const fields = records(await git(root, [command2, ...rawFormat, ...args, "--"])).values();
+  return differencesIn(await git(root, [command2, ...rawFormat, ...args, "--"]));
+}
+function differencesIn(output) {
+  const fields = records(output).values();
   const found = [];
   for (const header of fields) {
     const [oldMode = "", newMode = "", oldId = "", newId = "", status = ""] = header.slice(1).split(" ");
@@ -6544,9 +6634,10 @@ function patched(base, files) {
   const present = [...files.keys()].filter((path) => files.get(path) !== null);
   const merge = (ofBase, own) => [...ofBase.filter((path) => !files.has(path)), ...own].sort();
   const read = (path) => files.has(path) ? files.get(path)?.() ?? null : base.read(path);
+  const hasSameFiles = () => present.length === files.size && files.size <= mostLookedUp && present.every((path) => base.paths().includes(path));
   let paths;
   return {
-    paths: () => paths ??= merge(base.paths(), present),
+    paths: () => paths ??= hasSameFiles() ? base.paths() : merge(base.paths(), present),
     read,
     search: (texts, ending) => merge(base.search(texts, ending), searchFiles(read, present, texts, ending))
   };
@@ -6556,11 +6647,12 @@ function bytesOf(content) {
   const bytes = Buffer.from(content);
   return bytes.length === content.length || content.startsWith("\uFEFF") ? bytes : Buffer.from(`\uFEFF${content}`);
 }
-var empty;
+var mostLookedUp, empty;
 var init_memory = __esm({
   "src/snapshot/memory.ts"() {
     "use strict";
     init_search();
+    mostLookedUp = 100;
     empty = { paths: () => [], read: () => null, search: () => [] };
   }
 });
@@ -6673,29 +6765,38 @@ function reasonOf(error) {
   return (0, import_node_util2.getSystemErrorMap)().get(errno)?.[1] ?? messageOf(error);
 }
 function pathFrom(root, absolute) {
-  return (0, import_node_path3.relative)(root, absolute).split(import_node_path3.sep).join("/");
+  return (0, import_node_path4.relative)(root, absolute).split(import_node_path4.sep).join("/");
 }
 function hasLostName(absolute) {
   return absolute.includes("\uFFFD");
 }
 function mayBeFile(absolute) {
   try {
-    return (0, import_node_fs4.lstatSync)(absolute, { throwIfNoEntry: false })?.isFile() ?? hasLostName(absolute);
+    return (0, import_node_fs5.lstatSync)(absolute, { throwIfNoEntry: false })?.isFile() ?? hasLostName(absolute);
   } catch (error) {
     return codeOf(error) !== "ENOTDIR";
   }
 }
 function readFile(absolute) {
   try {
-    const stats = (0, import_node_fs4.statSync)(absolute, { throwIfNoEntry: false });
+    const stats = (0, import_node_fs5.statSync)(absolute, { throwIfNoEntry: false });
     if (!stats && hasLostName(absolute)) throw new UserError("its name is not valid UTF-8");
     if (!stats?.isFile()) return null;
     checkSize(stats.size);
-    return (0, import_node_fs4.readFileSync)(absolute);
+    return readWhole(absolute, stats.size);
   } catch (error) {
     if (error instanceof UserError) throw error;
     if (codeOf(error) === "ENOTDIR") return null;
     throw new UserError(`it cannot be read (${reasonOf(error)})`);
+  }
+}
+function readWhole(absolute, size) {
+  const descriptor = (0, import_node_fs5.openSync)(absolute, "r");
+  try {
+    const bytes = Buffer.allocUnsafe(size + 1);
+    return (0, import_node_fs5.readSync)(descriptor, bytes) === size ? bytes.subarray(0, size) : (0, import_node_fs5.readFileSync)(absolute);
+  } finally {
+    (0, import_node_fs5.closeSync)(descriptor);
   }
 }
 function walk(root, start) {
@@ -6709,21 +6810,21 @@ function walk(root, start) {
     if (!kind.isDirectory()) return;
     for (const entry of entriesOf(path)) {
       if (foreignFolders.has(entry.name)) continue;
-      if (entry.isSymbolicLink()) links.push((0, import_node_path3.join)(path, entry.name));
-      else visit((0, import_node_path3.join)(path, entry.name), (0, import_node_path3.join)(real, entry.name), entry);
+      if (entry.isSymbolicLink()) links.push((0, import_node_path4.join)(path, entry.name));
+      else visit((0, import_node_path4.join)(path, entry.name), (0, import_node_path4.join)(real, entry.name), entry);
     }
   };
-  const top = (0, import_node_fs4.realpathSync)(start);
-  visit(start, top, (0, import_node_fs4.statSync)(top));
+  const top = (0, import_node_fs5.realpathSync)(start);
+  visit(start, top, (0, import_node_fs5.statSync)(top));
   for (const link of links) {
     const target = targetOf(link);
-    if (target !== null && !top.startsWith((0, import_node_path3.join)(target, import_node_path3.sep))) visit(link, target, (0, import_node_fs4.statSync)(target));
+    if (target !== null && !top.startsWith((0, import_node_path4.join)(target, import_node_path4.sep))) visit(link, target, (0, import_node_fs5.statSync)(target));
   }
   return files.sort();
 }
 function entriesOf(folder) {
   try {
-    return (0, import_node_fs4.readdirSync)(folder, { withFileTypes: true });
+    return (0, import_node_fs5.readdirSync)(folder, { withFileTypes: true });
   } catch (error) {
     process.stderr.write(`warning: the folder ${JSON.stringify(folder)} was left out (${reasonOf(error)})
 `);
@@ -6732,17 +6833,17 @@ function entriesOf(folder) {
 }
 function targetOf(link) {
   try {
-    return (0, import_node_fs4.realpathSync)(link);
+    return (0, import_node_fs5.realpathSync)(link);
   } catch {
     return null;
   }
 }
-var import_node_fs4, import_node_path3, import_node_util2, foreignFolders;
+var import_node_fs5, import_node_path4, import_node_util2, foreignFolders;
 var init_disk = __esm({
   "src/snapshot/disk.ts"() {
     "use strict";
-    import_node_fs4 = require("node:fs");
-    import_node_path3 = require("node:path");
+    import_node_fs5 = require("node:fs");
+    import_node_path4 = require("node:path");
     import_node_util2 = require("node:util");
     init_user_error();
     init_sources();
@@ -6766,7 +6867,7 @@ async function workingTree({ root, isRepository }) {
 function diskSnapshot(root, list) {
   let listed;
   const paths = () => listed ??= list();
-  const read = (path) => readFile((0, import_node_path4.resolve)(root, path));
+  const read = (path) => readFile((0, import_node_path5.resolve)(root, path));
   return { paths, read, search: (texts, ending) => searchFiles(read, paths(), texts, ending) };
 }
 async function workingFiles(root) {
@@ -6774,7 +6875,7 @@ async function workingFiles(root) {
     git(root, ["ls-files", "-z", "-t", "--stage", "--deleted"]),
     git(root, ["ls-files", "-z", "--others", "--exclude-standard"])
   ]);
-  const isOnDisk = (path) => mayBeFile((0, import_node_path4.join)(root, path));
+  const isOnDisk = (path) => mayBeFile((0, import_node_path5.join)(root, path));
   const tracked = /* @__PURE__ */ new Set();
   for (const record of records(indexed)) {
     const path = record.slice(record.indexOf("	") + 1);
@@ -6790,27 +6891,27 @@ function selectPaths({ root }, snapshot, cwd, args) {
     return snapshot.paths().filter((listed) => listed === path || listed.startsWith(prefix));
   };
   const named = (argument) => {
-    const absolute = (0, import_node_path4.resolve)((0, import_node_fs5.realpathSync)(cwd), argument);
+    const absolute = (0, import_node_path5.resolve)((0, import_node_fs6.realpathSync)(cwd), argument);
     try {
-      if (!(0, import_node_fs5.statSync)(absolute).isDirectory())
-        return [pathFrom(root, (0, import_node_path4.join)((0, import_node_fs5.realpathSync)((0, import_node_path4.dirname)(absolute)), (0, import_node_path4.basename)(absolute)))];
+      if (!(0, import_node_fs6.statSync)(absolute).isDirectory())
+        return [pathFrom(root, (0, import_node_path5.join)((0, import_node_fs6.realpathSync)((0, import_node_path5.dirname)(absolute)), (0, import_node_path5.basename)(absolute)))];
     } catch (error) {
       const listed2 = listedAt(absolute);
       if (listed2.length > 0) return listed2;
       throw new UserError(`cannot check ${JSON.stringify(argument)}: ${reasonOf(error)}`);
     }
-    const folder = (0, import_node_fs5.realpathSync)(absolute);
+    const folder = (0, import_node_fs6.realpathSync)(absolute);
     const listed = listedAt(folder);
     return listed.length > 0 || folder === root ? listed : walk(root, folder);
   };
   return [...new Set((args.length > 0 ? args : ["."]).flatMap(named))].filter(isSource).sort();
 }
-var import_node_fs5, import_node_path4;
+var import_node_fs6, import_node_path5;
 var init_working_tree = __esm({
   "src/snapshot/working-tree.ts"() {
     "use strict";
-    import_node_fs5 = require("node:fs");
-    import_node_path4 = require("node:path");
+    import_node_fs6 = require("node:fs");
+    import_node_path5 = require("node:path");
     init_user_error();
     init_disk();
     init_git();
@@ -6825,26 +6926,21 @@ __export(changes_exports, {
   changeBetween: () => changeBetween,
   changeSince: () => changeSince,
   commitSnapshot: () => commitSnapshot,
-  mayHaveStaged: () => mayHaveStaged,
+  glanceAtIndex: () => glanceAtIndex,
   stagedChange: () => stagedChange
 });
-function mayHaveStaged(cwd, isWanted) {
+function glanceAtIndex(cwd) {
   try {
-    const names = gitSync(cwd, ["diff", "--cached", "--name-only", "-z", "--no-renames", "--no-relative", "--"]);
-    return records(names.toString()).some(isWanted);
+    return stagedDifferences(cwd);
   } catch (error) {
-    if (error instanceof GitFailure) return true;
+    if (error instanceof GitFailure) return null;
     throw error;
   }
 }
-async function stagedChange(workspace) {
+async function stagedChange(workspace, glance) {
   const root = rootOfRepository(workspace);
-  const against = (...commit) => differences(root, "diff", ["--cached", "--ita-invisible-in-index", ...commit]);
-  const [ours, theirs] = await Promise.all([
-    against(),
-    mergeHeads(root).then((heads) => Promise.all(heads.map((head) => against(head))))
-  ]);
-  return storedChange(new Blobs(root), null, [ours, ...theirs]);
+  const theirs = (await mergeHeads(root)).map((head) => stagedDifferences(root, head));
+  return storedChange(new Blobs(root), null, [glance ?? stagedDifferences(root), ...theirs]);
 }
 async function changeBetween(workspace, baseCommit, headCommit) {
   const root = rootOfRepository(workspace);
@@ -6864,7 +6960,7 @@ async function changeSince(workspace, ref) {
   ]);
   const snapshot = diskSnapshot(root, () => [...tracked, ...untracked].sort());
   const blobs = new Blobs(root);
-  await blobs.prefetch(sourceIds(lists.flat().map(({ before }) => before)));
+  blobs.prefetch(sourceIds(lists.flat().map(({ before }) => before)));
   const bases = lists.map((list) => {
     const changed = withUntracked(list, untracked).filter((difference) => !isOnlyTouched(difference, snapshot, blobs));
     return baseOf(snapshot, blobs, changed);
@@ -6879,7 +6975,11 @@ async function storedChange(blobs, commit, lists) {
   const stored = new StoredSnapshot(blobs, commit);
   const all = lists.flat();
   const ids = sourceIds(all.flatMap(({ before, after, isUnmerged }) => isUnmerged ? [before] : [before, after]));
-  if (ids.length > 0) await Promise.all([blobs.prefetch(ids), stored.prefetch()]);
+  if (ids.length > 0) {
+    blobs.open();
+    await stored.prefetch();
+    blobs.prefetch(ids);
+  }
   const unmerged = all.flatMap(({ after, isUnmerged }) => isUnmerged && after ? [after.path] : []);
   const snapshot = unmerged.length === 0 ? stored : patched(stored, new Map(unmerged.map((path) => [path, refuseUnmerged])));
   return { snapshot, bases: lists.map((list) => baseOf(snapshot, blobs, list)) };
@@ -6938,39 +7038,6 @@ var init_changes = __esm({
   }
 });
 
-// src/snapshot/workspace.ts
-var workspace_exports = {};
-__export(workspace_exports, {
-  findWorkspace: () => findWorkspace
-});
-async function findWorkspace(cwd) {
-  try {
-    const root = (await git(cwd, ["rev-parse", "--show-toplevel"])).replace(/\r?\n$/, "");
-    if (root !== "") return { root: (0, import_node_path5.resolve)(root), isRepository: true };
-  } catch (error) {
-    if (!(error instanceof GitFailure)) throw error;
-    if (isRefusal(error, (0, import_node_path5.resolve)(cwd))) throw new UserError(`git cannot use this repository: ${error.reason}`);
-  }
-  return { root: (0, import_node_fs6.realpathSync)(cwd), isRepository: false };
-}
-function isRefusal({ reason }, cwd) {
-  if (/ENOENT|not a git repository \(or any/.test(reason)) return false;
-  for (let folder = cwd; ; folder = (0, import_node_path5.dirname)(folder)) {
-    if ((0, import_node_fs6.existsSync)((0, import_node_path5.join)(folder, ".git"))) return true;
-    if (folder === (0, import_node_path5.dirname)(folder)) return false;
-  }
-}
-var import_node_fs6, import_node_path5;
-var init_workspace = __esm({
-  "src/snapshot/workspace.ts"() {
-    "use strict";
-    import_node_fs6 = require("node:fs");
-    import_node_path5 = require("node:path");
-    init_user_error();
-    init_git();
-  }
-});
-
 // src/config/load.ts
 var load_exports = {};
 __export(load_exports, {
@@ -6999,20 +7066,25 @@ async function prepare(request) {
   if (!(0, import_node_fs7.existsSync)(cwd)) throw new UserError(`the folder ${cwd} does not exist`);
   const { config: file, rules: only = [] } = request;
   const mayStopEarly = file === void 0 && only.length === 0;
-  if (mayStopEarly && staged && paths.length === 0 && !mayHaveStaged(cwd, isRelevant)) return null;
-  const { workspace, home } = await homeOf(cwd, paths);
+  const glance = staged && paths.length === 0 ? glanceAtIndex(cwd) : null;
+  const matters = ({ before, after }) => [before, after].some((it) => it && isRelevant(it.path));
+  if (mayStopEarly && glance && !glance.some(matters)) return null;
+  const evident = glance && workspaceAt(cwd);
+  const { workspace, home } = evident ? { workspace: evident, home: cwd } : await homeOf(cwd, paths);
   const reread = async () => {
     if (!staged && since === void 0) {
       const snapshot = await workingTree(workspace);
       return { snapshot, paths: selectPaths(workspace, snapshot, cwd, paths) };
     }
-    const change = await (since === void 0 ? stagedChange(workspace) : changeSince(workspace, since));
+    const change = await (since === void 0 ? stagedChange(workspace, glance) : changeSince(workspace, since));
     if (paths.length === 0) return { change };
     const named = new Set(selectPaths(workspace, change.snapshot, cwd, paths));
     const changed = change.bases.flatMap(({ files }) => files.flatMap(({ path }) => path ?? [])).filter(isSource);
     const namesAll = changed.length === named.size && changed.every((path) => named.has(path));
     return namesAll ? { change } : { change, only: (path) => named.has(path) };
   };
+  if (glance || !staged && since === void 0)
+    setImmediate(() => void Promise.resolve().then(() => (init_load(), load_exports)).catch(() => null));
   const target = await reread();
   if (mayStopEarly && !touches(target, isRelevant)) return null;
   const { loadConfig: loadConfig2 } = await Promise.resolve().then(() => (init_load(), load_exports));
@@ -7323,14 +7395,14 @@ async function run(args) {
   });
   const formatName = choice("--format", values.format ?? "pretty", formatNames);
   const failOn = choice("--fail-on", values["fail-on"] ?? "error", ["error", "warning", "never"]);
-  const { staged = false, since, output } = values;
+  const { staged = false, fix = false, since, output } = values;
   const timing = values.timing ? new Timing() : void 0;
   timing?.add("start Node and load", performance.now());
   const started = performance.now();
   const request = { paths: positionals, staged, since, config: values.config, rules: values.rule };
   const prepared = await prepare(request);
   timing?.add("git, config and loading the rules", performance.now() - started);
-  const result = prepared ? await resultOf2(prepared, values.fix ? { staged } : null, timing) : nothingChanged;
+  const result = prepared ? await resultOf2(prepared, { fix, staged }, timing) : nothingChanged;
   const { format: format8 } = await formats[formatName]();
   const color = output === void 0 && !process.env.NO_COLOR && process.env.TERM !== "dumb" && (0, import_node_tty2.isatty)(1);
   const report = format8(result, { rules: prepared?.config.rules ?? [], version, color });
@@ -7344,12 +7416,21 @@ async function run(args) {
   if (timing) showTiming(timing);
   return exitCodeOf(result, failOn);
 }
-async function resultOf2({ workspace, config, target, reread }, fix, timing) {
+async function resultOf2({ workspace, config, target, reread }, { fix, staged }, timing) {
   const { lint: lint2 } = await Promise.resolve().then(() => (init_lint(), lint_exports));
-  if (!fix) return withProgress((onProgress) => lint2(target, config, { timing, onProgress }));
-  const { fixFiles: fixFiles2 } = await Promise.resolve().then(() => (init_fix(), fix_exports));
-  const check = () => withProgress(async (onProgress) => lint2(await reread(), config, { fixes: true, timing, onProgress }));
-  return fixFiles2({ workspace, config, staged: fix.staged, check });
+  const releases = flagsFor(target).map(holdFlags);
+  try {
+    if (!fix) return await withProgress("Checked", (onProgress) => lint2(target, config, { timing, onProgress }));
+    const { fixFiles: fixFiles2 } = await Promise.resolve().then(() => (init_fix(), fix_exports));
+    const check = () => withProgress("Checked", async (onProgress) => lint2(await reread(), config, { fixes: true, timing, onProgress }));
+    return await fixFiles2({ workspace, config, staged, check });
+  } finally {
+    for (const release of releases) release();
+  }
+}
+function flagsFor(target) {
+  const files = "change" in target ? target.change.bases.flatMap((base) => base.files) : target.paths;
+  return files.length <= mostFilesOfShortRun ? ["noInlining", "plainWebAssembly", "smallHeap"] : ["noInlining", "lateOptimizing"];
 }
 function writeReport(path, report) {
   try {
@@ -7359,7 +7440,7 @@ function writeReport(path, report) {
     throw new UserError(`cannot write the report to ${path} (${messageOf(error)}); give --output another path`);
   }
 }
-var import_node_fs10, import_node_path10, import_node_tty2;
+var import_node_fs10, import_node_path10, import_node_tty2, mostFilesOfShortRun;
 var init_check = __esm({
   "src/cli/check.ts"() {
     "use strict";
@@ -7371,11 +7452,13 @@ var init_check = __esm({
     init_formats();
     init_summary();
     init_user_error();
+    init_v8_flags();
     init_version();
     init_arguments();
     init_progress();
     init_request();
     init_terminal();
+    mostFilesOfShortRun = 30;
   }
 });
 
@@ -7526,11 +7609,11 @@ var init_lines = __esm({
 });
 
 // src/syntax/walk.ts
-var ancestor, nodeAt, unitOf, walk2;
+var ancestor, listNodes, nodeAt, unitOf, walk2;
 var init_walk = __esm({
   "src/syntax/walk.ts"() {
     "use strict";
-    ({ ancestor, nodeAt, unitOf, walk: walk2 } = require("./engine.js")["src/syntax/walk.ts"]());
+    ({ ancestor, listNodes, nodeAt, unitOf, walk: walk2 } = require("./engine.js")["src/syntax/walk.ts"]());
   }
 });
 
@@ -7659,6 +7742,7 @@ exports["src/cli/arguments.ts"] = () => (init_arguments(), __toCommonJS(argument
 exports["src/cli/check.ts"] = () => (init_check(), __toCommonJS(check_exports));
 exports["src/cli/help.ts"] = () => (init_help(), __toCommonJS(help_exports));
 exports["src/cli/lsp.ts"] = () => (init_lsp(), __toCommonJS(lsp_exports));
+exports["src/cli/progress.ts"] = () => (init_progress(), __toCommonJS(progress_exports));
 exports["src/cli/request.ts"] = () => (init_request(), __toCommonJS(request_exports));
 exports["src/cli/rules.ts"] = () => (init_rules(), __toCommonJS(rules_exports));
 exports["src/cli/terminal.ts"] = () => (init_terminal(), __toCommonJS(terminal_exports));
@@ -7682,5 +7766,6 @@ exports["src/snapshot/sources.ts"] = () => (init_sources(), __toCommonJS(sources
 exports["src/snapshot/working-tree.ts"] = () => (init_working_tree(), __toCommonJS(working_tree_exports));
 exports["src/snapshot/workspace.ts"] = () => (init_workspace(), __toCommonJS(workspace_exports));
 exports["src/user-error.ts"] = () => (init_user_error(), __toCommonJS(user_error_exports));
+exports["src/v8-flags.ts"] = () => (init_v8_flags(), __toCommonJS(v8_flags_exports));
 exports["src/version.ts"] = () => (init_version(), __toCommonJS(version_exports));
 exports["src/words.ts"] = () => (init_words(), __toCommonJS(words_exports));

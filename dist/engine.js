@@ -176,11 +176,27 @@ var init_children = __esm({
 var walk_exports = {};
 __export(walk_exports, {
   ancestor: () => ancestor,
+  listNodes: () => listNodes,
   nodeAt: () => nodeAt,
   unitOf: () => unitOf,
   walk: () => walk
 });
+function listNodes(unit, inWalkOrder) {
+  nodesOf.set(unit, inWalkOrder);
+}
+function walkList(nodes, visit2) {
+  for (let index = 0, node3 = nodes[0]; node3; node3 = nodes[++index]) {
+    if (visit2(node3) !== false) continue;
+    const { start: start2, end } = node3;
+    for (let next = nodes[index + 1]; next && next.start >= start2 && next.start < end; next = nodes[index + 1]) index++;
+  }
+}
 function walk(root, visit2) {
+  const listed = root.kind === "CompilationUnit" ? nodesOf.get(root) : void 0;
+  if (listed) {
+    walkList(listed, visit2);
+    return;
+  }
   const pending = [root];
   for (let node3 = pending.pop(); node3; node3 = pending.pop()) {
     if (visit2(node3) !== false) pushChildren(node3, pending);
@@ -206,10 +222,12 @@ function nodeAt(unit, offset) {
     node3 = inner;
   }
 }
+var nodesOf;
 var init_walk = __esm({
   "src/syntax/walk.ts"() {
     "use strict";
     init_children();
+    nodesOf = /* @__PURE__ */ new WeakMap();
   }
 });
 
@@ -343,11 +361,17 @@ var init_lines = __esm({
     Lines = class {
       constructor(text) {
         this.text = text;
-        const lineEnd = /\r\n?|\n/g;
-        while (lineEnd.test(text)) this.starts.push(lineEnd.lastIndex);
       }
       text;
-      starts = [0];
+      found;
+      /** Most files have no finding, and nobody asks for their lines. */
+      get starts() {
+        if (this.found) return this.found;
+        const starts = [0];
+        const lineEnd = /\r\n?|\n/g;
+        while (lineEnd.test(this.text)) starts.push(lineEnd.lastIndex);
+        return this.found = starts;
+      }
       /** The empty line after a last line end counts. */
       get count() {
         return this.starts.length;
@@ -415,19 +439,24 @@ function unescaped(file) {
   if (text === void 0) texts.set(file, text = decodeUnicodeEscapes(file.text));
   return text;
 }
+function withoutComments(text) {
+  return text.replace(new RegExp(`(${literal})|${comment}`, "g"), "$1");
+}
 function tokensOf(text, { start: start2, end }) {
   return decodeUnicodeEscapes(text.slice(start2, end)).replace(layout, (token3) => {
     if (token3.startsWith('"""')) return token3.replace(/\s+/g, " ");
     return token3.startsWith('"') || token3.startsWith("'") ? token3 : "";
   });
 }
-var texts, layout;
+var texts, literal, comment, layout;
 var init_plain_text = __esm({
   "src/syntax/plain-text.ts"() {
     "use strict";
     init_escapes();
     texts = /* @__PURE__ */ new WeakMap();
-    layout = /"""[^]*?(?<!\\)"""|"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"|'(?:[^'\\\r\n]|\\.)*'|\/\/[^\r\n]*|\/\*[^]*?\*\/|\s+/g;
+    literal = /"""[^]*?(?<!\\)"""|"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"|'(?:[^'\\\r\n]|\\.)*'/.source;
+    comment = /\/\/[^\r\n]*|\/\*[^]*?\*\//.source;
+    layout = new RegExp(`${literal}|${comment}|\\s+`, "g");
   }
 });
 
@@ -549,14 +578,6 @@ function addTo(groups, key, value) {
   if (group) group.push(value);
   else groups.set(key, [value]);
 }
-function pathsByFileName(project) {
-  const index = /* @__PURE__ */ new Map();
-  for (const path of project.paths()) addTo(index, fileNameOf(path), path);
-  return index;
-}
-function filesNamed(project, fileName) {
-  return project.cached(pathsByFileName).get(fileName) ?? [];
-}
 function endsInPath(path, ending) {
   return path === ending || path.endsWith(`/${ending}`);
 }
@@ -627,8 +648,7 @@ function simpleNameOf(node3) {
   return node3?.kind === "Name" || node3?.kind === "FieldAccess" ? node3.name : null;
 }
 function bundleFolders(project) {
-  const bundles = project.paths().filter((path) => path.endsWith(".properties"));
-  return new Set(bundles.map(lastFolderOf));
+  return new Set(project.pathsEndingIn(".properties").map(lastFolderOf));
 }
 function mayBeNlsClass(project, simpleName2) {
   if (simpleName2 === null) return false;
@@ -636,7 +656,7 @@ function mayBeNlsClass(project, simpleName2) {
   let verdict = verdicts.get(simpleName2);
   if (verdict === void 0) {
     const isNamedSo = /Messages?|Texts?$|NLS|Strings|Labels|Resources|I18[nN]/.test(simpleName2);
-    verdict = (/^[^a-z]/.test(simpleName2) ? filesNamed(project, `${simpleName2}.java`) : []).filter((path) => isNamedSo || project.cached(bundleFolders).has(lastFolderOf(path))).some((path) => mentionsNls(project, path));
+    verdict = (/^[^a-z]/.test(simpleName2) ? project.pathsNamed(`${simpleName2}.java`) : []).filter((path) => isNamedSo || project.cached(bundleFolders).has(lastFolderOf(path))).some((path) => mentionsNls(project, path));
     verdicts.set(simpleName2, verdict);
   }
   return verdict;
@@ -697,7 +717,7 @@ function localizerBundleOf(project, call) {
   const name2 = generatedClassOf(project, call, "Messages");
   if (name2 === null) return null;
   const ending = `${name2.replaceAll(".", "/")}.properties`;
-  return filesNamed(project, "Messages.properties").some((path) => endsInPath(path, ending)) ? name2 : null;
+  return project.pathsNamed("Messages.properties").some((path) => endsInPath(path, ending)) ? name2 : null;
 }
 function callsNetBeansBundle(project, call) {
   const name2 = generatedClassOf(project, call, "Bundle");
@@ -727,7 +747,7 @@ var init_generated = __esm({
     init_idioms();
     nlsVerdicts = () => /* @__PURE__ */ new Map();
     staticImports = /* @__PURE__ */ new WeakMap();
-    usesGwt = (project) => project.paths().some((path) => path.endsWith(".gwt.xml"));
+    usesGwt = (project) => project.pathsEndingIn(".gwt.xml").length > 0;
   }
 });
 
@@ -814,10 +834,10 @@ function configuredFieldOf(project, node3) {
 }
 function translationOf(project, node3) {
   if (node3.kind === "MethodCall") {
-    const { names: names2, answers } = project.cached(knownFunctions);
+    const { names: names2, answers: answers2 } = project.cached(knownFunctions);
     if (names2?.has(node3.name) === false && !mayCallGenerated(project, node3)) return null;
-    if (!answers.has(node3)) answers.set(node3, translationOfCall(project, node3));
-    return answers.get(node3) ?? null;
+    if (!answers2.has(node3)) answers2.set(node3, translationOfCall(project, node3));
+    return answers2.get(node3) ?? null;
   }
   if (node3.kind !== "FieldAccess" && node3.kind !== "Name") return null;
   const idiom = isAndroidText(node3) ? "android" : nlsClassOf(project, node3) ? "eclipse" : null;
@@ -862,7 +882,7 @@ var languages, localeSuffix;
 var init_locales = __esm({
   "rules/i18n/bundles/locales.ts"() {
     "use strict";
-    languages = " aa ab ae af ak am an ar as av ay az ba be bg bh bi bm bn bo br bs ca ce ch co cr cs cu cv cy da de dv dz ee el en eo es et eu fa ff fi fj fo fr fy ga gd gl gn gu gv ha he hi ho hr ht hu hy hz ia id ie ig ii ik in io is it iu iw ja ji jv ka kg ki kj kk kl km kn ko kr ks ku kv kw ky la lb lg li ln lo lt lu lv mg mh mi mk ml mn mr ms mt my na nb nd ne ng nl nn no nr nv ny oc oj om or os pa pi pl ps pt qu rm rn ro ru rw sa sc sd se sg si sk sl sm sn so sq sr ss st su sv sw ta te tg th ti tk tl tn to tr ts tt tw ty ug uk ur uz ve vi vo wa wo xh yi yo za zh zu ast ceb ckb fil fur gsw haw hsb kab nds pcm sco szl tlh tok yue ";
+    languages = " aa ab ae af ak am an ar as av ay az ba be bg bh bi bm bn bo br bs ca ce ch co cr cs cu cv cy da de dv dz ee el en eo es et eu fa ff fi fj fo fr fy ga gd gl gn gu gv ha he hi ho hr ht hu hy hz ia id ie ig ii ik in io is it iu iw ja ji jv ka kg ki kj kk kl km kn ko kr ks ku kv kw ky la lb lg li ln lo lt lu lv mg mh mi mk ml mn mr ms mt my na nb nd ne ng nl nn no nr nv ny oc oj om or os pa pi pl ps pt qu rm rn ro ru rw sa sc sd se sg si sk sl sm sn so sq sr ss st su sv sw ta te tg th ti tk tl tn to tr ts tt tw ty ug uk ur uz ve vi vo wa wo xh yi yo za zh zu ach ang arn ast bal bem brx ceb chr ckb crh csb dsb fil frp fur gsw haw hsb ilo jbo kab kmr kok ksh lij lmo ltg mai mni nap nds nqo nso pap pcm sah scn sco sma szl tlh tok tzm vec wae yue zgh ";
     localeSuffix = /_(?=(([a-z]{2,3})(?:[_@-][A-Z][a-z]{3})?(?:[_-](?:[A-Z]{2}|\d{3})(?:_\w+)?)?|(pt|zh|en)[_-](?:br|pt|cn|tw|us|gb))$)/g;
   }
 });
@@ -976,15 +996,15 @@ function familiesOf(paths, leastShared) {
 }
 function propertiesByName(project) {
   const paths = /* @__PURE__ */ new Map();
-  for (const path of project.paths()) {
-    if (path.endsWith(".properties")) addTo(paths, bundleNameOf(fileNameOf(path)).name, path);
+  for (const path of project.pathsEndingIn(".properties")) {
+    addTo(paths, bundleNameOf(fileNameOf(path)).name, path);
   }
   return paths;
 }
 function familiesNamed(project, name2) {
-  const known = project.cached(familiesByName);
-  const families = known.get(name2) ?? familiesOf(project.cached(propertiesByName).get(name2) ?? [], 1);
-  known.set(name2, families);
+  const known2 = project.cached(familiesByName);
+  const families = known2.get(name2) ?? familiesOf(project.cached(propertiesByName).get(name2) ?? [], 1);
+  known2.set(name2, families);
   return families;
 }
 function entriesIn(project, path) {
@@ -1034,8 +1054,8 @@ function valuesOf(model, variable2) {
 }
 function packageOfClassLiteral(model, node3) {
   const values = node3 && node3.kind !== "ClassLiteral" ? valuesOf(model, model.variableOf(node3)) : [node3];
-  const literal2 = values?.length === 1 ? values[0] : void 0;
-  const declaration3 = literal2?.kind === "ClassLiteral" ? model.classOf(literal2.type)?.declaration : null;
+  const literal3 = values?.length === 1 ? values[0] : void 0;
+  const declaration3 = literal3?.kind === "ClassLiteral" ? model.classOf(literal3.type)?.declaration : null;
   return declaration3 ? unitOf(declaration3).package?.name ?? "" : null;
 }
 function textOf(model, node3, steps = longestTrail) {
@@ -1086,16 +1106,16 @@ function baseNameOfBundle(model, node3, seen = /* @__PURE__ */ new Set()) {
   return names2.size === 1 ? [...names2][0] ?? null : null;
 }
 function baseNameOfNlsClass(model, declaration3) {
-  const known = nlsBaseNames.get(model) ?? /* @__PURE__ */ new Map();
-  nlsBaseNames.set(model, known);
-  if (!known.has(declaration3)) {
-    known.set(declaration3, null);
+  const known2 = nlsBaseNames.get(model) ?? /* @__PURE__ */ new Map();
+  nlsBaseNames.set(model, known2);
+  if (!known2.has(declaration3)) {
+    known2.set(declaration3, null);
     walk(declaration3, (node3) => {
       if (node3.kind !== "MethodCall" || node3.name !== "initializeMessages") return;
-      known.set(declaration3, textOf(model, node3.arguments[0]));
+      known2.set(declaration3, textOf(model, node3.arguments[0]));
     });
   }
-  return known.get(declaration3) ?? null;
+  return known2.get(declaration3) ?? null;
 }
 function baseNameOf(project, { node: node3, idiom }) {
   const { model } = project;
@@ -1167,9 +1187,9 @@ function keyOfMember(entries, name2) {
   return keys.get(name2) ?? keys.get(name2.replace(/^_/, ""));
 }
 function configuredFamiliesOf(project, entry) {
-  const known = project.cached(familiesByFunction);
-  const families = known.get(entry) ?? (entry.bundles ? familiesOf(project.glob(entry.bundles), 0) : []);
-  known.set(entry, families);
+  const known2 = project.cached(familiesByFunction);
+  const families = known2.get(entry) ?? (entry.bundles ? familiesOf(project.glob(entry.bundles), 0) : []);
+  known2.set(entry, families);
   return families;
 }
 function classesAround(node3) {
@@ -1277,22 +1297,40 @@ var init_catalog = __esm({
   }
 });
 
+// rules/remembered.ts
+var remembered_exports = {};
+__export(remembered_exports, {
+  remembered: () => remembered
+});
+function remembered(known2, key, compute3) {
+  const kept = known2.get(key);
+  if (kept !== void 0) return kept;
+  const value = compute3();
+  known2.set(key, value);
+  return value;
+}
+var init_remembered = __esm({
+  "rules/remembered.ts"() {
+    "use strict";
+  }
+});
+
 // rules/i18n/flow/places.ts
-function remembered(compute3) {
-  const newStore = () => /* @__PURE__ */ new WeakMap();
+function remembered2(compute3) {
+  const newStore = () => /* @__PURE__ */ new Map();
   return (project, subject) => {
     const store = project.cached(newStore);
-    let entry = store.get(subject);
-    if (!entry) store.set(subject, entry = { value: compute3(project, subject) });
-    return entry.value;
+    let value = store.get(subject);
+    if (value === void 0) store.set(subject, value = compute3(project, subject));
+    return value;
   };
 }
 function holder(project, variable2, how = {}) {
   const { definition = null, key = null, isAdded = false } = how;
-  const known = holdersOf(project, variable2);
+  const known2 = holdersOf(project, variable2);
   const id = definition ?? `${isAdded ? "+" : "="}${key ?? ""}`;
-  let place = known.get(id);
-  if (!place) known.set(id, place = { kind: "variable", variable: variable2, definition, key, isAdded });
+  let place = known2.get(id);
+  if (!place) known2.set(id, place = { kind: "variable", variable: variable2, definition, key, isAdded });
   return place;
 }
 var uses, joinAt, resultOf, holdersOf;
@@ -1304,9 +1342,9 @@ var init_places = __esm({
       lookup: { kind: "lookup" },
       assertion: { kind: "assertion" }
     };
-    joinAt = remembered((_, node3) => ({ kind: "join", node: node3 }));
-    resultOf = remembered((_, method2) => ({ kind: "result", method: method2 }));
-    holdersOf = remembered(() => /* @__PURE__ */ new Map());
+    joinAt = remembered2((_, node3) => ({ kind: "join", node: node3 }));
+    resultOf = remembered2((_, method2) => ({ kind: "result", method: method2 }));
+    holdersOf = remembered2(() => /* @__PURE__ */ new Map());
   }
 });
 
@@ -1360,7 +1398,7 @@ var init_calls2 = __esm({
     "use strict";
     init_api();
     init_places();
-    targetOf = remembered(({ model }, { node: node3, index }) => {
+    targetOf = remembered2(({ model }, { node: node3, index }) => {
       const callee = model.calleeOf(node3);
       if (!callee || callee.method) return callee?.method ?? null;
       const { candidates } = callee;
@@ -1372,7 +1410,7 @@ var init_calls2 = __esm({
         ({ name: name2, parameterTypes }) => name2 === callee.name && parameterTypes.length === argumentsOf(node3).length
       ) ?? null;
     });
-    mentionsIn = remembered((_, unit) => {
+    mentionsIn = remembered2((_, unit) => {
       const byName = /* @__PURE__ */ new Map();
       const under = (name2) => {
         let mentions3 = byName.get(name2);
@@ -1386,9 +1424,9 @@ var init_calls2 = __esm({
       });
       return byName;
     });
-    lineageOf = remembered(({ model }, method2) => [
+    lineageOf = remembered2(({ model }, method2) => [
       method2,
-      ...model.overriddenBy(method2).filter(({ owner }) => !/^java\.lang\.(?:Object|Enum|Throwable)$/.test(owner.name))
+      ...model.overriddenBy(method2).filter(({ owner }) => !/^java\.lang\.(?:Object|Enum|Record|Throwable)$/.test(owner.name))
     ]);
   }
 });
@@ -1409,13 +1447,13 @@ function explore(graph, start2, visit2) {
   const seen = /* @__PURE__ */ new Map([[null, /* @__PURE__ */ new Set([start2])]]);
   let calls2 = 0;
   function goOn(previous, places2, change) {
-    const { frame, leaps, hasReturned } = { ...previous, ...change };
-    let known = seen.get(frame?.call ?? null);
-    if (!known) seen.set(frame?.call ?? null, known = /* @__PURE__ */ new Set());
+    const { frame = previous.frame, leaps = previous.leaps, hasReturned = previous.hasReturned } = change;
+    let known2 = seen.get(frame?.call ?? null);
+    if (!known2) seen.set(frame?.call ?? null, known2 = /* @__PURE__ */ new Set());
     for (const place of places2) {
       if (queue.length >= mostSteps) return;
-      if (known.has(place)) continue;
-      known.add(place);
+      if (known2.has(place)) continue;
+      known2.add(place);
       queue.push({ place, previous, frame, leaps, hasReturned });
     }
   }
@@ -1460,28 +1498,29 @@ function isReplacedAtStart({ model }, node3) {
     return false;
   const variable2 = model.variableOf(node3);
   const references = variable2 ? model.referencesTo(variable2) : [];
+  const isNamedAsConstant = /^[A-Z][A-Z\d_]+$/.test(node3.name);
   return references.some(
-    (reference) => overwrites(reference) && ancestor(reference, "Initializer", "MethodDeclaration")?.kind === "Initializer"
+    (reference) => overwrites(reference) && (isNamedAsConstant || ancestor(reference, "Initializer", "MethodDeclaration")?.kind === "Initializer")
   );
 }
 function covers(outer, inner) {
   return outer.start <= inner.start && inner.end <= outer.end;
 }
-function shareLoop(definition, read, variable2) {
+function shareLoop(definition, read2, variable2) {
   let loop = definition;
   do
     loop = ancestor(loop, "While", "DoWhile", "For", "ForEach");
-  while (loop && !covers(loop, read));
+  while (loop && !covers(loop, read2));
   return loop !== null && !(variable2.declaration && covers(loop, variable2.declaration));
 }
-function canSee(project, read, variable2, definition) {
+function canSee(project, read2, variable2, definition) {
   if (!definition) return true;
-  const isAfter = read.start >= definition.end;
-  if (!isAfter && !shareLoop(definition, read, variable2)) return false;
+  const isAfter = read2.start >= definition.end;
+  if (!isAfter && !shareLoop(definition, read2, variable2)) return false;
   return !overwritesOf(project, variable2).some((other) => {
     const block2 = other.parent?.kind === "ExpressionStatement" ? other.parent.parent : null;
-    if (other === definition || other.end > read.start || isAfter && other.start < definition.end) return false;
-    return (block2?.kind === "Block" || block2?.kind === "SwitchCase") && (covers(block2, read) || isAfter && covers(block2, definition));
+    if (other === definition || other.end > read2.start || isAfter && other.start < definition.end) return false;
+    return (block2?.kind === "Block" || block2?.kind === "SwitchCase") && (covers(block2, read2) || isAfter && covers(block2, definition));
   });
 }
 var mostReferences, overwritesOf;
@@ -1491,7 +1530,7 @@ var init_locals = __esm({
     init_api();
     init_places();
     mostReferences = 100;
-    overwritesOf = remembered(({ model }, variable2) => {
+    overwritesOf = remembered2(({ model }, variable2) => {
       const references = variable2.role === "field" ? [] : model.referencesTo(variable2);
       return references.length > mostReferences ? [] : references.flatMap((reference) => overwrites(reference) ?? []);
     });
@@ -1686,6 +1725,7 @@ function passedToLibrary(project, call, index, argument) {
   const { name: name2 } = call;
   if (compares(name2)) return [uses.comparison];
   if (index === 0 && (name2 === "requireNonNull" || name2 === "checkNotNull")) return [joinAt(project, call)];
+  if (index === 0 && loadsResource(project, call)) return [joinAt(project, call)];
   const firstCarried = firstCarriedArgument(name2);
   if (firstCarried === null && !storesArgument(name2) && !looksUp(name2)) return null;
   const callee = model.calleeOf(call);
@@ -1703,6 +1743,11 @@ function passedToLibrary(project, call, index, argument) {
     return index % 2 === 0 ? [uses.lookup] : [joinAt(project, call)];
   }
   return [joinAt(project, call)];
+}
+function loadsResource({ model }, { name: name2, arguments: [id] }) {
+  if (name2 !== "getString" || id?.kind !== "Name") return false;
+  const type2 = model.typeOf(id);
+  return type2?.kind === "primitive" && type2.name === "int";
 }
 function anonymousContainer(project, call) {
   const creation = ancestor(call, "ClassDeclaration")?.parent;
@@ -1725,7 +1770,7 @@ var init_steps = __esm({
     init_carriers();
     init_locals();
     init_places();
-    stepsFrom = remembered((project, start2) => {
+    stepsFrom = remembered2((project, start2) => {
       let node3 = start2;
       for (let outer = sameValueAround(node3); outer; outer = sameValueAround(node3)) node3 = outer;
       return stepsInto(project, node3);
@@ -1740,13 +1785,13 @@ function isExpression(call) {
 function usesLombok(node3) {
   return unitOf(node3).imports.some(({ name: name2 }) => name2.startsWith("lombok"));
 }
-function afterRead(project, read, { key }) {
-  const { parent } = read;
-  if (key !== null && parent?.kind === "MethodCall" && parent.target === read && parent.name.startsWith("get")) {
+function afterRead(project, read2, { key }) {
+  const { parent } = read2;
+  if (key !== null && parent?.kind === "MethodCall" && parent.target === read2 && parent.name.startsWith("get")) {
     const wanted = keyOf(project.model, parent.arguments[0]);
     if (wanted !== null && wanted !== key) return [];
   }
-  return stepsFrom(project, read);
+  return stepsFrom(project, read2);
 }
 var Graph, localReads;
 var init_graph = __esm({
@@ -1831,7 +1876,7 @@ var init_graph = __esm({
           (unit) => project.model.referencesTo(variable2, unit)
         );
         return [
-          ...reads.flatMap((read) => afterRead(project, read, place)),
+          ...reads.flatMap((read2) => afterRead(project, read2, place)),
           ...this.implicitGetterCalls(variable2, owner).flatMap((call) => this.afterCall(call))
         ];
       }
@@ -1872,18 +1917,15 @@ var init_graph = __esm({
         return last?.kind === "Return" && last.value?.kind !== "MethodCall" && last.value ? addedTo(this.project, last.value, null) : [];
       }
     };
-    localReads = remembered((project, place) => {
+    localReads = remembered2((project, place) => {
       const { variable: variable2, definition } = place;
-      const reads = project.model.referencesTo(variable2).filter((read) => canSee(project, read, variable2, definition));
-      return [...new Set(reads.flatMap((read) => afterRead(project, read, place)))];
+      const reads = project.model.referencesTo(variable2).filter((read2) => canSee(project, read2, variable2, definition));
+      return [...new Set(reads.flatMap((read2) => afterRead(project, read2, place)))];
     });
   }
 });
 
 // rules/i18n/flow/horizon.ts
-function sourcePaths(project) {
-  return project.paths().filter((path) => path.endsWith(".java"));
-}
 function firstAtOrAfter(paths, prefix) {
   let low = 0;
   for (let high = paths.length; low < high; ) {
@@ -1919,8 +1961,8 @@ var init_horizon = __esm({
     noOtherFiles = () => [];
     mostNeighbours = { learned: 12, unlearned: 64 };
     mostUsers = 8;
-    neighboursOf = remembered((project, { file }) => {
-      const paths = project.cached(sourcePaths);
+    neighboursOf = remembered2((project, { file }) => {
+      const paths = project.pathsEndingIn(".java");
       const limit = project.learned ? mostNeighbours.learned : mostNeighbours.unlearned;
       const names2 = file.path.split("/").slice(0, -1);
       let found = [];
@@ -1935,10 +1977,10 @@ var init_horizon = __esm({
       }
       return found.length > limit ? [] : found.filter((path) => path !== file.path && !project.isTest(path));
     });
-    namesakesOf = remembered((project, { simpleName: simpleName2 }) => {
+    namesakesOf = remembered2((project, { simpleName: simpleName2 }) => {
       const name2 = simpleName2.replace(/^(?:[A-Z]+|Abstract)(?=[A-Z][a-z])/, "");
       const endings = [`${name2}.java`, `${name2}Impl.java`];
-      const paths = project.cached(sourcePaths).filter((path) => endings.some((ending) => path.endsWith(ending)));
+      const paths = project.pathsEndingIn(".java").filter((path) => endings.some((ending) => path.endsWith(ending)));
       return paths.filter((path) => !project.isTest(path)).slice(0, mostNeighbours.learned);
     });
   }
@@ -1966,7 +2008,7 @@ function markingAround(project, node3) {
   return isAnnotated2 ? markingOn(project.unit(path)?.package) : null;
 }
 function packageFiles(project) {
-  return new Set(project.paths().filter((path) => path.endsWith("package-info.java")));
+  return new Set(project.pathsNamed("package-info.java"));
 }
 function inherited(project, method2, parameter2) {
   for (const { declaration: declaration3 } of lineageOf(project, method2)) {
@@ -2005,6 +2047,18 @@ function isLoggerCall({ node: node3 }) {
   return /^(?:[a-z]?_?log(?:ger)?|get\w*Log(?:ger)?|[sm]Log(?:ger)?|LOG(?:GER)?|at[A-Z]\w+|Timber)$/.test(
     lastName(node3.target)
   );
+}
+function isDiagnosticPlace(project, place) {
+  return place.kind === "argument" && diagnosticAt(project, place) !== null;
+}
+function isPrinting(place) {
+  return place.kind === "argument" && /^print(?:ln|f)?$/.test(calledName(place.node));
+}
+function isWrittenInDiagnostic(expression2) {
+  for (let node3 = expression2; node3 && node3.kind !== "Block"; node3 = node3.parent) {
+    if (node3.kind === "Throw" || node3.kind === "MethodCall" && isLoggerCall({ node: node3 })) return true;
+  }
+  return false;
 }
 function reportsFailure(project, place) {
   const { node: node3 } = place;
@@ -2075,11 +2129,13 @@ var init_android = __esm({
         "NotificationChannel NotificationChannelGroup": { captions: "new@1 setName setDescription" }
       },
       "android.content": {
+        ClipData: { values: "newHtmlText@0 newPlainText@0 newRawUri@0" },
         Intent: {
           captions: "createChooser",
           keys: { putExtra: "EXTRA_TITLE EXTRA_SUBJECT EXTRA_SHORTCUT_NAME EXTRA_PROMPT" }
         }
       },
+      "android.content.pm": { "ShortcutInfo.Builder": { captions: "setDisabledMessage setLongLabel setShortLabel" } },
       "android.graphics": { Canvas: { values: "drawText" } },
       "android.preference": { "*": preferences },
       "android.view": {
@@ -2099,6 +2155,8 @@ var init_android = __esm({
       },
       "androidx.appcompat": { "*": bars },
       "androidx.appcompat.app": { "AlertDialog AlertDialog.Builder": dialogs },
+      "androidx.biometric": { "*": { captions: "setDescription setNegativeButtonText setSubtitle setTitle" } },
+      "androidx.core.content.pm": { "*": { captions: "setDisabledMessage setLongLabel setShortLabel" } },
       "androidx.core.app": {
         "*": notifications,
         "NotificationCompat.Builder": { captions: "addAction" },
@@ -2305,6 +2363,78 @@ var init_javafx = __esm({
   }
 });
 
+// rules/i18n/sinks/toolkits/netbeans.ts
+var netbeans;
+var init_netbeans = __esm({
+  "rules/i18n/sinks/toolkits/netbeans.ts"() {
+    "use strict";
+    netbeans = {
+      "org.netbeans.api.progress": {
+        "*": { values: "createHandle createSystemHandle progress setDisplayName showProgressDialogAndRun" }
+      },
+      "org.openide": {
+        NotifyDescriptor: { captions: "new setMessage setOptions setTitle" },
+        DialogDescriptor: { captions: "new" },
+        "NotifyDescriptor.Confirmation NotifyDescriptor.InputLine NotifyDescriptor.Message": { captions: "new" },
+        NotificationLineSupport: { captions: "setErrorMessage setInformationMessage setWarningMessage" },
+        WizardDescriptor: {
+          keys: {
+            putProperty: `PROP_ERROR_MESSAGE PROP_INFO_MESSAGE PROP_WARNING_MESSAGE WizardPanel_errorMessage
+          WizardPanel_infoMessage WizardPanel_warningMessage`
+          }
+        }
+      },
+      "org.openide.awt": {
+        Mnemonics: { captions: "setLocalizedText" },
+        Actions: { captions: "setMenuText" },
+        NotificationDisplayer: { captions: "notify" },
+        StatusDisplayer: { captions: "setStatusText" }
+      },
+      "org.openide.filesystems": { FileChooserBuilder: { captions: "setApproveText setTitle" } },
+      "org.openide.nodes": {
+        "*": {
+          values: "setDisplayName setShortDescription",
+          returns: "getDisplayName getHtmlDisplayName getShortDescription"
+        },
+        "PropertySupport.ReadOnly PropertySupport.ReadWrite": { captions: "new@2,3" }
+      },
+      "org.openide.util.actions": { "*": { returns: "getName" } },
+      "org.openide.windows": { TopComponent: { captions: "setDisplayName setHtmlDisplayName setName" } }
+    };
+  }
+});
+
+// rules/i18n/sinks/toolkits/swing-libraries.ts
+var swingLibraries;
+var init_swing_libraries = __esm({
+  "rules/i18n/sinks/toolkits/swing-libraries.ts"() {
+    "use strict";
+    swingLibraries = {
+      "com.jgoodies.forms.builder": {
+        "*": { captions: "addLabel@0 addROLabel@0 addSeparator@0 addTitle@0 append@0 appendSeparator appendTitle" }
+      },
+      "org.jdesktop.swingx": {
+        "JXButton JXDialog JXFrame JXHeader JXLabel JXTaskPane JXTextField JXTitledPanel JXTitledSeparator": {
+          captions: "new setTitle setDescription setPrompt"
+        }
+      },
+      "org.jdesktop.swingx.error": { ErrorInfo: { captions: "new@0,1,2" } },
+      "org.jdesktop.swingx.prompt": { PromptSupport: { captions: "init setPrompt" } },
+      "org.jfree.chart": {
+        "*": { captions: "setLabel setNoDataMessage setTitle" },
+        ChartFactory: {
+          captions: `createAreaChart createBarChart createHistogram createLineChart createPieChart createScatterPlot
+        createStackedAreaChart createStackedBarChart createTimeSeriesChart createXYAreaChart createXYBarChart
+        createXYLineChart createXYStepChart`
+        },
+        JFreeChart: { captions: "new" }
+      },
+      "org.jfree.chart.axis": { "CategoryAxis DateAxis LogAxis LogarithmicAxis NumberAxis": { captions: "new@0" } },
+      "org.jfree.chart.title": { TextTitle: { captions: "new setText" } }
+    };
+  }
+});
+
 // rules/i18n/sinks/toolkits/swing.ts
 var swing;
 var init_swing = __esm({
@@ -2360,15 +2490,14 @@ var init_swing = __esm({
         Action: { keys: { putValue: "Name ShortDescription LongDescription NAME SHORT_DESCRIPTION LONG_DESCRIPTION" } },
         UIManager: {
           keys: {
-            put: `OptionPane.okButtonText OptionPane.cancelButtonText OptionPane.yesButtonText OptionPane.noButtonText
-          FileChooser.openButtonText FileChooser.saveButtonText FileChooser.cancelButtonText`
+            put: "*Text *AccessibleName *.textAndMnemonic"
           }
         },
         ImageIcon: { values: "new@1 setDescription" },
         "JTextField JFormattedTextField SpinnerListModel": { values: "new" },
         JTextArea: { values: "new append insert replaceRange" },
         JEditorPane: { values: "new@1" },
-        JComboBox: { values: "new addItem insertItemAt" },
+        JComboBox: { values: "new addItem insertItemAt setSelectedItem" },
         JList: { values: "new setListData" },
         JTable: { values: "new" },
         DefaultComboBoxModel: { values: "new addElement addAll insertElementAt" },
@@ -2471,48 +2600,60 @@ var init_vaadin = __esm({
 });
 
 // rules/i18n/sinks/toolkit.ts
-function indexSinks() {
+function indexTables() {
   const index = /* @__PURE__ */ new Map();
-  const add = (name2, sink) => {
-    const known = index.get(name2);
-    if (known) known.push(sink);
-    else index.set(name2, [sink]);
-  };
-  const addClass = (owner, sinks) => {
+  const addGroup = (packageName4, classes, sinks) => {
     for (const role of ["captions", "values", "returns", "contents", "elements"]) {
-      for (const entry of wordsOf(sinks[role] ?? "")) {
-        const [name2 = "", positions] = entry.split("@");
-        add(name2 === "new" ? "<init>" : name2, { role, owner, only: positions?.split(",") ?? null });
-      }
+      wordsOf(sinks[role] ?? "").forEach((entry) => {
+        const at = entry.indexOf("@");
+        const name2 = at < 0 ? entry : entry.slice(0, at);
+        const only = at < 0 ? null : entry.slice(at + 1).split(",");
+        addTo(index, name2 === "new" ? "<init>" : name2, { role, only, packageName: packageName4, classes });
+      });
     }
     for (const [name2, keys] of Object.entries(sinks.keys ?? {}))
-      add(name2, { role: "keys", owner, only: wordsOf(keys) });
+      addTo(index, name2, { role: "keys", only: wordsOf(keys), packageName: packageName4, classes });
   };
-  for (const [packageName4, groups] of [swing, javafx, eclipse, android, vaadin, gwt].flatMap(
-    (table) => Object.entries(table)
-  )) {
-    for (const [names2, sinks] of Object.entries(groups)) {
-      for (const name2 of wordsOf(names2)) addClass(`${packageName4}.${name2 === "*" ? "" : name2}`, sinks);
+  for (const table of [swing, swingLibraries, netbeans, javafx, eclipse, android, vaadin, gwt]) {
+    for (const [packageName4, groups] of Object.entries(table)) {
+      for (const [classes, sinks] of Object.entries(groups)) addGroup(packageName4, classes, sinks);
     }
   }
   return index;
 }
-function isSinkName(project, name2) {
-  return project.cached(indexSinks).has(name2);
+function isSinkName(name2) {
+  return (tables ??= indexTables()).has(name2);
 }
-function isSinkClass(project, simpleName2) {
-  return project.cached(indexSinks).get("<init>")?.some(({ owner }) => owner.endsWith(`.${simpleName2}`)) ?? false;
+function sinksNamed(member2) {
+  const listed = (tables ??= indexTables()).get(member2);
+  if (!listed) return [];
+  return remembered(
+    sinksByName,
+    member2,
+    () => listed.flatMap(
+      ({ role, only, packageName: packageName4, classes }) => wordsOf(classes).map((name2) => ({ role, only, owner: `${packageName4}.${name2 === "*" ? "" : name2}` }))
+    )
+  );
+}
+function isSinkClass(simpleName2) {
+  return (sinkClasses ??= new Set(sinksNamed("<init>").map(({ owner }) => lastNameOf(owner)))).has(simpleName2);
 }
 function isOwner(model, subject, owner) {
   return owner.endsWith(".") ? subject.name.startsWith(owner) : model.isClass(subject, owner);
 }
 function sinksOf(project, subject, member2) {
-  const { model } = project;
-  const listed = project.cached(indexSinks).get(member2);
-  if (!listed) return [];
+  if (!isSinkName(member2)) return [];
+  const byMember2 = remembered(project.cached(answers), subject, () => /* @__PURE__ */ new Map());
+  return remembered(byMember2, member2, () => findSinks(project.model, subject, member2));
+}
+function findSinks(model, subject, member2) {
+  const listed = sinksNamed(member2);
   const classes = member2 === "<init>" ? [subject] : model.hierarchyOf(subject);
   for (const candidate of classes) {
-    const own2 = listed.filter(({ owner }) => !owner.endsWith(".") && isOwner(model, candidate, owner));
+    const ending = `.${candidate.simpleName}`;
+    const own2 = listed.filter(
+      ({ owner }) => ending !== "." && owner.endsWith(ending) && model.isClass(candidate, owner)
+    );
     if (own2.length > 0) return own2;
   }
   const libraries = classes.filter(({ origin }) => origin !== "source");
@@ -2528,16 +2669,23 @@ function sinksOfWidget({ origin, name: name2 }, member2) {
   if (/(?:Label|Button|Check[bB]ox|MenuItem|Hyperlink|TextView)$/.test(name2)) return sink("captions");
   return /Text(?:Area|Field|Pane)$/.test(name2) ? sink("values") : [];
 }
+var tables, sinksByName, sinkClasses, answers;
 var init_toolkit = __esm({
   "rules/i18n/sinks/toolkit.ts"() {
     "use strict";
+    init_remembered();
     init_words2();
+    init_files();
     init_android();
     init_eclipse();
     init_gwt();
     init_javafx();
+    init_netbeans();
+    init_swing_libraries();
     init_swing();
     init_vaadin();
+    sinksByName = /* @__PURE__ */ new Map();
+    answers = () => /* @__PURE__ */ new Map();
   }
 });
 
@@ -2561,7 +2709,7 @@ function boundViewOf({ model }, call) {
 }
 function sinksCalled(project, call) {
   const name2 = calledName(call);
-  if (!isSinkName(project, name2)) return null;
+  if (!isSinkName(name2)) return null;
   const callee = project.model.calleeOf(call);
   const owner = callee?.receivers.find((each) => sinksOf(project, each, name2).length > 0) ?? callee?.receiver ?? boundViewOf(project, call);
   if (!owner) return null;
@@ -2569,6 +2717,9 @@ function sinksCalled(project, call) {
   const method2 = callee?.method;
   if (!method2?.declaration || sinks.length === 0 || isOverride(project, method2)) return { owner, sinks };
   return { owner, sinks: sinks.filter((sink) => sink.owner === method2.owner.name) };
+}
+function callsToolkit(project, call) {
+  return (sinksCalled(project, call)?.sinks.length ?? 0) > 0;
 }
 function isSystemJob(project, owner, call) {
   if (!project.model.isSubtype(owner, "org.eclipse.core.runtime.jobs.Job")) return false;
@@ -2585,7 +2736,9 @@ function displayOfArgument(project, { node: node3, index }) {
     if (role === "captions" || role === "values") return only?.includes(String(index)) ?? true;
     if (role !== "keys" || index !== 1) return false;
     const [key] = argumentsOf(node3);
-    return [keyOf(project.model, key), lastName(key ?? null)].some((name2) => name2 !== null && only?.includes(name2));
+    return [keyOf(project.model, key), lastName(key ?? null)].some(
+      (name2) => name2 !== null && only?.some((listed) => listed.startsWith("*") ? name2.endsWith(listed.slice(1)) : listed === name2)
+    );
   };
   const sinks = called2.sinks.filter(counts);
   if (sinks.length === 0) return null;
@@ -2618,12 +2771,12 @@ function displayAt(project, place) {
     }
     case "contents": {
       const { node: node3 } = place;
-      if (!isSinkName(project, node3.name)) return null;
+      if (!isSinkName(node3.name)) return null;
       return displayOfMember(project, "contents", model.calleeOf(node3)?.receiver, node3.name, node3);
     }
     case "element": {
       const { node: node3 } = place;
-      if (node3.parent?.kind !== "Annotation" || !isSinkName(project, node3.name)) return null;
+      if (node3.parent?.kind !== "Annotation" || !isSinkName(node3.name)) return null;
       return displayOfMember(project, "elements", model.classOf(node3.parent), node3.name, node3);
     }
     default:
@@ -2639,26 +2792,325 @@ var init_shown = __esm({
   }
 });
 
+// rules/i18n/learning/listed.ts
+function learnedIn({ parameters: parameters3, returns, fields, keys }) {
+  const members = { returns: new Set(returns), fields: new Set(fields) };
+  return (slot) => {
+    if (slot.section === "parameters") return parameters3[slot.member]?.includes(slot.position) ?? false;
+    if (slot.section === "keys") return keys[slot.member]?.includes(slot.key) ?? false;
+    return members[slot.section].has(slot.member);
+  };
+}
+function calledNamesIn({ parameters: parameters3 }) {
+  return new Set(Object.keys(parameters3).map((member2) => /(\w*)(?:#<init>)?\(/.exec(member2)?.[1] ?? ""));
+}
+function matches(member2, patterns2) {
+  if (!member2.includes("(*")) return scopeMatches(member2, patterns2);
+  const all = patterns2.all.map((pattern2) => ({ ...pattern2, parameters: pattern2.parameters?.map(() => "*") ?? null }));
+  return scopeMatches(member2, { ...patterns2, all });
+}
+function configuredIn(listed) {
+  if (Object.keys(listed).length === 0) return null;
+  const { parameters: parameters3 = {}, returns = [], fields = [], keys = {} } = listed;
+  const members = { returns: methods(...returns), fields: methods(...fields) };
+  const byMethod = (table) => {
+    const entries = Object.entries(table).map(([name2, items]) => ({ patterns: methods(name2), items }));
+    return (member2, item) => entries.some(({ patterns: patterns2, items }) => items.includes(item) && matches(member2, patterns2));
+  };
+  const [hasParameter, hasKey] = [byMethod(parameters3), byMethod(keys)];
+  return (slot) => {
+    if (slot.section === "parameters") return hasParameter(slot.member, slot.position);
+    if (slot.section === "keys") return hasKey(slot.member, slot.key) || hasParameter(slot.member, 1);
+    return members[slot.section].all.length > 0 && matches(slot.member, members[slot.section]);
+  };
+}
+function placesFrom(slots2) {
+  const parameters3 = {};
+  const keys = {};
+  const members = { returns: [], fields: [] };
+  for (const slot of slots2) {
+    if (slot.section === "parameters") (parameters3[slot.member] ??= []).push(slot.position);
+    else if (slot.section === "keys") (keys[slot.member] ??= []).push(slot.key);
+    else members[slot.section].push(slot.member);
+  }
+  return { parameters: parameters3, ...members, keys };
+}
+var names, byMember, placesSchema;
+var init_listed = __esm({
+  "rules/i18n/learning/listed.ts"() {
+    "use strict";
+    init_api();
+    ({ schema: names } = option.methods(""));
+    byMember = (items) => ({
+      type: "object",
+      propertyNames: { pattern: "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$" },
+      additionalProperties: { type: "array", items }
+    });
+    placesSchema = {
+      type: "object",
+      additionalProperties: false,
+      properties: {
+        parameters: byMember({ type: "integer", minimum: 0 }),
+        returns: names,
+        fields: names,
+        keys: byMember({ type: "string" })
+      }
+    };
+  }
+});
+
 // rules/i18n/flow/shortcuts.ts
-function isInKeyPosition(project, node3) {
+function isInKeyPosition(node3) {
   const { parent } = node3;
   if (parent?.kind === "Binary") return parent.operator !== "+";
   if (parent?.kind !== "MethodCall") return parent?.kind === "SwitchCase" || parent?.kind === "FieldAccess";
   const { name: name2 } = parent;
   if (compares(name2)) return true;
-  if (parent.arguments[0] !== node3 || isSinkName(project, name2)) return false;
+  if (parent.arguments[0] !== node3 || isSinkName(name2)) return false;
   return looksUp(name2) || /^(?:get|is|has|remove)[A-Z]/.test(name2) || parent.arguments.length > 1 && /^(?:set|put)/.test(name2);
 }
-function isAtHand(project, { node: node3 }, unit) {
-  if (node3.kind === "New") return isSinkClass(project, node3.type.name) || declares(project, unit, node3.type.name);
-  return isSinkName(project, calledName(node3)) || declares(project, unit, calledName(node3));
+function mayBeLearned(project, place) {
+  return project.cached(learnedNames).has(nameOf(place));
 }
+function isAtHand(project, place, unit) {
+  const name2 = nameOf(place);
+  const isSink = place.node.kind === "New" ? isSinkClass(name2) : isSinkName(name2);
+  return isSink || declares(project, unit, name2);
+}
+var learnedNames, nameOf;
 var init_shortcuts = __esm({
   "rules/i18n/flow/shortcuts.ts"() {
     "use strict";
+    init_listed();
     init_toolkit();
     init_calls2();
     init_carriers();
+    learnedNames = ({ learned }) => learned ? calledNamesIn(learned) : /* @__PURE__ */ new Set();
+    nameOf = ({ node: node3 }) => node3.kind === "New" ? node3.type.name : calledName(node3);
+  }
+});
+
+// rules/i18n/translation/visitors.ts
+function onTranslations({ project }, visit2) {
+  return {
+    CompilationUnit(unit) {
+      for (const translation2 of translationsIn(project, unit)) visit2(translation2);
+    }
+  };
+}
+var translationsIn;
+var init_visitors = __esm({
+  "rules/i18n/translation/visitors.ts"() {
+    "use strict";
+    init_api();
+    init_places();
+    init_calls();
+    init_generated();
+    translationsIn = remembered2((project, unit) => {
+      const found = [];
+      const namesCount = importsFromNlsClass(project, unit);
+      walk(unit, (node3) => {
+        const { kind } = node3;
+        if (kind !== "MethodCall" && kind !== "FieldAccess" && (kind !== "Name" || !namesCount)) return;
+        const translation2 = translationOf(project, node3);
+        if (translation2) found.push(translation2);
+      });
+      return found;
+    });
+  }
+});
+
+// rules/i18n/languages.ts
+function namesLanguage(text) {
+  const match = /^(?:(Bahasa|Tiếng|Norsk) \S+|([^\s(]+))(?: ?\(.*\))?$/.exec(text);
+  return match !== null && isEndonym((match[1] ?? match[2] ?? "").toLowerCase());
+}
+var isEndonym;
+var init_languages = __esm({
+  "rules/i18n/languages.ts"() {
+    "use strict";
+    init_words2();
+    isEndonym = oneOf(`
+  afrikaans bahasa catal\xE0 \u010De\u0161tina \u010Desky cymraeg dansk deutsch eesti english espa\xF1ol esperanto euskara fran\xE7ais gaeilge
+  galego hrvatski \xEDslenska italiano latvie\u0161u lietuvi\u0173 magyar nederlands norsk polski portugu\xEAs rom\xE2n\u0103 shqip sloven\u010Dina
+  sloven\u0161\u010Dina srpski suomi svenska ti\u1EBFng t\xFCrk\xE7e \u03B5\u03BB\u03BB\u03B7\u03BD\u03B9\u03BA\u03AC \u0431\u0435\u043B\u0430\u0440\u0443\u0441\u043A\u0430\u044F \u0431\u044A\u043B\u0433\u0430\u0440\u0441\u043A\u0438 \u0440\u0443\u0441\u0441\u043A\u0438\u0439 \u0441\u0440\u043F\u0441\u043A\u0438 \u0443\u043A\u0440\u0430\u0457\u043D\u0441\u044C\u043A\u0430 \u05E2\u05D1\u05E8\u05D9\u05EA \u0627\u0644\u0639\u0631\u0628\u064A\u0629
+  \u0641\u0627\u0631\u0633\u06CC \u0939\u093F\u0928\u094D\u0926\u0940 \u09AC\u09BE\u0982\u09B2\u09BE \u0BA4\u0BAE\u0BBF\u0BB4\u0BCD \u0E44\u0E17\u0E22 \uD55C\uAD6D\uC5B4 \u65E5\u672C\u8A9E \u4E2D\u6587 \u7B80\u4F53\u4E2D\u6587 \u7E41\u9AD4\u4E2D\u6587 \u6B63\u9AD4\u4E2D\u6587`);
+  }
+});
+
+// rules/i18n/wording.ts
+function alphabet(upper, lower, caseless) {
+  const [big, small, any] = [`[${upper}]`, `[${lower}]`, `[${upper}${lower}]`];
+  const word3 = `(?:${big}+-|${any}['\u2019])?${big}?${small}+(?:['\u2019-]${any}+|\\(${small}+)*`;
+  return {
+    letter: new RegExp(any, "u"),
+    // In most scripts without capitals, one character can be a word.
+    caseless: new RegExp(`[${caseless}]`, "u"),
+    word: new RegExp(`^(?:${word3}|${big}${small}*(?:[-/]${any}${small}+)+)$`, "u"),
+    capitalized: new RegExp(`^${big}`, "u"),
+    capitals: new RegExp(`^${big}{4,}$`, "u"),
+    // &File, E&xit, _File, E_xit
+    mnemonic: new RegExp(`&(?=${any})|(?<=${small})&$|^_(?=${big}${small})|(?<=^${big}${small}*)_(?=${small}+$)`, "u")
+  };
+}
+function alphabetOf(text) {
+  if (!beyondAscii2.test(text)) return alphabets.ascii ??= alphabet("A-Z", "a-z", "");
+  return alphabets.unicode ??= alphabet("\\p{Lu}", "\\p{Ll}\\p{M}", "\\p{Lo}");
+}
+function wordingOf(value) {
+  if (known.size > mostKnown) known.clear();
+  let wording = known.get(value);
+  if (!wording) known.set(value, wording = read(value));
+  return wording;
+}
+function read(value) {
+  let text = value.slice(0, longestText).replace(/^<(none|default|empty|unknown|untitled|unnamed)>$/i, "$1.");
+  if (identifier.test(text) || filler.test(text) || namesLanguage(text) || languages2.some((language) => language.test(text)))
+    return "code";
+  if (signs.test(text)) {
+    for (const [sign, pattern2] of notWords) if (text.includes(sign)) text = text.replace(pattern2, " ");
+  }
+  const { letter, caseless, word: word3, capitalized: capitalized2, capitals, mnemonic } = alphabetOf(text);
+  if (caseless.test(text)) return "prose";
+  const tokens = text.split(/\s+|(?<=[a-z]{2}[:,])(?=[A-Z][a-z])/).map((token3) => token3.replace(punctuation, "").replace(mnemonic, "")).filter((token3) => token3.length > 1 && letter.test(token3) && !isSymbol(token3.toLowerCase()));
+  const first = tokens.find((token3) => word3.test(token3));
+  if (first === void 0) {
+    const hasVowel = /[^B-DF-HJ-NP-TV-XZ]/;
+    const shouted = tokens.filter((token3) => capitals.test(token3) ? hasVowel.test(token3) : isShortWord(token3)).length;
+    if (tokens.includes("OK") || /^n\/a$/i.test(text) || shouted > (/[!?]$/.test(text) ? 0 : 2)) return "prose";
+    if (shouted > 0) return "term";
+    if (!tokens.some((token3) => shortName.test(token3))) return "code";
+    return /:\s*$|&[A-Z]/.test(text) ? "term" : "name";
+  }
+  if (tokens.length > 1 || capitalized2.test(first) || beyondAscii2.test(first)) return "prose";
+  if (/^\s|[^:]\s|[.!?\u2026]$/.test(text)) return "prose";
+  return "term";
+}
+function isSentence(value) {
+  return /\S [a-z]+ \S*[a-z]{2}/.test(value);
+}
+function isPlainWord(value) {
+  return !/[A-Z\d_]|\w-\w/.test(value);
+}
+var longestText, identifier, filler, notWords, signs, languages2, isSymbol, isShortWord, shortName, punctuation, alphabets, beyondAscii2, known, mostKnown;
+var init_wording = __esm({
+  "rules/i18n/wording.ts"() {
+    "use strict";
+    init_words2();
+    init_languages();
+    longestText = 1e3;
+    identifier = /^(?!_[A-Z][a-z])[a-z\d]*[_./][\w./-]*[a-z\d]$|^[a-z]+[A-Z]\w*$|^[^A-Za-z\u0080-\uffff]*$/;
+    filler = /^(\w)\1{2,}$/;
+    notWords = [
+      ["<", /<(style|script)\b.*?(?:<\/\1>|$)/gis],
+      // A tag, and then the end of one that a concatenation began.
+      ["<", /<[/!?]?[a-z][\w:-]*(?:\s[^<>=]*=[^<>]*|\s*\/?|\snowrap)(?:>|$)|<!DOCTYPE[^>]*>/gi],
+      [">", /^[^<>"']*["'][^<>]*(?<![-=\s])>/],
+      ["&", /&(?:#?\w+;|nbsp|[lg]t\b)/g],
+      [".", /\b(?:[a-z][\w+.-]{0,20}:\/\/|www\.|mailto:)\S*|\b\w+(?:\.\w+)*\.\*+/gi],
+      ["{", /\$\{[^{}]*\}|\{\w*(?:,\s*(?:number|date|time)[^{}]*)?\}/g],
+      ["%", /%(?:\d+\$)?[-#+,(]*\d*(?:\.\d+)?(?:[tT][a-zA-Z]|[bcdefgnosxSX])|%\d/g],
+      ["=", /\b[\w-]+=(?:"[^"]*(?:"|$)|'[^']*(?:'|$))/g],
+      [":", /\b(?:fx|font|margin|padding|border|background|text)-[a-z-]+\s*:[^;]*|^(?:px|pt|em)\b[^;:]*;/g]
+    ];
+    signs = new RegExp(`[${notWords.map(([sign]) => sign.charAt(0)).join("")}]`);
+    languages2 = [
+      /^\s*\(?(?:SELECT\s.*\bFROM|INSERT INTO|UPDATE\s.*\bSET|DELETE FROM|(?:CREATE|ALTER|DROP) (?:TABLE|INDEX|VIEW))\b/s,
+      /^\s*(?:SELECT|FROM|WHERE|(?:ORDER|GROUP) BY|(?:LEFT |INNER )?JOIN)\s+[^A-Z\s]/,
+      /^\s*(?:select\s.*\bfrom \w+(?: \w+)? (?:where|join|order by)\b|select [^ ]*[*(,.].*\bfrom|insert into|update \w+ set|delete from \w+ where)/s,
+      // A command line, a browser's user agent.
+      /^\s*(?:[a-z][\w.-]* ){0,2}--?[a-z][\w-]*(?: \S*)?\s*$|^Mozilla\/\d/,
+      // A line of a script.
+      /^\s*(?:(?:var|let|const) \w+ ?=|[a-z]\w* = [\w.]*['"(]|function ?\w*\(|(?:if|for|while) ?\(.*\) ?\{|\} else\b|[a-z]\w*(?:\.\w+)+(?:\((?!s\))| = ))/,
+      // A style sheet, JSON, a date pattern.
+      /^(?:[^{}]*\{)?(?:\s*[a-z-]+ ?:[^:;]+;)+\s*(?:\}\s*)?$/,
+      /^\s*(?:\[?\{\s*"[^"]*"\s*:|,?\s*"\w+"\s*:\s*(?:["[{%]|$))/,
+      /^(?=.*(?:yy|MM|dd|HH|mm))(?:([yMdEHhmsSaZzX])\1*(?![A-Za-z])|'T'|[ -@])+$/
+    ];
+    isSymbol = oneOf(`
+  true false null ms ns \xB5s px pt dp sp em dpi kb mb gb tb kib mib gib hz khz mhz db bpm fps kbps mm cm km kg`);
+    isShortWord = oneOf("NO ON GO UP YES OFF ADD ALL END NEW RUN SET");
+    shortName = /^[A-Z][A-Za-z\d/#.]{1,9}$/;
+    punctuation = /^(?:["'([<*+\u00a1\u00ab\u00bf\u2013-\u2022]|--)+|(?:["')\]>*.,:;!?\u00bb\u2019\u201c\u201d\u2026]|--){1,12}$/g;
+    alphabets = {};
+    beyondAscii2 = /[\u0080-\uffff]/;
+    known = /* @__PURE__ */ new Map();
+    mostKnown = 5e3;
+  }
+});
+
+// rules/i18n/learning/sources.ts
+function partInTranslation(project, { node: node3, index }) {
+  const translation2 = node3.kind === "MethodCall" ? translationOf(project, node3) : null;
+  if (!translation2) return null;
+  const argument = argumentsOf(node3)[index];
+  if (!argument || argument === translation2.key) return "key";
+  const fills = translation2.arguments.some(({ start: start2, end }) => argument.start <= start2 && end <= argument.end);
+  return fills && argument !== translation2.fallback ? "filling" : "other";
+}
+function callsWrapper(project, call) {
+  if (call.parent?.kind === "ExpressionStatement" || call.arguments[0]?.kind !== "StringLiteral") return false;
+  if (/^(?:equals|append|contains|starts|ends|index|replace|split|set|put|add|is|has)/.test(call.name) || lastName(call.target) === "System")
+    return false;
+  const method2 = project.model.calleeOf(call)?.method;
+  return method2?.declaration ? looksUpKey(project, method2) : false;
+}
+function isTranslated(project, node3) {
+  if (node3.kind !== "MethodCall" && node3.kind !== "FieldAccess" && node3.kind !== "Name") return false;
+  if (translationOf(project, node3)) return true;
+  return node3.kind === "MethodCall" && project.translation.functions.length === 0 && callsWrapper(project, node3);
+}
+function isProse(node3) {
+  return node3.kind === "StringLiteral" && wordingOf(node3.value) === "prose";
+}
+function nodesIn(unit, isWanted) {
+  const found = [];
+  walk(unit, (node3) => {
+    if (isWanted(node3)) found.push(node3);
+  });
+  return found;
+}
+function oneForEachMessage(sources) {
+  return [...new Map(sources.map((node3) => [node3.parent?.kind === "Binary" ? node3.parent : node3, node3])).values()];
+}
+var looksUpKey, sourcesIn;
+var init_sources = __esm({
+  "rules/i18n/learning/sources.ts"() {
+    "use strict";
+    init_api();
+    init_calls2();
+    init_explore();
+    init_graph();
+    init_horizon();
+    init_places();
+    init_calls();
+    init_visitors();
+    init_wording();
+    looksUpKey = remembered2((project, method2) => {
+      const { model } = project;
+      const parameter2 = method2.declaration?.parameters[method2.parameterTypes.findIndex((type2) => model.isClass(type2, "java.lang.String"))];
+      const variable2 = parameter2 && model.isClass(method2.returnType, "java.lang.String") ? model.variableOf(parameter2) : null;
+      if (!variable2) return false;
+      const graph = new Graph(project, null, noOtherFiles);
+      let isKey = false;
+      explore(graph, holder(project, variable2), (way) => {
+        isKey ||= way.place.kind === "argument" && partInTranslation(project, way.place) === "key";
+        return !isKey && !leapsFrom(graph, way);
+      });
+      return isKey;
+    });
+    sourcesIn = remembered2((project, unit) => {
+      const mayHaveWrappers = project.translation.functions.length === 0;
+      const translated = mayHaveWrappers ? nodesIn(unit, (node3) => isTranslated(project, node3)) : translationsIn(project, unit).map(({ node: node3 }) => node3);
+      let raw;
+      return {
+        translated,
+        // Most files translate nothing, and then nobody asks.
+        get raw() {
+          return raw ??= nodesIn(unit, isProse);
+        }
+      };
+    });
   }
 });
 
@@ -2673,13 +3125,23 @@ function libraryMember(owner, name2, parameters3) {
 function librariesAbove(model, subject) {
   return model.hierarchyOf(subject).filter(({ origin }) => origin === "library" || origin === "unresolved");
 }
-function namesOf(project, method2) {
+function namesOf(project, method2, counts = () => true) {
   const lineage = lineageOf(project, method2);
-  const names2 = lineage.filter(({ owner }) => !/\$\d/.test(owner.name)).map(({ signature }) => signature);
+  const names2 = lineage.filter((each) => !/\$\d/.test(each.owner.name) && counts(each)).map(({ signature }) => signature);
   const root = lineage.at(-1) ?? method2;
   if (!isOverride(project, root) || project.model.overriddenBy(root).length > 0) return names2;
   const libraries = librariesAbove(project.model, root.owner);
   return [...names2, ...libraries.map(({ name: name2 }) => libraryMember(name2, method2.name, method2.parameterTypes.length))];
+}
+function returnsAnyType({ declaration: declaration3, owner }) {
+  const type2 = declaration3?.returnType;
+  return type2?.kind === "ClassType" && (owner.declaration?.typeParameters.some(({ name: name2 }) => name2 === type2.name) ?? false);
+}
+function namesOfResult(project, method2) {
+  const names2 = namesOf(project, method2, (each) => each === method2 || !returnsAnyType(each));
+  if (method2.name !== "toString" || method2.parameterTypes.length > 0) return names2;
+  const bases = project.model.hierarchyOf(method2.owner).filter(({ origin, isInterface: isInterface2, name: name2 }) => origin === "source" && !isInterface2 && !/\$\d/.test(name2));
+  return [.../* @__PURE__ */ new Set([...names2, ...bases.map(({ name: name2 }) => `${name2}#toString()`)])];
 }
 function slotsOfArgument(project, place) {
   const { model } = project;
@@ -2721,12 +3183,12 @@ var init_slots = __esm({
     init_calls2();
     init_places();
     init_shown();
-    slotsOf = remembered((project, place) => {
+    slotsOf = remembered2((project, place) => {
       switch (place.kind) {
         case "argument":
           return slotsOfArgument(project, place);
         case "result":
-          return namesOf(project, place.method).map((member2) => ({ section: "returns", member: member2 }));
+          return namesOfResult(project, place.method).map((member2) => ({ section: "returns", member: member2 }));
         case "variable": {
           const { owner, name: name2 } = place.variable;
           if (!owner || /\$\d/.test(owner.name) || place.key !== null) return [];
@@ -2739,143 +3201,14 @@ var init_slots = __esm({
   }
 });
 
-// rules/i18n/wording.ts
-function alphabet(upper, lower, caseless) {
-  const [big, small, any] = [`[${upper}]`, `[${lower}]`, `[${upper}${lower}]`];
-  const word3 = `(?:${big}+-|${any}['\u2019])?${big}?${small}+(?:['\u2019-]${any}+|\\(${small}+)*`;
-  return {
-    letter: new RegExp(any, "u"),
-    // In most scripts without capitals, one character can be a word.
-    caseless: new RegExp(`[${caseless}]`, "u"),
-    word: new RegExp(`^(?:${word3}|${big}${small}*(?:[-/]${any}${small}+)+)$`, "u"),
-    capitalized: new RegExp(`^${big}`, "u"),
-    capitals: new RegExp(`^${big}{4,}$`, "u"),
-    // &File, E&xit, _File, E_xit
-    mnemonic: new RegExp(`&(?=${any})|^_(?=${big}${small})|(?<=^${big}${small}*)_(?=${small}+$)`, "u")
-  };
-}
-function alphabetOf(text) {
-  if (!beyondAscii2.test(text)) return alphabets.ascii ??= alphabet("A-Z", "a-z", "");
-  return alphabets.unicode ??= alphabet("\\p{Lu}", "\\p{Ll}\\p{M}", "\\p{Lo}");
-}
-function wordingOf(value) {
-  let text = value.slice(0, longestText).replace(/^<(none|default|empty|unknown|untitled|unnamed)>$/i, "$1.");
-  if (identifier.test(text) || languages2.some((language) => language.test(text))) return "code";
-  for (const [sign, pattern2] of notWords) if (text.includes(sign)) text = text.replace(pattern2, " ");
-  const { letter, caseless, word: word3, capitalized: capitalized2, capitals, mnemonic } = alphabetOf(text);
-  if (caseless.test(text)) return "prose";
-  const tokens = text.split(/\s+|(?<=[a-z]{2}[:,])(?=[A-Z][a-z])/).map((token3) => token3.replace(punctuation, "").replace(mnemonic, "")).filter((token3) => token3.length > 1 && letter.test(token3) && !isSymbol(token3.toLowerCase()));
-  const first = tokens.find((token3) => word3.test(token3));
-  if (first === void 0) {
-    const hasVowel = /[^B-DF-HJ-NP-TV-XZ]/;
-    const shouted = tokens.filter((token3) => capitals.test(token3) ? hasVowel.test(token3) : isShortWord(token3)).length;
-    if (tokens.includes("OK") || /^n\/a$/i.test(text) || shouted > (/[!?]$/.test(text) ? 0 : 2)) return "prose";
-    return shouted > 0 ? "term" : "code";
-  }
-  if (tokens.length > 1 || capitalized2.test(first) || beyondAscii2.test(first)) return "prose";
-  if (/^\s|[^:]\s|[.!?\u2026]$/.test(text)) return "prose";
-  return "term";
-}
-var longestText, identifier, notWords, languages2, isSymbol, isShortWord, punctuation, alphabets, beyondAscii2;
-var init_wording = __esm({
-  "rules/i18n/wording.ts"() {
-    "use strict";
-    init_words2();
-    longestText = 1e3;
-    identifier = /^(?!_[A-Z][a-z])[a-z\d]*[_./][\w./-]*[a-z\d]$|^[a-z]+[A-Z]\w*$|^[^A-Za-z\u0080-\uffff]*$/;
-    notWords = [
-      ["<", /<(style|script)\b.*?(?:<\/\1>|$)/gis],
-      // A tag, and then the end of one that a concatenation began.
-      ["<", /<[/!?]?[a-z][\w:-]*(?:\s[^<>=]*=[^<>]*|\s*\/?|\snowrap)(?:>|$)|<!DOCTYPE[^>]*>/gi],
-      [">", /^[^<>"']*["'][^<>]*(?<![-=\s])>/],
-      ["&", /&(?:#?\w+;|nbsp|[lg]t\b)/g],
-      [".", /\b(?:[a-z][\w+.-]{0,20}:\/\/|www\.|mailto:)\S*|\b\w+\.\*+/gi],
-      ["{", /\$\{[^{}]*\}|\{\w*(?:,\s*(?:number|date|time)[^{}]*)?\}/g],
-      ["%", /%(?:\d+\$)?[-#+,(]*\d*(?:\.\d+)?(?:[tT][a-zA-Z]|[bcdefgnosxSX])|%\d/g],
-      ["=", /\b[\w-]+=(?:"[^"]*(?:"|$)|'[^']*(?:'|$))/g],
-      [":", /\b(?:fx|font|margin|padding|border|background|text)-[a-z-]+\s*:[^;]*/g]
-    ];
-    languages2 = [
-      /^\s*\(?(?:SELECT\s.*\bFROM|INSERT INTO|UPDATE\s.*\bSET|DELETE FROM|(?:CREATE|ALTER|DROP) (?:TABLE|INDEX|VIEW))\b/s,
-      /^\s*(?:SELECT|FROM|WHERE|(?:ORDER|GROUP) BY|(?:LEFT |INNER )?JOIN)\s+[^A-Z\s]/,
-      /^\s*(?:select\s.*\bfrom \w+(?: \w+)? (?:where|join|order by)\b|select [^ ]*[*(,.].*\bfrom|insert into|update \w+ set|delete from \w+ where)/s,
-      // A style sheet, JSON, a date pattern.
-      /^(?:[^{}]*\{)?(?:\s*[a-z-]+ ?:[^:;]+;)+\s*(?:\}\s*)?$/,
-      /^\s*\[?\{\s*"[^"]*"\s*:/,
-      /^(?=.*(?:yy|MM|dd|HH|mm))(?:([yMdEHhmsSaZzX])\1*(?![A-Za-z])|'T'|[ -@])+$/
-    ];
-    isSymbol = oneOf(`
-  true false null ms ns \xB5s px pt dp sp em dpi kb mb gb tb kib mib gib hz khz mhz db bpm fps kbps mm cm km kg`);
-    isShortWord = oneOf("NO ON GO UP YES OFF ADD ALL END NEW RUN SET");
-    punctuation = /^(?:["'([<*+\u00a1\u00ab\u00bf\u2013-\u2022]|--)+|(?:["')\]>*.,:;!?\u00bb\u2019\u201c\u201d\u2026]|--){1,12}$/g;
-    alphabets = {};
-    beyondAscii2 = /[\u0080-\uffff]/;
-  }
-});
-
-// rules/i18n/learning/sources.ts
-function partInTranslation(project, { node: node3, index }) {
-  const translation2 = node3.kind === "MethodCall" ? translationOf(project, node3) : null;
-  if (!translation2) return null;
-  const argument = argumentsOf(node3)[index];
-  if (!argument || argument === translation2.key) return "key";
-  const fills = translation2.arguments.some(({ start: start2, end }) => argument.start <= start2 && end <= argument.end);
-  return fills && argument !== translation2.fallback ? "filling" : "other";
-}
-function callsWrapper(project, call) {
-  if (call.parent?.kind === "ExpressionStatement" || call.arguments[0]?.kind !== "StringLiteral") return false;
-  if (/^(?:equals|append|contains|starts|ends|index|replace|split|set|put|add|is|has)/.test(call.name) || lastName(call.target) === "System")
-    return false;
-  const method2 = project.model.calleeOf(call)?.method;
-  return method2?.declaration ? looksUpKey(project, method2) : false;
-}
-var looksUpKey, sourcesIn;
-var init_sources = __esm({
-  "rules/i18n/learning/sources.ts"() {
-    "use strict";
-    init_api();
-    init_calls2();
-    init_explore();
-    init_graph();
-    init_horizon();
-    init_places();
-    init_calls();
-    init_wording();
-    looksUpKey = remembered((project, method2) => {
-      const { model } = project;
-      const parameter2 = method2.declaration?.parameters[method2.parameterTypes.findIndex((type2) => model.isClass(type2, "java.lang.String"))];
-      const variable2 = parameter2 && model.isClass(method2.returnType, "java.lang.String") ? model.variableOf(parameter2) : null;
-      if (!variable2) return false;
-      const graph = new Graph(project, null, noOtherFiles);
-      let isKey = false;
-      explore(graph, holder(project, variable2), (way) => {
-        isKey ||= way.place.kind === "argument" && partInTranslation(project, way.place) === "key";
-        return !isKey && !leapsFrom(graph, way);
-      });
-      return isKey;
-    });
-    sourcesIn = remembered((project, unit) => {
-      const translated = [];
-      const raw = [];
-      const findsWrappers = project.translation.functions.length === 0;
-      walk(unit, (node3) => {
-        if (node3.kind === "StringLiteral") {
-          if (wordingOf(node3.value) === "prose") raw.push(node3);
-        } else if (node3.kind === "MethodCall" || node3.kind === "FieldAccess" || node3.kind === "Name") {
-          const isTranslated = translationOf(project, node3) !== null;
-          if (!isTranslated && !(findsWrappers && node3.kind === "MethodCall" && callsWrapper(project, node3))) return;
-          translated.push(node3);
-        }
-      });
-      return { translated, raw };
-    });
-  }
-});
-
 // rules/i18n/learning/votes.ts
 function isText2({ translated, raw }, diagnostic) {
   const needed = diagnostic === null ? Math.max(raw, 2 * raw - 2) : raw * standards[diagnostic].ratio;
   return translated >= Math.max(leastTranslated(diagnostic), needed);
+}
+function weightOf(source, diagnostic) {
+  const isMeantForUsers = diagnostic === null || diagnostic === "own-exception";
+  return isMeantForUsers && source.kind === "StringLiteral" && isSentence(source.value) ? 0.5 : 1;
 }
 function leastTranslated(diagnostic) {
   return diagnostic === null ? 1 : standards[diagnostic].least;
@@ -2886,7 +3219,8 @@ function isGeneral(project, place, diagnostic) {
   if (!method2) return false;
   const { model } = project;
   if (method2.declaration) {
-    const transforms = method2.isStatic || /^(?:format|convert|transform|escape)/.test(method2.name);
+    const parameter2 = method2.declaration.parameters[place.index]?.name ?? "";
+    const transforms = method2.isStatic || /^(?:format|convert|transform|escape)/.test(method2.name) || /^(?:default|fallback)/.test(parameter2);
     return transforms && model.isClass(method2.returnType, "java.lang.String");
   }
   if (method2.name === "setName") return model.calleeOf(place.node)?.receiver.origin !== "source";
@@ -2897,10 +3231,11 @@ var init_votes = __esm({
   "rules/i18n/learning/votes.ts"() {
     "use strict";
     init_calls2();
+    init_wording();
     standards = {
       log: { least: Infinity, ratio: 1 },
-      message: { least: 4, ratio: 3 },
-      "own-exception": { least: 2, ratio: 2 }
+      message: { least: 3, ratio: 3 },
+      "own-exception": { least: 2, ratio: 1 }
     };
   }
 });
@@ -2945,6 +3280,26 @@ function isBesideTranslation(project, place, unit) {
   const isList2 = place.kind === "join" && place.node.kind === "ArrayInitializer";
   return isList2 ? isText2(votes, null) : votes.translated > 0;
 }
+function translatesHalf(project, tallied) {
+  const total = { translated: 0, raw: 0 };
+  for (const [place, { translated, raw }] of tallied) {
+    if (place.kind !== "argument" || !reportsFailure(project, place)) continue;
+    total.translated += translated;
+    if (diagnosticAt(project, place) !== "log") total.raw += raw;
+  }
+  return total.translated >= Math.max(1, total.raw);
+}
+function translatesFailures(project, unit, place) {
+  const tally = tallyOf(project, unit);
+  const habits = failureHabits(project, unit);
+  return [null, groupOf(place)].some((group) => {
+    if (!habits.has(group)) {
+      const tallied = group === null ? [...tally.values()].flatMap((each) => [...each]) : tally.get(group);
+      habits.set(group, translatesHalf(project, tallied ?? []));
+    }
+    return habits.get(group);
+  });
+}
 function unitsToAsk(graph, place, origin, isDiagnostic) {
   const { project } = graph;
   if (project.learned || isDiagnostic) return [origin];
@@ -2974,7 +3329,7 @@ function slotWithTranslatedPeers(graph, place, origin) {
   };
   return slots2.find(hasTranslatedPeers) ?? null;
 }
-var tallyOf, translatesFailures;
+var tallyOf, habitOf, failureHabits;
 var init_peers = __esm({
   "rules/i18n/learning/peers.ts"() {
     "use strict";
@@ -2989,12 +3344,12 @@ var init_peers = __esm({
     init_sources();
     init_diagnostics();
     init_votes();
-    tallyOf = remembered((project, unit) => {
+    tallyOf = remembered2((project, unit) => {
       const tally = /* @__PURE__ */ new Map();
       const graph = new Graph(project, unit, noOtherFiles);
-      function count(sources, side) {
+      function count(sources2, side) {
         const starts = /* @__PURE__ */ new Map();
-        for (const start2 of sources.flatMap((source) => stepsFrom(project, source)))
+        for (const start2 of oneForEachMessage(sources2).flatMap((source) => stepsFrom(project, source)))
           starts.set(start2, (starts.get(start2) ?? 0) + 1);
         for (const [start2, times] of starts) {
           explore(graph, start2, (way) => {
@@ -3007,18 +3362,91 @@ var init_peers = __esm({
           });
         }
       }
-      const { translated, raw } = sourcesIn(project, unit);
-      count(translated, "translated");
-      if (translated.length > 0) count(raw, "raw");
+      const sources = sourcesIn(project, unit);
+      count(sources.translated, "translated");
+      if (sources.translated.length > 0) count(sources.raw, "raw");
       return tally;
     });
-    translatesFailures = remembered(
-      (project, unit) => Array.from(tallyOf(project, unit).values()).some(
-        (group) => Array.from(group).some(
-          ([place, { translated }]) => translated > 0 && place.kind === "argument" && reportsFailure(project, place)
-        )
-      )
-    );
+    habitOf = remembered2((project, unit) => {
+      const sources = sourcesIn(project, unit);
+      if (sources.translated.length === 0) return 0;
+      const others = oneForEachMessage(sources.raw).filter((literal3) => !isWrittenInDiagnostic(literal3));
+      return sources.translated.length / Math.max(1, others.length);
+    });
+    failureHabits = remembered2(() => /* @__PURE__ */ new Map());
+  }
+});
+
+// rules/i18n/sinks/named.ts
+function textNameOf(project, place) {
+  let name2;
+  if (place.kind === "variable") name2 = place.variable.name;
+  else if (place.kind === "result") name2 = place.method.name;
+  else if (place.kind === "argument") {
+    const method2 = targetOf(project, place);
+    const isEntry = place.index === 1 && /^(?:put|set)/.test(calledName(place.node));
+    const key = isEntry ? lastName(argumentsOf(place.node)[0] ?? null) : "";
+    name2 = /^[A-Z_]+$/.test(key) ? key : method2?.declaration?.parameters[parameterIndex(method2, place.index)]?.name;
+  }
+  if (name2 === void 0 || !textName.test(name2)) return null;
+  return place.kind === "variable" && place.variable.role !== "field" && /^(?:message|msg)$/.test(name2) ? null : name2;
+}
+var textName;
+var init_named = __esm({
+  "rules/i18n/sinks/named.ts"() {
+    "use strict";
+    init_calls2();
+    textName = /(?:title|label|caption|heading|tool_?tip|hint|prompt|description|display_?name|message|msg)(?:_?text)?$/i;
+  }
+});
+
+// rules/i18n/sinks/inference.ts
+function holdsFor(project, unit, { kind }, last) {
+  const { place, leaps, frame } = last;
+  if (kind === "filling") return leaps === 0 && !frame;
+  if (kind !== "inferred") return true;
+  const isQuoting = place.kind === "result" ? place.method.name === "toString" : isDiagnosticPlace(project, place);
+  if (isQuoting && leaps > 0) return false;
+  if (isPrinting(place)) return habitOf(project, unit) > 0;
+  for (let way = last; way; way = way.previous) {
+    if (way.place.kind === "argument" && reportsFailure(project, way.place))
+      return translatesFailures(project, unit, way.place);
+  }
+  return true;
+}
+function inferFromPeers(graph, unit, passed, endings) {
+  const { project } = graph;
+  const isCheap = project.learned !== null && project.translation.functions.length > 0;
+  if (isCheap && translationsIn(project, unit).length === 0) return null;
+  const isDiagnostic = endings.has("log") || endings.has("message") || endings.has("own-exception");
+  for (const way of passed) {
+    const { place, leaps, frame } = way;
+    if (leaps > 0 || isReturning(graph, way)) continue;
+    if (!frame && !isDiagnostic && isBesideTranslation(project, place, unit))
+      return { kind: "inferred", text: "is used together with translated text", way };
+    if (frame && isDiagnostic && place.kind === "argument" && reportsFailure(project, place)) continue;
+    const slot = slotWithTranslatedPeers(graph, place, unit);
+    if (slot) return { kind: "inferred", text: `reaches ${describe(slot)}, which gets translated text nearby`, way };
+  }
+  return null;
+}
+function inferFromNames(project, unit, passed) {
+  for (const way of passed) {
+    const name2 = way.leaps === 0 && !way.frame ? textNameOf(project, way.place) : null;
+    if (name2 !== null && habitOf(project, unit) >= (way.place.kind === "result" ? 1 : 2))
+      return { kind: "named", text: `reaches ${name2}, in a file that translates its other text`, way };
+  }
+  return null;
+}
+var init_inference = __esm({
+  "rules/i18n/sinks/inference.ts"() {
+    "use strict";
+    init_explore();
+    init_peers();
+    init_slots();
+    init_visitors();
+    init_diagnostics();
+    init_named();
   }
 });
 
@@ -3128,6 +3556,11 @@ var init_verdict = __esm({
 });
 
 // rules/i18n/sinks/tracer.ts
+function isPlainUse({ previous, place }) {
+  if (previous) return false;
+  if (place.kind === "join") return place.node.kind !== "ArrayInitializer" && place.node.kind !== "MethodCall";
+  return place.kind !== "variable" || place.variable.role !== "field";
+}
 var isSeen, Tracer;
 var init_tracer = __esm({
   "rules/i18n/sinks/tracer.ts"() {
@@ -3137,10 +3570,8 @@ var init_tracer = __esm({
     init_horizon();
     init_shortcuts();
     init_steps();
-    init_peers();
-    init_slots();
     init_sources();
-    init_diagnostics();
+    init_inference();
     init_verdict();
     isSeen = ({ kind }) => kind === "caption" || kind === "value";
     Tracer = class {
@@ -3168,7 +3599,8 @@ var init_tracer = __esm({
         return {
           sightings: traces.flatMap(({ sightings }) => sightings).sort((a, b) => Number(isSeen(b)) - Number(isSeen(a))),
           isTechnical: traces.some(({ isTechnical }) => isTechnical),
-          isExempt: traces.some(({ isExempt }) => isExempt)
+          isExempt: traces.some(({ isExempt }) => isExempt),
+          isLogged: traces.some(({ isLogged }) => isLogged)
         };
       }
       follow(start2, { graph, isTerm }) {
@@ -3177,124 +3609,43 @@ var init_tracer = __esm({
         const endings = /* @__PURE__ */ new Set();
         explore(graph, start2, (way) => {
           if (endings.has("key")) return false;
-          const verdict = (isTerm ? this.endingOfTerm(way.place) : null) ?? this.verdictOn(graph, way);
+          const verdict = (isTerm ? this.verdictOnTerm(graph, way) : null) ?? this.verdictOn(graph, way);
           if (typeof verdict === "string") {
             if (way.leaps === 0 || verdict === "key") endings.add(verdict);
             if (verdict === "message" || verdict === "own-exception" || verdict === "technical") passed.push(way);
             return false;
           }
           if (!verdict) passed.push(way);
-          else if (this.counts(verdict, way)) sightings.push({ ...verdict, way });
-          if (verdict && verdict.kind !== "inferred") return false;
+          else if (holdsFor(this.project, this.unit, verdict, way)) sightings.push({ ...verdict, way });
+          if (verdict && (isTerm || verdict.kind !== "inferred")) return false;
           return !leapsFrom(graph, way) || !isTerm && !sightings.some(isSeen);
         });
-        if (endings.has("key")) return { sightings: [], isTechnical: true, isExempt: true };
+        if (endings.has("key")) return { sightings: [], isTechnical: true, isExempt: true, isLogged: false };
         if (endings.has("lookup")) {
           sightings = sightings.filter((each) => isSeen(each) && !each.way.hasReturned && each.way.leaps === 0);
-        } else if (sightings.length === 0 && !isTerm && !endings.has("exempt")) {
-          sightings = this.askPeers(graph, passed, endings);
+        } else if (sightings.length === 0 && !endings.has("exempt")) {
+          const inferred = inferFromPeers(graph, this.unit, isTerm ? passed.filter(isPlainUse) : passed, endings) ?? (isTerm || endings.size > 0 ? null : inferFromNames(this.project, this.unit, passed));
+          if (inferred) sightings = [inferred];
         }
         return {
-          sightings: sightings.filter(({ kind }) => !isTerm || kind === "caption").slice(0, 8),
+          sightings: sightings.filter(({ kind, way }) => !isTerm || kind === "caption" || kind === "inferred" && isPlainUse(way)).slice(0, 8),
           isTechnical: endings.size > 0,
-          isExempt: endings.has("exempt")
+          isExempt: endings.has("exempt"),
+          isLogged: endings.has("log")
         };
       }
-      endingOfTerm(place) {
+      /** Another file is read for a term only where it is written into a call that may be a learned one. */
+      verdictOnTerm(graph, way) {
+        const { place } = way;
         if (place.kind !== "argument" || this.knowledge.shown || isAtHand(this.project, place, this.unit)) return null;
-        return partInTranslation(this.project, place) === "key" ? "key" : "technical";
-      }
-      counts({ kind }, last) {
-        if (kind === "filling") return last.leaps === 0 && !last.frame;
-        if (kind !== "inferred") return true;
-        for (let way = last; way; way = way.previous) {
-          if (way.place.kind === "argument" && reportsFailure(this.project, way.place))
-            return translatesFailures(this.project, this.unit);
-        }
-        return true;
-      }
-      askPeers(graph, passed, endings) {
-        const isDiagnostic = endings.has("log") || endings.has("message") || endings.has("own-exception");
-        for (const way of passed) {
-          if (way.leaps > 0 || isReturning(graph, way)) continue;
-          if (!way.frame && !isDiagnostic && isBesideTranslation(this.project, way.place, this.unit)) {
-            return [{ kind: "inferred", text: "is used together with translated text", way }];
-          }
-          const slot = slotWithTranslatedPeers(graph, way.place, this.unit);
-          if (slot)
-            return [{ kind: "inferred", text: `reaches ${describe(slot)}, which gets translated text nearby`, way }];
-        }
-        return [];
+        if (partInTranslation(this.project, place) === "key") return "key";
+        return (!way.previous && mayBeLearned(this.project, place) ? this.verdictOn(graph, way) : null) ?? "technical";
       }
       verdictOn(graph, way) {
         const { place } = way;
         let verdict = this.verdicts.get(place);
         if (verdict === void 0) this.verdicts.set(place, verdict = verdictOn(this.project, place, this.knowledge));
         return typeof verdict === "object" && isReturning(graph, way) ? null : verdict;
-      }
-    };
-  }
-});
-
-// rules/i18n/learning/listed.ts
-function learnedIn({ parameters: parameters3, returns, fields, keys }) {
-  const members = { returns: new Set(returns), fields: new Set(fields) };
-  return (slot) => {
-    if (slot.section === "parameters") return parameters3[slot.member]?.includes(slot.position) ?? false;
-    if (slot.section === "keys") return keys[slot.member]?.includes(slot.key) ?? false;
-    return members[slot.section].has(slot.member);
-  };
-}
-function matches(member2, patterns2) {
-  if (!member2.includes("(*")) return scopeMatches(member2, patterns2);
-  const all = patterns2.all.map((pattern2) => ({ ...pattern2, parameters: pattern2.parameters?.map(() => "*") ?? null }));
-  return scopeMatches(member2, { ...patterns2, all });
-}
-function configuredIn(listed) {
-  if (Object.keys(listed).length === 0) return null;
-  const { parameters: parameters3 = {}, returns = [], fields = [], keys = {} } = listed;
-  const members = { returns: methods(...returns), fields: methods(...fields) };
-  const byMethod = (table) => {
-    const entries = Object.entries(table).map(([name2, items]) => ({ patterns: methods(name2), items }));
-    return (member2, item) => entries.some(({ patterns: patterns2, items }) => items.includes(item) && matches(member2, patterns2));
-  };
-  const [hasParameter, hasKey] = [byMethod(parameters3), byMethod(keys)];
-  return (slot) => {
-    if (slot.section === "parameters") return hasParameter(slot.member, slot.position);
-    if (slot.section === "keys") return hasKey(slot.member, slot.key) || hasParameter(slot.member, 1);
-    return members[slot.section].all.length > 0 && matches(slot.member, members[slot.section]);
-  };
-}
-function placesFrom(slots2) {
-  const parameters3 = {};
-  const keys = {};
-  const members = { returns: [], fields: [] };
-  for (const slot of slots2) {
-    if (slot.section === "parameters") (parameters3[slot.member] ??= []).push(slot.position);
-    else if (slot.section === "keys") (keys[slot.member] ??= []).push(slot.key);
-    else members[slot.section].push(slot.member);
-  }
-  return { parameters: parameters3, ...members, keys };
-}
-var names, byMember, placesSchema;
-var init_listed = __esm({
-  "rules/i18n/learning/listed.ts"() {
-    "use strict";
-    init_api();
-    ({ schema: names } = option.methods(""));
-    byMember = (items) => ({
-      type: "object",
-      propertyNames: { pattern: "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$" },
-      additionalProperties: { type: "array", items }
-    });
-    placesSchema = {
-      type: "object",
-      additionalProperties: false,
-      properties: {
-        parameters: byMember({ type: "integer", minimum: 0 }),
-        returns: names,
-        fields: names,
-        keys: byMember({ type: "string" })
       }
     };
   }
@@ -3314,32 +3665,41 @@ async function learn(survey) {
       else users.set(name2, [unit.file.path]);
     }
   });
+  const likelyUsers = /* @__PURE__ */ new Map();
   const everywhere = (project) => ({ simpleName: simpleName2 }, member2) => {
     const all = users.get(member2) ?? [];
-    const likely = all.length > mostUsers2 ? all.filter((path) => project.file(path)?.text.includes(simpleName2)) : all;
-    return likely.slice(0, mostUsers2).flatMap((path) => project.unit(path) ?? []);
+    const mentioning = () => all.filter((path) => project.file(path)?.text.includes(simpleName2)).slice(0, mostUsers2);
+    const likely = all.length > mostUsers2 ? remembered(likelyUsers, `${simpleName2}#${member2}`, mentioning) : all;
+    return likely.flatMap((path) => project.unit(path) ?? []);
   };
   const candidates = /* @__PURE__ */ new Map();
   await survey((project, unit) => {
     const graph = new Graph(project, unit, everywhere(project));
     const { translated, raw } = sourcesIn(project, unit);
-    for (const source of translated) vote(graph, source, "translated", candidates);
-    for (const source of raw) vote(graph, source, "raw", candidates);
+    for (const source of oneForEachMessage(translated)) vote(graph, source, "translated", candidates);
+    for (const source of oneForEachMessage(raw)) vote(graph, source, "raw", candidates);
   });
   const slots2 = elected(candidates);
   const knowledge = { shown: null, notShown: null, learned: learnedIn(placesFrom(slots2.values())) };
   await survey((project, unit) => {
     const alone = new Tracer(project, unit, knowledge, noOtherFiles);
     const together = new Tracer(project, unit, knowledge, everywhere(project));
-    for (const literal2 of sourcesIn(project, unit).raw) {
-      if (alone.trace(literal2, "prose").sightings.length > 0) continue;
-      const { sightings, isTechnical } = together.trace(literal2, "prose");
+    for (const literal3 of sourcesIn(project, unit).raw) {
+      if (namesItsClass(literal3) || alone.trace(literal3, "prose").sightings.some(({ kind }) => kind !== "named"))
+        continue;
+      const { sightings, isTechnical } = together.trace(literal3, "prose");
       const sighting = isTechnical ? void 0 : sightings.find(isConvincing);
       const slot = sighting && firstSlotOn(project, sighting.way);
       if (slot) slots2.set(idOf(slot), slot);
     }
   });
   return placesFrom(slots2.values());
+}
+function namesItsClass(literal3) {
+  const member2 = ancestor(literal3, "MethodDeclaration", "Variable");
+  const [word3 = ""] = literal3.value.toLowerCase().split(" ", 1);
+  if (!member2 || !/^(?:getName|(?:\w+_)?NAME)$/.test(member2.name) || isSentence(literal3.value)) return false;
+  return ancestor(member2, "ClassDeclaration")?.name.toLowerCase().startsWith(word3) ?? false;
 }
 function membersNamedIn(unit) {
   const names2 = /* @__PURE__ */ new Set();
@@ -3376,7 +3736,7 @@ function vote(graph, source, side, candidates) {
     return diagnostic === null && (isPrivateResult || !leapsFrom(graph, way));
   };
   for (const start2 of stepsFrom(project, source)) explore(graph, start2, visit2);
-  for (const candidate of reached) candidate[side]++;
+  for (const candidate of reached) candidate[side] += weightOf(source, candidate.diagnostic);
 }
 function elected(candidates) {
   const winners = new Map([...candidates].filter(([, candidate]) => isText2(candidate, candidate.diagnostic)));
@@ -3400,6 +3760,7 @@ var init_learn = __esm({
   "rules/i18n/learning/learn.ts"() {
     "use strict";
     init_api();
+    init_remembered();
     init_explore();
     init_graph();
     init_horizon();
@@ -3408,6 +3769,7 @@ var init_learn = __esm({
     init_diagnostics();
     init_shown();
     init_tracer();
+    init_wording();
     init_listed();
     init_slots();
     init_sources();
@@ -3559,12 +3921,12 @@ function mayHoldMessages(path) {
 }
 function isBesideNlsClass(project, { folder, name: name2 }) {
   const wanted = `${folder}${name2}.java`.toLowerCase();
-  const path = project.paths().find((each) => each.length === wanted.length && each.toLowerCase() === wanted);
+  const path = project.pathsEndingIn(".java").find((each) => each.length === wanted.length && each.toLowerCase() === wanted);
   return path !== void 0 && mentionsNls(project, path);
 }
 function isReadByLocalizer(project, { folder, name: name2 }) {
   if (name2 !== "Messages") return false;
-  const builds = filesNamed(project, "pom.xml").filter((path) => folder.startsWith(folderOf(path)));
+  const builds = project.pathsNamed("pom.xml").filter((path) => folder.startsWith(folderOf(path)));
   return builds.some((path) => /localizer|<packaging>hpi</.test(project.file(path)?.text ?? ""));
 }
 function holdsMessages(project, { family: family2, functions }) {
@@ -3659,9 +4021,9 @@ function readMessageFormat(pattern2) {
     } else if (pattern2[at] === "{") {
       const close = closingBrace(pattern2, at);
       if (close < 0) return broken("a { is never closed");
-      const read = readElement(pattern2.slice(at + 1, close));
-      if (typeof read === "string") return broken(read);
-      for (const placeholder of read) placeholders.push(placeholder);
+      const read2 = readElement(pattern2.slice(at + 1, close));
+      if (typeof read2 === "string") return broken(read2);
+      for (const placeholder of read2) placeholders.push(placeholder);
       at = close;
     }
   }
@@ -3708,13 +4070,13 @@ function readPrintf(message) {
   const placeholders = [];
   let next = 0;
   const specifiers = message.matchAll(/%(?:(\d{1,4})\$)?([-#+ 0,(<]{0,8})\d{0,9}(?:\.\d+)?([tT][a-zA-Z]|.?)/gs);
-  for (const [specifier, position, flags2 = "", conversion = ""] of specifiers) {
-    if (specifier === "%n" || conversion === "%" && !flags2.includes(" ")) continue;
-    const isSpaced = flags2.includes(" ") && !/^[doxXeEfgGaA]$/.test(conversion);
+  for (const [specifier, position, flags = "", conversion = ""] of specifiers) {
+    if (specifier === "%n" || conversion === "%" && !flags.includes(" ")) continue;
+    const isSpaced = flags.includes(" ") && !/^[doxXeEfgGaA]$/.test(conversion);
     if (isSpaced || !/^(?:[bBhHsScCdoxXeEfgGaA]|[tT].)$/.test(conversion)) {
       return plain(placeholders, `${specifier.trim()} is not a format specifier (a percent sign is written %%)`);
     }
-    if (flags2.includes("<")) continue;
+    if (flags.includes("<")) continue;
     const index = position === void 0 ? next++ : Number(position) - 1;
     const kind = conversion.charAt(0).toLowerCase();
     placeholders.push({ index, label: `%${String(index + 1)}$${kind}`, needsNumber: "doxefga".includes(kind) });
@@ -3852,7 +4214,7 @@ var init_matching = __esm({
 function fieldHoldersOf(project) {
   const { model } = project;
   return project.cached(allFamilies).flatMap(
-    (family2) => filesNamed(project, `${family2.name}.java`).flatMap((path) => {
+    (family2) => project.pathsNamed(`${family2.name}.java`).flatMap((path) => {
       const unit = project.unit(path);
       const [declaration3] = unit?.package && isInPackage(family2, unit.package.name) ? unit.types : [];
       const holder2 = declaration3 && model.classOf(declaration3);
@@ -3870,7 +4232,6 @@ var init_fields = __esm({
     "use strict";
     init_evident();
     init_families();
-    init_files();
     init_globs();
     init_matching();
     fewestFields = 3;
@@ -3882,10 +4243,10 @@ function namesGivenKeys(project, paths, index) {
   const tallies = /* @__PURE__ */ new Map();
   for (const path of paths) {
     const prefix = fileNameOf(path).replace(/java$/, "");
-    for (const [, receiver = "", name2 = "", literal2 = ""] of project.file(path)?.text.matchAll(callWithLiteral) ?? []) {
+    for (const [, receiver = "", name2 = "", literal3 = ""] of project.file(path)?.text.matchAll(callWithLiteral) ?? []) {
       const tally = tallies.get(`${receiver}.${name2}`) ?? { name: name2, calls: 0, keys: 0, paths: /* @__PURE__ */ new Set() };
       tallies.set(`${receiver}.${name2}`, tally);
-      const spellings = [literal2, prefix + literal2, normalized(literal2, ["lower-case", "spaces-to-underscores"])];
+      const spellings = [literal3, prefix + literal3, normalized(literal3, ["lower-case", "spaces-to-underscores"])];
       tally.calls++;
       if (spellings.some((key) => index.has(key))) tally.keys++;
       tally.paths.add(path);
@@ -3990,9 +4351,9 @@ function implementationsOf(project, method2) {
   if (!method2.declaration) return [];
   if (method2.declaration.body) return [method2];
   const { model } = project;
-  const known = project.cached(knownImplementations);
-  const found = known.get(method2) ?? subclassesOf(project, method2.owner.simpleName).flatMap((declaration3) => model.classOf(declaration3)?.methods ?? []).filter((each) => each.name === method2.name && model.overriddenBy(each).includes(method2));
-  known.set(method2, found);
+  const known2 = project.cached(knownImplementations);
+  const found = known2.get(method2) ?? subclassesOf(project, method2.owner.simpleName).flatMap((declaration3) => model.classOf(declaration3)?.methods ?? []).filter((each) => each.name === method2.name && model.overriddenBy(each).includes(method2));
+  known2.set(method2, found);
   return found;
 }
 function homeMadeStyleOf(node3) {
@@ -4141,8 +4502,8 @@ function isSure({ families, found, missing }, reachesLookup, namesBundle) {
   if (families.length === 0) return false;
   if (namesBundle && found >= missing && missing <= Math.max(3, found / 4)) return true;
   if (reachesLookup) return found > 0 && found >= missing && missing <= Math.max(2, found / 9);
-  const isTranslated = families.some(({ files }) => files.some(({ locale }) => locale !== ""));
-  return isTranslated && found >= 3 && missing <= found / 9;
+  const isTranslated2 = families.some(({ files }) => files.some(({ locale }) => locale !== ""));
+  return isTranslated2 && found >= 3 && missing <= found / 9;
 }
 function styleOf2(project, overloads, match) {
   const uses2 = overloads.flatMap((overload) => overload.uses);
@@ -4257,21 +4618,17 @@ var init_discover = __esm({
   }
 });
 
-// rules/remembered.ts
-var remembered_exports = {};
-__export(remembered_exports, {
-  remembered: () => remembered2
+// src/config/compile-schema.ts
+var compile_schema_exports = {};
+__export(compile_schema_exports, {
+  ajvOptions: () => ajvOptions,
+  compileSchema: () => compileSchema
 });
-function remembered2(known, key, compute3) {
-  const kept = known.get(key);
-  if (kept !== void 0) return kept;
-  const value = compute3();
-  known.set(key, value);
-  return value;
-}
-var init_remembered = __esm({
-  "rules/remembered.ts"() {
+var ajvOptions, compileSchema;
+var init_compile_schema = __esm({
+  "src/config/compile-schema.ts"() {
     "use strict";
+    ({ ajvOptions, compileSchema } = require("./schema-compiler.js")["src/config/compile-schema.ts"]());
   }
 });
 
@@ -5437,1989 +5794,6 @@ var init_learned = __esm({
   }
 });
 
-// rules/i18n/bundles/example.ts
-function exampleCaller(expression2) {
-  return `import com.acme.Translator;
-
-class Cart {
-    String caption(int count, String price) {
-        return ${expression2};
-    }
-}
-`;
-}
-var exampleBundle, exampleProject;
-var init_example = __esm({
-  "rules/i18n/bundles/example.ts"() {
-    "use strict";
-    exampleBundle = "src/main/resources/messages.properties";
-    exampleProject = {
-      files: {
-        [exampleBundle]: "cart.title=Your basket\ncart.total={0} items for {1}\ncart.items=items\ncart.have=You have\n",
-        "src/main/java/com/acme/Translator.java": `package com.acme;
-
-import java.text.MessageFormat;
-import java.util.ResourceBundle;
-
-public class Translator {
-    public static String get(String key, Object... arguments) {
-        return MessageFormat.format(ResourceBundle.getBundle("messages").getString(key), arguments);
-    }
-}
-`
-      },
-      config: {
-        translation: {
-          functions: [
-            {
-              call: "com.acme.Translator#get",
-              bundles: ["src/main/resources/messages*.properties"],
-              placeholders: "message-format"
-            }
-          ]
-        }
-      }
-    };
-  }
-});
-
-// rules/i18n/translation/visitors.ts
-function onTranslations({ project, unit }, visit2) {
-  const check3 = (node3) => {
-    const translation2 = translationOf(project, node3);
-    if (translation2) visit2(translation2);
-  };
-  return { MethodCall: check3, FieldAccess: check3, ...importsFromNlsClass(project, unit) && { Name: check3 } };
-}
-var init_visitors = __esm({
-  "rules/i18n/translation/visitors.ts"() {
-    "use strict";
-    init_calls();
-    init_generated();
-  }
-});
-
-// rules/i18n/concatenated-translation.ts
-function pieceOf(project, node3) {
-  const { model } = project;
-  const translation2 = translationOf(project, node3);
-  if (!translation2 || translation2.idiom === "android" && node3.kind !== "MethodCall") {
-    const constant = model.constantValue(node3);
-    const isLineEnd = "name" in node3 && /separator|new_?line|^(?:eol|nl|lf|crlf)$/i.test(node3.name);
-    return { isTranslated: false, text: constant === null ? isLineEnd ? "\n" : null : String(constant) };
-  }
-  const [use2] = keysOf(model, translation2);
-  const [message] = (use2 && catalogOf(project, translation2)?.messagesOf(use2.key)) ?? [];
-  return { isTranslated: true, text: message?.entry.value ?? null };
-}
-function gluesSentence(pieces) {
-  let previous = null;
-  let isSpaced = false;
-  for (const piece of pieces) {
-    if (!piece.isTranslated && piece.text !== null && /^ ?$/.test(piece.text)) {
-      isSpaced ||= piece.text !== "";
-      continue;
-    }
-    if (previous && (previous.isTranslated || piece.isTranslated) && endsOpen(previous) && startsOpen(piece)) {
-      const hasGap = isSpaced || previous.text?.endsWith(" ") || piece.text?.startsWith(" ");
-      if (hasGap || previous.isTranslated && piece.isTranslated) return true;
-    }
-    [previous, isSpaced] = [piece, false];
-  }
-  return false;
-}
-function concatenationAround(node3) {
-  const { parent } = node3;
-  if (parent?.kind === "Binary") return parent.operator === "+" ? { whole: parent, parts: parent.operands } : null;
-  if (!isAppend(parent)) return null;
-  let whole2 = parent;
-  while (isAppend(whole2.parent) && whole2.parent.target === whole2) whole2 = whole2.parent;
-  const parts = [];
-  for (let link = whole2; isAppend(link); link = link.target) {
-    parts.push(...link.arguments);
-    if (link.name === "concat" && link.target && !isAppend(link.target)) parts.push(link.target);
-  }
-  return { whole: whole2, parts: parts.reverse() };
-}
-function isComputed(model, key) {
-  const variable2 = key.kind === "Name" ? model.variableOf(key) : null;
-  const values = variable2?.role === "local" ? valuesOf(model, variable2) : [key];
-  const value = values?.length === 1 ? values[0] : void 0;
-  if (value?.kind === "MethodCall") return ["concat", "format", "formatted"].includes(value.name);
-  if (value?.kind !== "Binary" || model.constantValue(value) !== null) return false;
-  return value.operands.some(
-    (part) => part.kind !== "StringLiteral" && !("name" in part && /^[A-Z\d_]+$/.test(part.name))
-  );
-}
-var endsOpen, startsOpen, isAppend, concatenated_translation_default;
-var init_concatenated_translation = __esm({
-  "rules/i18n/concatenated-translation.ts"() {
-    "use strict";
-    init_api();
-    init_catalog();
-    init_evident();
-    init_example();
-    init_characters();
-    init_keys();
-    init_calls();
-    init_visitors();
-    endsOpen = ({ text }) => text === null || isWordCharacter(text.at(text.endsWith(" ") ? -2 : -1));
-    startsOpen = ({ text }) => text === null || isWordCharacter(text[text.startsWith(" ") ? 1 : 0]);
-    isAppend = (node3) => node3?.kind === "MethodCall" && (node3.name === "append" || node3.name === "concat") && node3.arguments.length === 1;
-    concatenated_translation_default = defineRule({
-      id: "concatenated-translation",
-      severity: "warning",
-      skipsTests: true,
-      docs: {
-        summary: "A sentence that is glued together from translated pieces, or a key that is computed.",
-        why: "Word order, case and plurals differ between languages, and a translator who sees only the pieces cannot mend them. A computed key cannot be checked, or found by a search.",
-        bad: exampleCaller('Translator.get("cart.have") + " " + count + " " + Translator.get("cart.items")'),
-        good: exampleCaller('Translator.get("cart.total", count, price)'),
-        details: 'It looks at `+` and at chains of `append` and `concat`. Pieces that punctuation, markup or a line end keeps apart are not one sentence, so `get("name") + ": " + name` is fine, and so are two whole sentences in a row. A key that is merely passed on, as a parameter or a field, is not computed.',
-        example: exampleProject
-      },
-      create(context2) {
-        const { project, model, report } = context2;
-        const checked = /* @__PURE__ */ new Set();
-        return onTranslations(context2, ({ node: node3, key }) => {
-          if (key && isComputed(model, key)) {
-            report(key, "this translation key is computed, so it cannot be checked", {
-              help: "write each key in full, and choose between them with a switch or a map"
-            });
-          }
-          if (node3.parent?.kind === "MethodCall" && checked.has(node3)) return;
-          const concatenation = concatenationAround(node3);
-          if (!concatenation || checked.has(concatenation.whole)) return;
-          const { whole: whole2, parts } = concatenation;
-          for (const each of [whole2, ...parts]) checked.add(each);
-          if (!gluesSentence(parts.map((part) => pieceOf(project, part)))) return;
-          report(whole2, "a sentence is glued together from translated pieces", {
-            help: "make it one message, with placeholders for the parts that vary"
-          });
-        });
-      }
-    });
-  }
-});
-
-// rules/i18n/default-locale.ts
-function localeUsers() {
-  const named4 = (owner, ...members) => members.map((member2) => `${owner}#${member2}`);
-  const string = "java.lang.String";
-  return [
-    {
-      members: methods(...named4(string, "toLowerCase()", "toUpperCase()")),
-      help: `pass ${whichLocale}: in Turkish, "I" and "i" are different letters`
-    },
-    {
-      members: methods(
-        ...named4(string, "format", "formatted"),
-        ...named4("java.io.PrintStream", "printf", "format"),
-        ...named4("java.io.PrintWriter", "printf", "format")
-      ),
-      help: `format with ${whichLocale}`,
-      isLocal: hasLocalConversion
-    },
-    {
-      members: methods("java.text.MessageFormat#format", `java.text.MessageFormat#<init>(${string})`),
-      help: `use new MessageFormat(pattern, locale) with ${whichLocale}`,
-      isLocal: (pattern2) => /\{\d+\s*,\s*(?:number|date|time)/.test(pattern2)
-    },
-    {
-      members: methods(`java.time.format.DateTimeFormatter#ofPattern(${string})`),
-      help: `pass ${whichLocale}`,
-      // Its digits are always ASCII; names of months and days, and the numbering of weeks, are local.
-      isLocal: (pattern2) => /MMM|LLL|QQQ|qqq|[GEaBzvYwWec]/.test(pattern2.replace(/'[^']*'/g, ""))
-    },
-    {
-      members: methods(...named4("java.text.DecimalFormat", "<init>()", `<init>(${string})`)),
-      help: `pass DecimalFormatSymbols.getInstance(locale) with ${whichLocale}`
-    },
-    {
-      members: methods(
-        ...named4("java.text.SimpleDateFormat", "<init>()", `<init>(${string})`),
-        ...named4("java.text.DateFormat", "getInstance()", "getDateTimeInstance()", "getDateTimeInstance(int,int)"),
-        ...named4("java.text.DateFormat", "getDateInstance()", "getDateInstance(int)"),
-        ...named4("java.text.DateFormat", "getTimeInstance()", "getTimeInstance(int)"),
-        ...named4("java.text.NumberFormat", "getInstance()", "getNumberInstance()", "getIntegerInstance()"),
-        ...named4("java.text.NumberFormat", "getCurrencyInstance()", "getPercentInstance()"),
-        ...named4("java.text.DecimalFormatSymbols", "<init>()", "getInstance()"),
-        ...named4("java.text.DateFormatSymbols", "<init>()", "getInstance()")
-      ),
-      help: `pass ${whichLocale}`
-    },
-    {
-      members: methods(
-        ...named4("java.time.format.DateTimeFormatter", "ofLocalizedDate", "ofLocalizedTime", "ofLocalizedDateTime")
-      ),
-      help: "add .withLocale(\u2026) with the user's locale"
-    }
-  ];
-}
-function hasLocalConversion(pattern2) {
-  const specifiers = pattern2.matchAll(/%(?:\d+\$)?[-#+ 0,(<]*\d*(?:\.\d+)?([a-zA-Z%])/g);
-  return Array.from(specifiers).some(([, conversion = ""]) => "dfeEgGtTSC".includes(conversion));
-}
-function patternOf(node3) {
-  if (node3.kind === "MethodReference") return null;
-  return node3.kind === "MethodCall" && node3.name === "formatted" ? node3.target : node3.arguments[0];
-}
-function isGivenLocale(formatter) {
-  for (let step = formatter; step.parent?.kind === "MethodCall" && step.parent.target === step; step = step.parent) {
-    if (!/^(?:with|localizedBy)/.test(step.parent.name)) return false;
-    if (step.parent.name === "withLocale" || step.parent.name === "localizedBy") return true;
-  }
-  return false;
-}
-var whichLocale, default_locale_default;
-var init_default_locale = __esm({
-  "rules/i18n/default-locale.ts"() {
-    "use strict";
-    init_api();
-    whichLocale = "Locale.ROOT for text that a program reads, or the user's locale for text that a person reads";
-    default_locale_default = defineRule({
-      id: "default-locale",
-      severity: "off",
-      docs: {
-        summary: "Case conversion or formatting that depends on the machine's locale.",
-        why: `Without a \`Locale\`, Java uses that of the machine. On a Turkish one \`"TITLE".toLowerCase()\` is "t\u0131tle", and on
-a German one \`%.2f\` writes "1,50". That breaks keys and file formats, and on a server it is not the user's locale
-either. In a desktop program it is often what you want, so the rule is off by default.`,
-        bad: `class Price {
-  String toCsv(double amount) {
-    return String.format("%.2f", amount);
-  }
-}`,
-        good: `import java.util.Locale;
-
-class Price {
-  String toCsv(double amount) {
-    return String.format(Locale.ROOT, "%.2f", amount);
-  }
-}`,
-        details: `| Without a locale | Is a finding |
-| --- | --- |
-| \`toLowerCase\`, \`toUpperCase\` of a \`String\` | always |
-| \`String.format\`, \`formatted\`, \`printf\` | if the pattern has \`%d\`, \`%f\`, \`%e\`, \`%g\`, \`%t\`, \`%S\` or \`%C\` |
-| \`MessageFormat\` | if the pattern has a \`number\`, \`date\` or \`time\` argument |
-| \`DateTimeFormatter.ofPattern\` | if the pattern has names (\`MMM\`, \`E\`, \`a\`) or weeks (\`Y\`, \`w\`) |
-| \`SimpleDateFormat\`, \`DecimalFormat\`, their symbols, the factories of \`DateFormat\` and \`NumberFormat\`, \`ofLocalizedDate\` and the like | always |
-
-A pattern that is not a constant is unknown, and a formatter that is given \`withLocale\` or \`localizedBy\` in the same
-chain has its locale. Pass \`Locale.getDefault()\` to say that the machine's locale is meant. There is no automatic fix,
-since only you know who reads the text.`
-      },
-      create({ model, project, report }) {
-        const users = project.cached(localeUsers);
-        function check3(node3) {
-          const name2 = node3.kind === "New" ? "<init>" : node3.name;
-          const user = users.find(({ members }) => members.names?.has(name2) && model.matches(node3, members));
-          if (!user || isGivenLocale(node3)) return;
-          const pattern2 = user.isLocal && model.constantValue(patternOf(node3));
-          if (user.isLocal && (typeof pattern2 !== "string" || !user.isLocal(pattern2))) return;
-          const start2 = node3.kind === "MethodCall" && node3.target?.kind === "MethodCall" ? node3.nameStart : node3.start;
-          const called2 = node3.kind === "New" ? `new ${node3.type.name}` : name2;
-          report({ start: start2, end: node3.end }, `${called2} depends on the machine's default locale`, { help: user.help });
-        }
-        return { MethodCall: check3, MethodReference: check3, New: check3 };
-      }
-    });
-  }
-});
-
-// rules/i18n/bundles/changes.ts
-function familyBasedOn(project, path) {
-  if (!path.endsWith(".properties")) return null;
-  const { family: family2 } = ownersOf(project, path);
-  return family2 && basesOf(project, family2).some((base) => base.path === path) ? family2 : null;
-}
-function changedKeys(change, matters) {
-  const { before, after: after2, paths } = change;
-  return paths.flatMap((path) => {
-    if (!path.endsWith(".properties") || !before.file(path) || !familyBasedOn(before, path)) return [];
-    const [old, current] = [entriesIn(before, path), entriesIn(after2, path)];
-    const keys = [.../* @__PURE__ */ new Set([...old.keys(), ...current.keys()])].filter(
-      (key) => matters(old.get(key), current.get(key))
-    );
-    return keys.length > 0 && mayHoldMessages(path) ? keys : [];
-  });
-}
-var init_changes = __esm({
-  "rules/i18n/bundles/changes.ts"() {
-    "use strict";
-    init_families();
-    init_owners();
-  }
-});
-
-// rules/i18n/invalid-translation.ts
-function syntaxFault(message, base, style) {
-  const sign = style === "printf" ? placeholderSigns.printf : placeholderSigns.braces;
-  const hasArguments = sign.test(message) || sign.test(base ?? "");
-  const { error, hasStrayQuote, placeholders } = templateOf(message, style);
-  if (error !== null && (hasArguments || style === "message-format")) {
-    return {
-      problem: `cannot be formatted: ${error}`,
-      help: "correct it; formatting this message throws an exception"
-    };
-  }
-  if (!hasStrayQuote || !hasArguments) return null;
-  const shown = new Set(placeholders.map(({ label }) => label));
-  const lost = labelsOf(templateOf(message, "brace-index")).filter((label) => !shown.has(label));
-  const problem = lost.length > 0 ? `loses ${lost.join(", ")} to an apostrophe` : "loses an apostrophe";
-  return { problem, help: "a lone ' starts a quotation in this message; write '' or \u2019" };
-}
-function placeholderFault(message, base, style) {
-  if (style === "printf" && !placeholderSigns.printf.test(base) && !placeholderSigns.printf.test(message)) return null;
-  const [template, original] = [templateOf(message, style), templateOf(base, style)];
-  if (template.error !== null || original.error !== null || original.hasStrayQuote) return null;
-  const [own2, expected] = [labelsOf(template), labelsOf(original)];
-  const written = labelsOf(templateOf(base, "brace-index"));
-  const lacking = expected.filter((label) => !own2.includes(label));
-  const extra = own2.filter((label) => !expected.includes(label) && !written.includes(label));
-  const problems = [
-    ...lacking.length > 0 ? [`lacks ${lacking.join(", ")}`] : [],
-    ...extra.length > 0 ? [`has ${extra.join(", ")}, which the base message does not`] : []
-  ];
-  if (problems.length === 0) return null;
-  const isQuoted = lacking.some((label) => message.includes(label));
-  const help = isQuoted ? "apostrophes quote the placeholder; write each as ''" : `use the placeholders of ${quote(base)}`;
-  return { problem: problems.join(" and "), help };
-}
-function faultOf(message, base, style) {
-  return syntaxFault(message, base, style) ?? (base === null ? null : placeholderFault(message, base, style));
-}
-function likelyStyleOf(base) {
-  return !placeholderSigns.braces.test(base) && placeholderSigns.printf.test(base) ? "printf" : "brace-index";
-}
-var placeholderSigns, invalid_translation_default;
-var init_invalid_translation = __esm({
-  "rules/i18n/invalid-translation.ts"() {
-    "use strict";
-    init_api();
-    init_changes();
-    init_example();
-    init_families();
-    init_owners();
-    init_properties();
-    init_templates();
-    placeholderSigns = { braces: /\{\d/, printf: /%(?:\d\$)?(?:\.\d)?[sdf](?![a-z])/ };
-    invalid_translation_default = defineRule({
-      id: "invalid-translation",
-      skipsTests: true,
-      docs: {
-        summary: "A bundle entry that is broken, repeated, or differs from the base in its placeholders.",
-        why: "Developers seldom run the application in each of its languages. A lone apostrophe or a lost `{0}` in one of them reaches the people who use it.",
-        bad: "cart.total=L'ensemble de {0} articles pour {1}\n",
-        good: "cart.total=L''ensemble de {0} articles pour {1}\n",
-        details: `It reports a \`\\u\` without four hex digits, a key that a file has twice, a message that its formatter rejects, an apostrophe that \`MessageFormat\` takes for a quotation, and a translation whose placeholders are not those of the base message. A key that is missing from a translation, or empty there, is not a fault.
-
-Only [bundles](../translation.md#bundles) are checked, not files of settings. When a change alters a message of the base bundle, its translations are checked too.`,
-        example: { ...exampleProject, path: "src/main/resources/messages_fr.properties" }
-      },
-      checkProperties({ project, file, lines, report }) {
-        const owners = ownersOf(project, file.path);
-        const { family: family2, functions } = owners;
-        if (!family2 || !holdsMessages(project, owners)) return;
-        const style = styleOfFamily(project, family2, functions);
-        const { entries, byKey } = propertiesOf(file);
-        const seen = /* @__PURE__ */ new Map();
-        for (const entry of entries) {
-          const { key, value } = entry;
-          const complain = ({ problem, help }) => {
-            report(entry, `${quote(key)} ${problem}`, { help, identity: `${key} ${problem.replace(/ on line \d+$/, "")}` });
-          };
-          const earlier = seen.get(key);
-          seen.set(key, entry.start);
-          if (earlier !== void 0) {
-            const problem = `is already defined on line ${String(lines.lineAt(earlier))}`;
-            complain({ problem, help: "keep one of them; Java reads only the last" });
-          }
-          if (entry.isMalformed) {
-            complain({
-              problem: "has a \\u without four hex digits",
-              help: "Java refuses the whole file; write a backslash as \\\\"
-            });
-          }
-          if (entry.isMalformed || value === "" || byKey.get(key) !== entry) continue;
-          const original = hasBase(family2) ? baseMessageOf(project, family2, key) : null;
-          const base = original && original.path !== file.path ? original.entry.value : null;
-          let fault = faultOf(value, base, style ?? likelyStyleOf(base ?? ""));
-          if (!fault && !style && syntaxFault(value, base, "message-format-if-arguments")) {
-            const used = styleOfCallers(project, family2, key);
-            fault = used && faultOf(value, base, used);
-          }
-          if (fault) complain(fault);
-        }
-      },
-      affectedBy: ({ before, after: after2, paths }) => paths.flatMap((path) => {
-        const translations = familyBasedOn(after2, path)?.files.filter((file) => file.path !== path) ?? [];
-        if (translations.length === 0) return [];
-        const old = entriesIn(before, path);
-        const altered = [...entriesIn(after2, path).values()].filter(({ key, value }) => {
-          const was = old.get(key)?.value;
-          return was !== value && /[{%]/.test(value + (was ?? ""));
-        });
-        if (altered.length === 0) return [];
-        return translations.map((file) => file.path).filter((each) => altered.some(({ key }) => entriesIn(after2, each).has(key)));
-      })
-    });
-  }
-});
-
-// rules/i18n/bundles/callers.ts
-function isBorneOut(source, { text, before, after: after2 }) {
-  for (let at = text === "" ? -1 : source.indexOf(text); at >= 0; at = source.indexOf(text, at + 1)) {
-    const end = at + text.length;
-    const fitsBefore = before?.test(source.slice(Math.max(0, at - reach), at)) ?? true;
-    if (fitsBefore && (after2?.test(source.slice(end, end + reach)) ?? true)) return true;
-  }
-  return false;
-}
-function filesWith(project, clues) {
-  const paths = project.search([...new Set(clues.map(({ text }) => text))]);
-  return paths.filter((path) => clues.some((clue) => isBorneOut(project.file(path)?.text ?? "", clue)));
-}
-function memberClueOf(key) {
-  return { text: memberNameOf(key), before: /(?:\b[A-Z]\w*|get\(\))\s*\.\s*_?$/, after: notInName };
-}
-function cluesOf(key, mayLackPrefix) {
-  const [unescaped2 = ""] = key.split(/[^ !#-&(-[\]-~]/).sort((a, b) => b.length - a.length);
-  if (unescaped2 === "") return [];
-  if (unescaped2 !== key || key.length > 40) return [{ text: unescaped2.slice(0, 30) }, { text: unescaped2.slice(-30) }];
-  const endings = Array.from(key.matchAll(/[._-]/g), ({ index }) => [key.slice(index), key.slice(index + 1)]).flat();
-  return [
-    { text: `${key}"`, before: /"\s*$/ },
-    ...endings.map((ending) => ({ text: `"${ending}"`, ...!mayLackPrefix && { before: /\+\s*$/ } })),
-    memberClueOf(key)
-  ];
-}
-function callersWithOtherSpelling(project, keys) {
-  return project.translation.functions.flatMap(({ call, keyTransforms: keyTransforms2 = [] }) => {
-    const name2 = /#(\w+)/.exec(call)?.[1];
-    if (name2 === void 0 || keyTransforms2.every((transform) => transform === "class-prefix")) return [];
-    return project.search([name2]).filter((path) => {
-      const text = normalized(project.file(path)?.text ?? "", keyTransforms2);
-      return keys.some((key) => text.includes(`"${key}"`));
-    });
-  });
-}
-function constantsIn(project, path, keys) {
-  const found = [];
-  const unit = project.unit(path);
-  if (!unit) return found;
-  walk(unit, (node3) => {
-    if (node3.kind !== "VariableDeclaration") return node3.kind === "CompilationUnit" || node3.kind === "ClassDeclaration";
-    if (node3.parent?.kind !== "ClassDeclaration" || node3.modifiers.includes("private")) return false;
-    for (const { name: name2, initializer } of node3.variables) {
-      const value = project.model.constantValue(initializer);
-      if (typeof value === "string" && keys.has(value)) found.push({ owner: node3.parent.name, name: name2 });
-    }
-    return false;
-  });
-  return found;
-}
-function readersOf2(project, constants) {
-  return project.search([...new Set(constants.map(({ owner }) => owner))]).filter((path) => {
-    const text = project.file(path)?.text ?? "";
-    const isRead = ({ owner, name: name2 }) => text.includes(owner) && isBorneOut(text, { text: name2, before: /\W$/, after: notInName });
-    return constants.some(isRead);
-  });
-}
-function callersOf(project, keys) {
-  if (keys.length === 0) return [];
-  const mayLackPrefix = project.translation.functions.some(
-    ({ keyTransforms: keyTransforms2 }) => keyTransforms2?.includes("class-prefix")
-  );
-  const direct = filesWith(
-    project,
-    keys.flatMap((key) => cluesOf(key, mayLackPrefix))
-  );
-  const wanted = new Set(keys);
-  const constants = direct.flatMap((path) => constantsIn(project, path, wanted));
-  const members = keys.map(memberClueOf);
-  const mayTranslate2 = (path) => {
-    const text = project.file(path)?.text ?? "";
-    return mayCallWithKey(project, text) || members.some((clue) => isBorneOut(text, clue));
-  };
-  const found = /* @__PURE__ */ new Set([...direct, ...readersOf2(project, constants), ...callersWithOtherSpelling(project, keys)]);
-  return [...found].filter(mayTranslate2);
-}
-var reach, notInName;
-var init_callers = __esm({
-  "rules/i18n/bundles/callers.ts"() {
-    "use strict";
-    init_api();
-    init_calls();
-    init_catalog();
-    reach = 80;
-    notInName = /^(?!\w)/;
-  }
-});
-
-// rules/i18n/message-arguments.ts
-function misfitOf(model, message, { style, arguments: given }) {
-  const template = templateOf(message, style);
-  if (template.error !== null) {
-    if (given.length === 0) return null;
-    return { problem: `cannot be formatted: ${template.error}`, help: "correct the message" };
-  }
-  const arity = arityOf(template);
-  if (arity === null) return null;
-  if (given.length === 0 && style === "printf" && !/%[\d$.]*[sdf]/.test(message)) return null;
-  if (arity !== given.length) {
-    const problem = `takes ${inWords(arity)}, but is given ${given.length === 0 ? "none" : String(given.length)}`;
-    if (arity > given.length) return { problem, help: "pass an argument for each placeholder" };
-    const isQuoted = style !== "printf" && (arityOf(templateOf(message, "brace-index")) ?? 0) > arity;
-    const help = isQuoted ? "an apostrophe in the message quotes a placeholder; write it as ''" : "remove the arguments that are never shown, or add their placeholders";
-    return { problem, help };
-  }
-  const mistyped = template.placeholders.find(({ index, needsNumber }) => {
-    const argument = given[index ?? -1];
-    return needsNumber && argument && model.isClass(model.typeOf(argument), "java.lang.String");
-  });
-  if (!mistyped) return null;
-  return { problem: `needs a number for ${mistyped.label}, but is given a String`, help: "pass the number itself" };
-}
-var inWords, skeletonOf, message_arguments_default;
-var init_message_arguments = __esm({
-  "rules/i18n/message-arguments.ts"() {
-    "use strict";
-    init_api();
-    init_callers();
-    init_catalog();
-    init_changes();
-    init_example();
-    init_formatting();
-    init_keys();
-    init_templates();
-    init_files();
-    init_visitors();
-    inWords = (count) => count === 0 ? "no arguments" : count === 1 ? "1 argument" : `${String(count)} arguments`;
-    skeletonOf = (entry) => entry?.value.match(/[{%][\w$,. ]{0,12}|['}]/g)?.join("") ?? "";
-    message_arguments_default = defineRule({
-      id: "message-arguments",
-      skipsTests: true,
-      docs: {
-        summary: "A call whose arguments do not fit its message.",
-        why: "With too few arguments, people see `{1}` or the call throws. With too many, something that they were meant to see is dropped.",
-        bad: exampleCaller('Translator.get("cart.total", count)'),
-        good: exampleCaller('Translator.get("cart.total", count, price)'),
-        details: `The arguments are those of a translation function whose [placeholder style](../translation.md#placeholders) is known, or of the \`MessageFormat.format\`, \`NLS.bind\`, \`String.format\` or \`formatted\` that is given its result. They are compared with the base bundle's message: their number, and that no \`String\` stands where a number is formatted. Arguments that come in an array from elsewhere are unknown.
-
-When a change alters the placeholders of a message, its callers are checked even in files that did not change.`,
-        example: exampleProject
-      },
-      create: (context2) => onTranslations(context2, (translation2) => {
-        const { project, model, report } = context2;
-        const formattings = formattingsOf(project, translation2).filter(({ isCounted }) => isCounted);
-        const catalog = formattings.length > 0 ? catalogOf(project, translation2) : null;
-        if (!catalog) return;
-        const keys = keysOf(model, translation2);
-        for (const { key } of keys) {
-          const messages = catalog.messagesOf(key);
-          for (const formatting of formattings) {
-            const misfits = messages.map(({ entry }) => misfitOf(model, entry.value, formatting));
-            const [[misfit], [message]] = [misfits, messages];
-            if (!misfit || !message || misfits.includes(null)) continue;
-            const arity = arityOf(templateOf(message.entry.value, formatting.style)) ?? 0;
-            if (translation2.key?.kind === "Conditional" && arity < formatting.arguments.length) continue;
-            report(formatting.call, `the message ${quote(key)} ${misfit.problem}`, {
-              help: misfit.help,
-              note: `${fileNameOf(message.path)} has ${quote(message.entry.value)}`,
-              identity: `${key} ${misfit.problem}`
-            });
-          }
-        }
-      }),
-      affectedBy: (change) => callersOf(
-        change.after,
-        changedKeys(change, (old, current) => !!old && !!current && skeletonOf(old) !== skeletonOf(current))
-      )
-    });
-  }
-});
-
-// rules/i18n/missing-translation-key.ts
-function isOptional({ node: node3, key }) {
-  const { text } = unitOf(node3).file;
-  const attempt = ancestor(node3, "Try");
-  const handlers = attempt && node3.end <= attempt.body.end ? attempt.catches : [];
-  if (handlers.some(({ variable: variable2 }) => tokensOf(text, variable2).includes("MissingResourceException"))) return true;
-  const method2 = ancestor(node3, "MethodDeclaration", "Initializer");
-  if (!key || !method2) return false;
-  return tokensOf(text, { start: method2.start, end: node3.start }).includes(`containsKey(${tokensOf(text, key)})`);
-}
-function isInMessagesAnnotation(project, at, key) {
-  const folder = folderOf(unitOf(at).file.path);
-  return project.paths().some((path) => {
-    if (!path.startsWith(folder) || folderOf(path) !== folder || !path.endsWith(".java")) return false;
-    const text = project.file(path)?.text ?? "";
-    return text.includes(`"${key}=`) || text.includes(`"${key} =`);
-  });
-}
-function isDefinedElsewhere(project, translation2, catalog, key) {
-  const { node: node3 } = translation2;
-  if (node3.kind !== "MethodCall") {
-    const field = project.model.variableOf(node3)?.declaration;
-    return field?.kind === "Variable" && field.initializer !== null;
-  }
-  return catalog.families[0]?.name === "Bundle" && isInMessagesAnnotation(project, node3, key);
-}
-function lacksBundles(project, entry) {
-  if (!entry?.bundles?.length || configuredFamiliesOf(project, entry).length > 0) return false;
-  return project.glob(entry.bundles).length === 0;
-}
-function explain(catalog, key, suggests) {
-  const near = nearest(key, suggests ? catalog.keys().map((each) => each.key) : []);
-  const base = catalog.bases[0]?.path ?? "";
-  const hasSeveral = catalog.families.length > 1;
-  const add = hasSeveral ? `add it to one of them, such as ${base}` : `add it to ${base}`;
-  const translated = catalog.lookup(key).find(({ entry }) => entry);
-  return {
-    message: `the key ${quote(key)} is not in ${hasSeveral ? "any of the base bundles" : fileNameOf(base)}`,
-    help: near === null ? add : `did you mean ${quote(near)}? If not, ${add}`,
-    ...translated && { note: `${fileNameOf(translated.path)} has it, but other languages fall back to the base` }
-  };
-}
-var mostSuggestions, missing_translation_key_default;
-var init_missing_translation_key = __esm({
-  "rules/i18n/missing-translation-key.ts"() {
-    "use strict";
-    init_api();
-    init_callers();
-    init_catalog();
-    init_changes();
-    init_example();
-    init_keys();
-    init_files();
-    init_visitors();
-    mostSuggestions = 200;
-    missing_translation_key_default = defineRule({
-      id: "missing-translation-key",
-      skipsTests: true,
-      docs: {
-        summary: "A key that the base bundle lacks.",
-        why: "The compiler does not know what a bundle holds. A misspelled or deleted key shows up only when that screen is opened, as a `MissingResourceException` or as the bare key.",
-        bad: exampleCaller('Translator.get("cart.titel")'),
-        good: exampleCaller('Translator.get("cart.title")'),
-        details: `A key is checked where its bundles are [configured or named by the code](../translation.md). It may be a literal, a text block, a constant or either side of a \`?:\`; any other key is unknown. A call that passes a default text, follows a \`containsKey\` of the same key, or catches \`MissingResourceException\` is left alone.
-
-When a change deletes a key, its callers are reported even in files that did not change.`,
-        example: exampleProject
-      },
-      create(context2) {
-        const { project, model, file, report } = context2;
-        let missing = 0;
-        let mayBeOptional;
-        return onTranslations(context2, (translation2) => {
-          if (translation2.fallback) return;
-          const catalog = catalogOf(project, translation2);
-          if (!catalog && !lacksBundles(project, translation2.configured)) return;
-          for (const { key, where } of keysOf(model, translation2)) {
-            if (!catalog) {
-              const globs = translation2.configured?.bundles?.join(", ") ?? "";
-              const help = `no file matches ${globs}; add it, or correct "bundles" in javelint.json`;
-              report(where, `the key ${quote(key)} has no bundle`, { help, identity: key });
-              continue;
-            }
-            if (catalog.messagesOf(key).length > 0 || isDefinedElsewhere(project, translation2, catalog, key)) continue;
-            mayBeOptional ??= /containsKey|MissingResourceException/.test(unescaped(file));
-            if (mayBeOptional && isOptional(translation2)) continue;
-            const { message, ...details } = explain(catalog, key, ++missing <= mostSuggestions);
-            report(where, message, { ...details, identity: key });
-          }
-        });
-      },
-      affectedBy: (change) => callersOf(
-        change.after,
-        changedKeys(change, (_, current) => !current)
-      )
-    });
-  }
-});
-
-// rules/i18n/translation/help.ts
-function shortNameOf({ call }) {
-  const [owner = "", member2] = call.replace(/\(.*/, "").split("#");
-  return member2 === void 0 ? lastNameOf(owner) : `${lastNameOf(owner)}.${member2}`;
-}
-function rankedFor(project, { file }) {
-  const scored = project.translation.functions.map((entry) => {
-    const isUsed = file.text.includes(shortNameOf(entry) + (entry.fields ? "." : "("));
-    const nearness = Math.max(0, ...(entry.bundles ?? []).map((glob) => sharedFolderLength(glob, file.path)));
-    return { entry, isUsed, nearness };
-  });
-  return scored.sort((a, b) => Number(b.isUsed) - Number(a.isUsed) || b.nearness - a.nearness).map(({ entry }) => entry);
-}
-function helpFor({ file, imports: imports2 }, configured) {
-  if (configured?.call === vaadinFunction) return idioms.vaadin.example;
-  if (configured) return configured.fields ? `a field of ${shortNameOf(configured)}` : `${shortNameOf(configured)}(\u2026)`;
-  if (file.text.includes("Translator.get(")) return idioms.translator.example;
-  if (file.text.includes("ResourceBundle")) return idioms["resource-bundle"].example;
-  const [, idiom] = idiomsByPackage.find(([prefix]) => imports2.some(({ name: name2 }) => name2.startsWith(prefix))) ?? [];
-  return idiom ? idioms[idiom].example : "the project's translation function";
-}
-function adviceAt(project, at) {
-  const unit = unitOf(at);
-  const known = project.cached(adviceByUnit);
-  let advice2 = known.get(unit);
-  if (!advice2) {
-    const functions = rankedFor(project, unit);
-    known.set(unit, advice2 = { functions, help: helpFor(unit, functions[0]) });
-  }
-  return advice2;
-}
-function functionsFor(project, at) {
-  return adviceAt(project, at).functions;
-}
-function translationHelp(project, at) {
-  return adviceAt(project, at).help;
-}
-var adviceByUnit;
-var init_help = __esm({
-  "rules/i18n/translation/help.ts"() {
-    "use strict";
-    init_api();
-    init_files();
-    init_idioms();
-    adviceByUnit = () => /* @__PURE__ */ new Map();
-  }
-});
-
-// rules/i18n/bundles/insertion.ts
-function isSorted(entries) {
-  const misplaced = entries.filter(({ key }, at) => key.toLowerCase() < (entries[at - 1]?.key.toLowerCase() ?? ""));
-  return entries.length >= 10 && misplaced.length <= entries.length / 20;
-}
-function isAsciiOnly({ text }) {
-  return !/[\u0100-\uffff]/.test(text);
-}
-function insertionOf(file, key, message) {
-  const { path, text } = file;
-  const { entries } = propertiesOf(file);
-  const spaced = entries.filter(({ start: start2, end }) => /^(?:[^\\=\s]|\\.)*\s+=/.test(text.slice(start2, end)));
-  const separator2 = 2 * spaced.length > entries.length ? " = " : "=";
-  const line = escapeKey(key, isAsciiOnly(file)) + separator2 + escapeValue(message, isAsciiOnly(file));
-  const insert = (offset, inserted2) => ({ path, start: offset, end: offset, text: inserted2 });
-  const isBefore = (entry) => !!entry && entry.key.toLowerCase() < key.toLowerCase();
-  const previous = isSorted(entries) ? entries.find(
-    (entry, at) => isBefore(entry) && at + 2 < entries.length && !isBefore(entries[at + 1]) && !isBefore(entries[at + 2])
-  ) : void 0;
-  if (previous) return insert(previous.end, `
-${line}`);
-  const last = entries.at(-1);
-  const gap2 = last && endsInContinuation(text.slice(last.start, last.end)) ? "\n" : "";
-  return insert(text.length, text === "" || /[\r\n]$/.test(text) ? `${gap2}${line}
-` : `${gap2}
-${line}`);
-}
-var init_insertion = __esm({
-  "rules/i18n/bundles/insertion.ts"() {
-    "use strict";
-    init_properties();
-  }
-});
-
-// rules/i18n/bundles/key-style.ts
-function wordsOf2(text) {
-  const bare = text.replace(/<[^<>]*>|['\u2019]/g, "").normalize("NFD").replace(/[\u0300-\u036f]/g, "");
-  return (bare.toLowerCase().match(/[a-z\d]+/g) ?? []).slice(0, mostWords).map((word3) => word3.slice(0, longestWord));
-}
-function usesTextAsKey(entries) {
-  return isUsual(entries, ({ key, value }) => key === value);
-}
-function keyFor(text, className2, entries) {
-  const classPrefix = /^[A-Z][a-z]\w*?([._])(?=\w)/;
-  const hasPrefix = isUsual(entries, ({ key }) => classPrefix.test(key));
-  const sample = entries.map(({ key }) => hasPrefix ? key.replace(classPrefix, "") : key).join("\n");
-  const [join2] = joinings.map(([joint, joining]) => ({ joining, count: sample.match(joint)?.length ?? 0 })).sort((a, b) => b.count - a.count).map(({ joining }) => joining);
-  const words3 = wordsOf2(text);
-  const name2 = join2?.(words3.length > 0 ? words3 : ["text"]) ?? "";
-  if (!hasPrefix) return name2;
-  return className2 + (isUsual(entries, ({ key }) => classPrefix.exec(key)?.[1] === "_") ? "_" : ".") + name2;
-}
-var mostWords, longestWord, capitalized, joinings, isUsual;
-var init_key_style = __esm({
-  "rules/i18n/bundles/key-style.ts"() {
-    "use strict";
-    mostWords = 5;
-    longestWord = 24;
-    capitalized = (word3) => word3.charAt(0).toUpperCase() + word3.slice(1);
-    joinings = [
-      [/[a-z\d]\.[a-z]/g, (words3) => words3.join(".")],
-      [/[a-z\d]_[a-z]/g, (words3) => words3.join("_")],
-      [/[a-z\d]-[a-z]/g, (words3) => words3.join("-")],
-      [/[a-z][A-Z]/g, (words3) => words3.map((word3, at) => at === 0 ? word3 : capitalized(word3)).join("")],
-      [/[A-Z\d]_[A-Z]/g, (words3) => words3.join("_").toUpperCase()]
-    ];
-    isUsual = (entries, test) => 2 * entries.filter(test).length > entries.length;
-  }
-});
-
-// rules/i18n/bundles/extract.ts
-function canBeCall(project, literal2) {
-  if (ancestor(literal2, "Annotation") || mayBeFilledLater(project.model, literal2)) return false;
-  let value = literal2;
-  while (value.parent?.kind === "Conditional" || value.parent?.kind === "Cast") value = value.parent;
-  const { parent } = value;
-  switch (parent?.kind) {
-    case "Binary":
-    case "SwitchCase":
-    case "MethodDeclaration":
-      return false;
-    case "Assignment":
-      return parent.operator === "=";
-    case "Variable":
-      return !(project.model.variableOf(parent)?.isFinal ?? true);
-    case "MethodCall":
-      return parent.target !== value && parent.name !== "append" && translationOf(project, parent)?.fallback !== value;
-    default:
-      return true;
-  }
-}
-function sourceRootOf(node3) {
-  const unit = unitOf(node3);
-  const folder = folderOf(unit.file.path);
-  return folder.slice(0, folder.length - (unit.package ? unit.package.name.length + 1 : 0));
-}
-function isOnClasspath(project, { owner }, at) {
-  const root = sourceRootOf(at);
-  if (owner.declaration && sourceRootOf(owner.declaration) === root) return true;
-  if (unitOf(at).imports.some(({ name: name2 }) => name2 === owner.name)) return true;
-  const known = project.cached(usersByClass);
-  const users = known.get(owner.name) ?? project.search([`import ${owner.name};`]);
-  known.set(owner.name, users);
-  return users.some((path) => path.startsWith(root));
-}
-function canBeCalledAt(project, method2, at) {
-  const { declaration: declaration3, owner, parameterTypes, isVarargs, isStatic, returnType } = method2;
-  if (!declaration3 || !isStatic || declaration3.throws.length > 0) return false;
-  if (parameterTypes.length !== (isVarargs ? 2 : 1)) return false;
-  if (![parameterTypes[0] ?? null, returnType].every((type2) => project.model.isClass(type2, "java.lang.String")))
-    return false;
-  const [home, here] = [unitOf(declaration3), unitOf(at)];
-  if (home.file.path === here.file.path || !home.package && here.package) return false;
-  const isNeighbour = home.package?.name === here.package?.name;
-  for (let node3 = declaration3; node3; node3 = node3.parent) {
-    if (!("modifiers" in node3)) continue;
-    const isPublic = node3.modifiers.includes("public") || node3 === declaration3 && owner.isInterface;
-    if (node3.modifiers.includes("private") || !isPublic && !isNeighbour) return false;
-  }
-  return isOnClasspath(project, method2, at);
-}
-function methodOf(project, entry, at) {
-  const patterns2 = methods(entry.call);
-  const [{ owner, member: member2 } = {}] = patterns2.all;
-  if (typeof owner !== "string" || typeof member2 !== "string" || (entry.keyArgument ?? 0) !== 0) return null;
-  const overloads = project.model.findClass(owner, at)?.methods.filter(({ name: name2 }) => name2 === member2) ?? [];
-  const takingKey = overloads.filter(
-    ({ parameterTypes: [first = null] }) => project.model.isClass(first, "java.lang.String")
-  );
-  const method2 = takingKey.find(({ parameterTypes }) => parameterTypes.length === 1) ?? takingKey.find((each) => each.isVarargs && each.parameterTypes.length === 2);
-  return method2 && scopeMatches(method2.signature, patterns2) && canBeCalledAt(project, method2, at) ? method2 : null;
-}
-function styleWithoutArguments(project, entry, method2) {
-  const { placeholders = null } = entry;
-  if (placeholders !== "message-format" && placeholders !== "printf" && placeholders !== null) return placeholders;
-  const { reachesLookup, styles: styles2, testsArguments } = traceOf(project, method2, 0);
-  const isOverloaded = method2.owner.methods.some((other) => other !== method2 && other.name === method2.name);
-  const isRaw2 = reachesLookup && styles2.size === 0 && (placeholders === null || isOverloaded && !method2.isVarargs);
-  return isRaw2 || testsArguments && styles2.size > 0 ? "none" : placeholders;
-}
-function claimedKeys({ translation: translation2 }, path) {
-  const byBundle = claims.get(translation2) ?? /* @__PURE__ */ new Map();
-  const claimed = byBundle.get(path) ?? /* @__PURE__ */ new Map();
-  claims.set(translation2, byBundle.set(path, claimed));
-  return claimed;
-}
-function freeKey(wanted, message, { byKey }, claimed) {
-  for (let count = 1; ; count++) {
-    const key = count === 1 ? wanted : `${wanted}${String(count)}`;
-    if (!byKey.has(key) && (claimed.get(key) ?? message) === message) return key;
-  }
-}
-function javaLiteralOf(text) {
-  return JSON.stringify(text).replace(
-    /[^ -~]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`
-  );
-}
-function extractWith(context2, literal2, entry) {
-  const { project, model } = context2;
-  const method2 = methodOf(project, entry, literal2);
-  const catalog = method2 && catalogOfFunction(project, entry, literal2);
-  const [base, ...otherBases] = catalog?.bases ?? [];
-  const file = base && otherBases.length === 0 ? project.file(base.path) : null;
-  if (!method2 || !catalog || !file) return null;
-  const message = messageFor(literal2.value, styleWithoutArguments(project, entry, method2));
-  if (message === null) return null;
-  const properties = propertiesOf(file);
-  const { entries } = properties;
-  const claimed = claimedKeys(project, file.path);
-  const existing = entries.find(
-    ({ key: key2, value }) => value === message && catalog.messagesOf(key2)[0]?.entry.value === message
-  );
-  const wanted = usesTextAsKey(entries) ? literal2.value : keyFor(literal2.value, classesAround(literal2).at(-1) ?? "", entries);
-  const earlier = [...claimed].find(([, text]) => text === message)?.[0];
-  const key = existing?.key ?? earlier ?? freeKey(normalized(wanted, entry.keyTransforms ?? []), message, properties, claimed);
-  if (!existing && catalog.messagesOf(key).length > 0) return null;
-  if (!existing) claimed.set(key, message);
-  const type2 = importType(model, literal2, method2.owner.name);
-  const written = key === literal2.value ? context2.file.text.slice(literal2.start, literal2.end) : javaLiteralOf(key);
-  return {
-    description: existing ? `use the key ${quote(key)}` : `move it to ${fileNameOf(file.path)} as ${quote(key)}`,
-    edits: [
-      { start: literal2.start, end: literal2.end, text: `${type2.name}.${method2.name}(${written})` },
-      ...type2.edits,
-      ...existing ? [] : [insertionOf(file, key, message)]
-    ]
-  };
-}
-function extractionFix(context2, literal2) {
-  if (!canBeCall(context2.project, literal2)) return null;
-  for (const entry of functionsFor(context2.project, literal2)) {
-    const fix = extractWith(context2, literal2, entry);
-    if (fix) return fix;
-    if (methodOf(context2.project, entry, literal2)) break;
-  }
-  return null;
-}
-var usersByClass, claims;
-var init_extract = __esm({
-  "rules/i18n/bundles/extract.ts"() {
-    "use strict";
-    init_api();
-    init_calls();
-    init_help();
-    init_trace();
-    init_files();
-    init_catalog();
-    init_formatting();
-    init_insertion();
-    init_key_style();
-    init_properties();
-    init_templates();
-    usersByClass = () => /* @__PURE__ */ new Map();
-    claims = /* @__PURE__ */ new WeakMap();
-  }
-});
-
-// rules/i18n/constants.ts
-function isCapitalized(node3) {
-  const first = lastName(node3).charAt(0);
-  return first >= "A" && first <= "Z" && node3.kind !== "MethodCall";
-}
-function mayBeProse(project, node3) {
-  if (node3.kind === "Name")
-    return /^[A-Z][A-Z\d_]+$/.test(node3.name) && !assignedIn(project, unitOf(node3).file).has(node3.name);
-  let owner = node3.target;
-  while (owner.kind === "FieldAccess" && isCapitalized(owner.target)) owner = owner.target;
-  return filesNamed(project, `${lastName(owner)}.java`).some((path) => {
-    const file = project.file(path);
-    return file !== null && namesOfProse(project, file).has(node3.name);
-  });
-}
-function foreignProseOf(project, node3) {
-  if (!isCapitalized(node3.kind === "Name" ? node3 : node3.target)) return null;
-  if (isInKeyPosition(project, node3) || !mayBeProse(project, node3)) return null;
-  const { model } = project;
-  const variable2 = model.variableOf(node3);
-  const initializer = variable2?.declaration?.kind === "Variable" ? variable2.declaration.initializer : null;
-  if (!initializer || unitOf(initializer) === unitOf(node3) || typeof model.constantValue(node3) !== "string")
-    return null;
-  let found = null;
-  walk(initializer, (part) => {
-    if (part.kind === "StringLiteral" && wordingOf(part.value) === "prose") found ??= part;
-  });
-  return found;
-}
-function namesOnNewLines(unit, oldText) {
-  const old = new Set(oldText.split("\n"));
-  const ranges = Array.from(unit.file.text.matchAll(/[^\n]+/g)).filter(([line]) => !old.has(line)).map(({ index, 0: line }) => ({ start: index, end: index + line.length }));
-  const names2 = [];
-  let next = 0;
-  walk(unit, (node3) => {
-    while ((ranges[next]?.end ?? Infinity) <= node3.start) next++;
-    if ((ranges[next]?.start ?? Infinity) >= node3.end) return false;
-    if (node3.kind === "Name" || node3.kind === "FieldAccess") names2.push(node3);
-    return true;
-  });
-  return names2;
-}
-var assignedIn, gap, assignedString, namesOfProse;
-var init_constants = __esm({
-  "rules/i18n/constants.ts"() {
-    "use strict";
-    init_api();
-    init_calls2();
-    init_places();
-    init_shortcuts();
-    init_files();
-    init_wording();
-    assignedIn = remembered(
-      (_, file) => new Set(unescaped(file).match(/\b[A-Z][A-Z\d_]+(?=\s*=[^=])/g))
-    );
-    gap = String.raw`(?:\s|/\*[^*]*\*/|//[^\r\n]*[\r\n])*`;
-    assignedString = new RegExp(String.raw`\b(\w+)${gap}=${gap}"(""|[^"\r\n]*)`, "g");
-    namesOfProse = remembered((_, file) => {
-      const names2 = /* @__PURE__ */ new Set();
-      for (const [, name2 = "", start2 = ""] of unescaped(file).matchAll(assignedString)) {
-        const isTextBlock = start2 === '""';
-        if (isTextBlock || wordingOf(start2) === "prose") names2.add(name2);
-      }
-      return names2;
-    });
-  }
-});
-
-// rules/i18n/markers/literals.ts
-function literalsByLine(unit, lines) {
-  const found = /* @__PURE__ */ new Map();
-  walk(unit, (node3) => {
-    if (node3.kind === "StringLiteral") addTo(found, lines.lineAt(node3.end - 1), node3);
-    return node3.kind !== "Annotation" && !(node3.kind === "MethodDeclaration" && node3.defaultValue);
-  });
-  return found;
-}
-function suppresses({ type: type2, arguments: given }, suppressions3) {
-  const tokens = Object.hasOwn(suppressions3, type2.name) ? suppressions3[type2.name] : void 0;
-  const values = given.flatMap(({ value }) => value.kind === "AnnotationArray" ? value.elements : [value]);
-  return values.some((value) => value.kind === "StringLiteral" && tokens?.includes(value.value));
-}
-function hasSuppression(node3, suppressions3) {
-  return "annotations" in node3 && node3.annotations.some((each) => suppresses(each, suppressions3));
-}
-var init_literals = __esm({
-  "rules/i18n/markers/literals.ts"() {
-    "use strict";
-    init_api();
-    init_files();
-  }
-});
-
-// rules/i18n/markers/tags.ts
-function tagsMatching(comment, pattern2) {
-  if (!comment.text.includes("$NON-NLS-")) return [];
-  return Array.from(comment.text.matchAll(pattern2), ({ 0: text, 1: digits, index }) => ({
-    start: comment.start + index,
-    end: comment.start + index + text.length,
-    position: Number(digits)
-  }));
-}
-function looseTagsOf(comment) {
-  return tagsMatching(comment, /\$NON-NLS-(\d+)\$/g);
-}
-function exactTagsOf(comment) {
-  return comment.text.startsWith("//") ? tagsMatching(comment, /\/\/\$NON-NLS-(?:(\d+)|[^$]*)\$/g) : [];
-}
-var init_tags = __esm({
-  "rules/i18n/markers/tags.ts"() {
-    "use strict";
-  }
-});
-
-// rules/i18n/markers/eclipse.ts
-function linesToCheck({ unit, lines }) {
-  const open = /* @__PURE__ */ new Set();
-  const suppressed = /* @__PURE__ */ new Map();
-  const markOpen = ({ start: start2, end }) => {
-    for (let line = lines.lineAt(start2); lines.endOf(line) < end; line++) open.add(line);
-  };
-  unit.comments.forEach(markOpen);
-  walk(unit, (node3) => {
-    if (node3.kind === "StringLiteral" && node3.isTextBlock) markOpen(node3);
-    if (!hasSuppression(node3, suppressions)) return;
-    for (let line = lines.lineAt(node3.start); line <= lines.lineAt(node3.end); line++) addTo(suppressed, line, node3);
-  });
-  const followsCode = ({ start: start2 }) => unit.file.text.slice(lines.startOf(lines.lineAt(start2)), start2).trim() !== "";
-  const lineComments = unit.comments.filter((comment) => comment.text.startsWith("//") && followsCode(comment));
-  const comments = new Map(lineComments.map((comment) => [lines.lineAt(comment.start), comment]));
-  const literals = literalsByLine(unit, lines);
-  return Array.from(/* @__PURE__ */ new Set([...literals.keys(), ...comments.keys()]), (number2) => ({
-    number: number2,
-    literals: literals.get(number2) ?? [],
-    comment: comments.get(number2),
-    isOpen: open.has(number2),
-    suppressed: suppressed.get(number2) ?? []
-  }));
-}
-function retag({ file, lines }, { number: number2, literals, comment }) {
-  const end = lines.endOf(number2);
-  const code = file.text.slice(lines.startOf(number2), comment?.start ?? end);
-  const remark = comment?.text.replace(/[ \t]?(?:\/\/[ \t]*)?\$NON-NLS-[^$]*\$/g, "").trim() ?? "";
-  const remarks = remark === "" ? [] : [remark.startsWith("//") ? remark : `// ${remark}`];
-  const ending = [...remarks, ...literals.map((_, index) => tagFor(index + 1))].join(" ");
-  const start2 = lines.startOf(number2) + code.trimEnd().length;
-  const gap2 = comment ? code.slice(code.trimEnd().length) : " ";
-  return {
-    description: literals.length > 0 ? "tag each literal of the line" : "remove the tag",
-    edits: [{ start: start2, end, text: ending === "" ? "" : gap2 + ending }]
-  };
-}
-function checkLine(context2, line) {
-  const { report, file } = context2;
-  const { literals, comment, suppressed } = line;
-  const tagged = /* @__PURE__ */ new Set();
-  const needless = [];
-  for (const tag of comment ? exactTagsOf(comment) : []) {
-    const literal2 = literals[tag.position - 1];
-    if (literal2 && !tagged.has(literal2)) tagged.add(literal2);
-    else needless.push(tag);
-  }
-  let made;
-  const fix = () => line.isOpen ? null : made ??= retag(context2, line);
-  const isSuppressedAt = (offset) => suppressed.some(({ start: start2, end }) => start2 <= offset && offset < end);
-  const loose = new Set(comment && looseTagsOf(comment).map(({ position }) => position));
-  for (const [index, literal2] of literals.entries()) {
-    if (tagged.has(literal2) || isSuppressedAt(literal2.start)) continue;
-    report(literal2, `${quote(literal2.value)} is neither translated nor tagged`, {
-      help: `move it to a bundle, or end the line with ${tagFor(index + 1)}`,
-      ...loose.has(index + 1) && { note: "Eclipse reads a tag only right after //, with no space" },
-      fix
-    });
-  }
-  if (!comment || needless.length === 0 || isSuppressedAt(file.text.slice(0, comment.start).trimEnd().length - 1))
-    return;
-  for (const tag of needless) {
-    const text = file.text.slice(tag.start, tag.end);
-    report(tag, `the tag ${text} is needless`, { help: "remove it, or correct its number", identity: text, fix });
-  }
-}
-function eclipseMode(context2) {
-  return {
-    end() {
-      for (const line of linesToCheck(context2)) checkLine(context2, line);
-    }
-  };
-}
-var suppressions, tagFor;
-var init_eclipse2 = __esm({
-  "rules/i18n/markers/eclipse.ts"() {
-    "use strict";
-    init_api();
-    init_files();
-    init_literals();
-    init_tags();
-    suppressions = { SuppressWarnings: ["nls", "all"] };
-    tagFor = (position) => `//$NON-NLS-${String(position)}$`;
-  }
-});
-
-// rules/i18n/markers/marked.ts
-function marksByLine({ unit, lines }) {
-  const found = /* @__PURE__ */ new Map();
-  const marksOf = (line) => {
-    const marks = found.get(line) ?? /* @__PURE__ */ new Set();
-    found.set(line, marks);
-    return marks;
-  };
-  for (const comment of unit.comments) {
-    if (!/NON-NLS|NOI18N|noinspection/.test(comment.text)) continue;
-    const line = lines.lineAt(comment.start);
-    for (const { position } of looseTagsOf(comment)) marksOf(line).add(position);
-    if (/NON-NLS(?!-\d+\$)|NOI18N/.test(comment.text)) marksOf(line).add("all");
-    if (/noinspection\b.*\bHardCodedStringLiteral/.test(comment.text)) marksOf(line + 1).add("all");
-  }
-  return found;
-}
-function markedNotForTranslation(context2) {
-  const { unit, lines } = context2;
-  let marks;
-  let literals;
-  return (literal2) => {
-    for (let above = literal2.parent; above; above = above.parent) if (hasSuppression(above, suppressions2)) return true;
-    const line = lines.lineAt(literal2.end - 1);
-    const onLine = (marks ??= marksByLine(context2)).get(line);
-    if (!onLine) return false;
-    if (onLine.has("all")) return true;
-    literals ??= literalsByLine(unit, lines);
-    return onLine.has((literals.get(line)?.indexOf(literal2) ?? -1) + 1);
-  };
-}
-var suppressions2;
-var init_marked = __esm({
-  "rules/i18n/markers/marked.ts"() {
-    "use strict";
-    init_literals();
-    init_tags();
-    suppressions2 = {
-      SuppressWarnings: ["nls", "all", "HardCodedStringLiteral"],
-      SuppressLint: ["SetTextI18n", "all"]
-    };
-  }
-});
-
-// rules/i18n/untranslated-string.ts
-function tracerOf(project, unit, { shown, notShown }) {
-  const knowledge = {
-    shown: configuredIn(shown),
-    notShown: configuredIn(notShown),
-    learned: project.cached(learnedOf)
-  };
-  return new Tracer(project, unit, knowledge, nearby(project));
-}
-function followLiterals(context2) {
-  const { project, unit, lines, options, report } = context2;
-  const tracer = tracerOf(project, unit, options);
-  const isMarked = markedNotForTranslation(context2);
-  const settled = /* @__PURE__ */ new Map();
-  let translator;
-  const useTranslation = () => `use ${translator ??= translationHelp(project, unit)}`;
-  function noteOn({ text, at }) {
-    if (!at) return `it ${text}`;
-    const { file } = unitOf(at);
-    return file === unit.file ? `it ${text} on line ${lines.lineAt(at.start)}` : `it ${text} in ${file.path}`;
-  }
-  function checkLiteral(literal2) {
-    const wording = wordingOf(literal2.value);
-    if (wording === "code" || wording === "term" && isInKeyPosition(project, literal2) || isMarked(literal2)) return;
-    const { sightings, isTechnical } = tracer.trace(literal2, wording);
-    const [sighting] = sightings;
-    if (!sighting && (options.mode === "visible" || wording === "term" || isTechnical)) return;
-    const problem = sighting ? "is shown to users but not translated" : "reads as text but is not translated";
-    report(literal2, `${quote(literal2.value)} ${problem}`, {
-      ...sighting && { note: noteOn(sighting) },
-      help: `${useTranslation()}, or mark it //NON-NLS if it needs no translation`,
-      fix: () => extractionFix(context2, literal2)
-    });
-  }
-  function checkConstant(node3) {
-    const literal2 = foreignProseOf(project, node3);
-    const [sighting] = literal2 ? tracer.trace(node3, "prose").sightings : [];
-    if (!literal2 || !sighting) return;
-    const isSettled = settled.get(literal2) ?? isSettledAtHome(context2, literal2);
-    settled.set(literal2, isSettled);
-    if (isSettled || /NON-NLS(?!-\d)|NOI18N/.test(lines.textOf(lines.lineAt(node3.start)))) return;
-    report(node3, `${node3.name} is shown to users but holds ${quote(literal2.value)}, which is not translated`, {
-      note: noteOn(sighting),
-      help: `${useTranslation()}, or mark the literal in ${unitOf(literal2).file.path} //NON-NLS if it needs no translation`
-    });
-  }
-  return { StringLiteral: checkLiteral, Name: checkConstant, FieldAccess: checkConstant };
-}
-function filesOfNewlyShownConstants({ before, after: after2, paths, options }) {
-  const affected = /* @__PURE__ */ new Set();
-  for (const path of options.mode === "eclipse" ? [] : paths) {
-    const unit = path.endsWith(".java") && !after2.isTest(path) ? after2.unit(path) : null;
-    if (!unit) continue;
-    const tracer = tracerOf(after2, unit, options);
-    for (const node3 of namesOnNewLines(unit, before.file(path)?.text ?? "")) {
-      const literal2 = foreignProseOf(after2, node3);
-      if (literal2 && tracer.trace(node3, "prose").sightings.length > 0) affected.add(unitOf(literal2).file.path);
-    }
-  }
-  return [...affected];
-}
-function isSettledAtHome(context2, literal2) {
-  const unit = unitOf(literal2);
-  const lines = new Lines(unit.file.text);
-  const line = lines.lineAt(literal2.start);
-  const isSuppressed2 = /javelint(?:-ignore |:).*untranslated-string/.test(
-    unit.file.text.slice(lines.startOf(Math.max(1, line - 1)), lines.endOf(line))
-  );
-  if (isSuppressed2 || markedNotForTranslation({ ...context2, unit, lines })(literal2)) return true;
-  const { sightings, isExempt, isTechnical } = tracerOf(context2.project, unit, context2.options).trace(literal2, "prose");
-  return sightings.length > 0 || isExempt || context2.options.mode === "all" && !isTechnical;
-}
-var places, untranslated_string_default, learnedOf;
-var init_untranslated_string = __esm({
-  "rules/i18n/untranslated-string.ts"() {
-    "use strict";
-    init_api();
-    init_extract();
-    init_constants();
-    init_horizon();
-    init_shortcuts();
-    init_listed();
-    init_eclipse2();
-    init_marked();
-    init_tracer();
-    init_help();
-    init_wording();
-    places = (description) => ({
-      description,
-      default: {},
-      schema: placesSchema
-    });
-    untranslated_string_default = defineRule({
-      id: "untranslated-string",
-      skipsTests: true,
-      docs: {
-        summary: "Text that reaches a person without being translated.",
-        why: "A literal on a label stays in one language whatever the user's locale, and nobody who works in that language notices.",
-        bad: `import javax.swing.JLabel;
-
-class Example {
-  JLabel emptyBasket() {
-    String caption = "Your basket is empty";
-    return new JLabel(caption);
-  }
-}
-`,
-        good: `import java.util.ResourceBundle;
-import javax.swing.JLabel;
-
-class Example {
-  JLabel emptyBasket(ResourceBundle messages) {
-    String caption = messages.getString("basket.empty");
-    return new JLabel(caption);
-  }
-}
-`,
-        details: `| Mode | Reports |
-| --- | --- |
-| \`visible\` | Each literal with words that reaches Swing, AWT, JavaFX, SWT, JFace, Android, Vaadin or GWT, an \`@Nls\` declaration, or a place where the project otherwise puts translated text. |
-| \`all\` | Those, and all other prose that is not known to be a key, a query, a log or an exception's message. |
-| \`eclipse\` | What \`ecj -warn:nls\` reports: each literal without a \`//$NON-NLS-n$\` tag, and each needless tag. \`--fix\` adds and renumbers the tags. |
-
-A value is followed through operators, variables, formatting, builders, arrays, collections, maps, returns and the
-project's own methods. [Finding text](../learning.md) gives the limits, what \`javelint learn\` adds, and how \`shown\`
-and \`notShown\` correct it. [Accuracy](../accuracy.md) gives the measured results.
-
-To leave a literal as it is, use any marker that the project has already: a \`NON-NLS\` or \`NOI18N\` comment,
-\`@SuppressWarnings("nls")\` or \`("HardCodedStringLiteral")\`, \`@SuppressLint("SetTextI18n")\`, \`@NonNls\` or \`@NlsSafe\`.
-
-Where the config names a static translation function with one base bundle, \`--fix\` moves a plain literal into it.`
-      },
-      options: {
-        mode: option.oneOf("Which literals count.", ["visible", "all", "eclipse"]),
-        shown: places("More places whose text is shown, in the form of `javelint.learned.json`."),
-        notShown: places("Places whose text is not shown, in the same form. They overrule all else.")
-      },
-      create: (context2) => context2.options.mode === "eclipse" ? eclipseMode(context2) : followLiterals(context2),
-      affectedBy: filesOfNewlyShownConstants
-    });
-    learnedOf = ({ learned }) => learned && learnedIn(learned);
-  }
-});
-
-// rules/i18n/index.ts
-var rules;
-var init_i18n = __esm({
-  "rules/i18n/index.ts"() {
-    "use strict";
-    init_concatenated_translation();
-    init_default_locale();
-    init_invalid_translation();
-    init_message_arguments();
-    init_missing_translation_key();
-    init_untranslated_string();
-    rules = [
-      untranslated_string_default,
-      missing_translation_key_default,
-      message_arguments_default,
-      invalid_translation_default,
-      concatenated_translation_default,
-      default_locale_default
-    ];
-  }
-});
-
-// rules/platform/allowed-places.ts
-function isInside(model, node3, places2) {
-  if (places2.all.length === 0) return false;
-  const { scope: scope2, within } = model.locate(node3);
-  return scopeMatches(scope2, places2) || scopeMatches(within, places2);
-}
-var init_allowed_places = __esm({
-  "rules/platform/allowed-places.ts"() {
-    "use strict";
-    init_api();
-  }
-});
-
-// rules/platform/forbidden/bans.ts
-var Bans;
-var init_bans = __esm({
-  "rules/platform/forbidden/bans.ts"() {
-    "use strict";
-    Bans = class {
-      constructor(all) {
-        this.all = all;
-        this.ofClasses = all.filter(({ patterns: patterns2 }) => patterns2.all.every(({ member: member2 }) => member2 === null));
-        for (const ban of all) {
-          if (!ban.patterns.names) this.ofAnyName.push(ban);
-          for (const name2 of ban.patterns.names ?? []) this.byName.set(name2, [...this.byName.get(name2) ?? [], ban]);
-        }
-      }
-      all;
-      byName = /* @__PURE__ */ new Map();
-      ofAnyName = [];
-      /** The bans of whole classes and packages. */
-      ofClasses;
-      /** The bans that may apply to a member of this name, the more exact ones first. */
-      forMember(name2) {
-        const named4 = this.byName.get(name2);
-        return named4 ? [...named4, ...this.ofAnyName] : this.ofAnyName;
-      }
-    };
-  }
-});
-
-// rules/platform/forbidden/signature-file.ts
-function bansIn({ path, text }) {
-  const lines = new Lines(text);
-  const isExact = new RegExp(exactSignature, "u");
-  const bans = [];
-  let defaultMessage = "";
-  for (let number2 = 1; number2 <= lines.count; number2++) {
-    const line = lines.textOf(number2).trim();
-    if (line === "" || line.startsWith("#") || idleDirectives.has(line)) continue;
-    if (/^@defaultMessage(?:\s|$)/.test(line)) {
-      defaultMessage = line.slice("@defaultMessage".length).trim();
-      continue;
-    }
-    const at = line.indexOf("@");
-    const signature = at < 0 ? line : line.slice(0, at).trim();
-    const isGlob = classGlob.test(signature);
-    if (!isGlob && !isExact.test(signature)) {
-      throw new UserError(`${path}:${number2}: ${quote(line)} is not a signature; ${remedyFor(line)}`);
-    }
-    bans.push({
-      signature,
-      patterns: isGlob ? globPatterns(signature) : methods(qualified(signature.replace(/\s/g, ""))),
-      isFieldOnly: signature.includes("#") && !signature.includes("("),
-      message: (at < 0 ? defaultMessage : line.slice(at + 1).trim()) || null,
-      allowIn: methods()
-    });
-  }
-  return bans;
-}
-function remedyFor(line) {
-  if (line.startsWith("@includeBundled")) return 'copy that list into the repository, and add it to "signatureFiles"';
-  if (line.startsWith("@")) return "the directives are @defaultMessage, @ignoreMissingClasses and @ignoreUnresolvable";
-  return "write a class, a class glob, Class#field, Class#method(type,type) or Class#method(**)";
-}
-function qualified(signature) {
-  return signature.replace(/(?<=[^.#$])(?<!#[^(]*)\$(?=[^\d.#$])/g, ".");
-}
-function globPatterns(glob) {
-  const wildcards = { "**": ".*", "*": "[^.]*", "?": "[^.]" };
-  const source = qualified(glob).replace(/\*\*|[*?.$^+|\\[\]{}]/g, (part) => wildcards[part] ?? `\\${part}`);
-  const members = glob.endsWith("*") ? String.raw`(?:(?<=\.[A-Z][^.]*)\..*)?` : "";
-  const owner = new RegExp(`^${source}${members}$`);
-  return { all: [{ text: glob, owner, member: null, parameters: null }], names: null };
-}
-var identifier2, className, parameter, parameters, exactSignature, classGlob, idleDirectives;
-var init_signature_file = __esm({
-  "rules/platform/forbidden/signature-file.ts"() {
-    "use strict";
-    init_api();
-    identifier2 = String.raw`[\p{L}_$][\p{L}\p{N}_$]*`;
-    className = String.raw`${identifier2}(?:\.${identifier2})*`;
-    parameter = String.raw`\s*${className}(?:\[\])*\s*`;
-    parameters = String.raw`\((?:\s*\*\*\s*|\s*|${parameter}(?:,${parameter})*)\)`;
-    exactSignature = String.raw`^${className}(?:#${identifier2}|#(?:${identifier2}|<init>)\s*${parameters})?$`;
-    classGlob = /^(?=.*[*?])[^\s#(),]+$/;
-    idleDirectives = /* @__PURE__ */ new Set(["@ignoreMissingClasses", "@ignoreUnresolvable"]);
-  }
-});
-
-// rules/platform/forbidden-call.ts
-function bansFor(project, options) {
-  return remembered2(project.cached(bansByOptions), options, () => {
-    const fromFiles = options.signatureFiles.flatMap((path) => bansIn(project.configuredFile(path)));
-    return new Bans([...options.calls.map(banOf), ...fromFiles]);
-  });
-}
-function bansByOptions() {
-  return /* @__PURE__ */ new WeakMap();
-}
-function banOf({ call, message, allowIn = [] }) {
-  const patterns2 = methods(call);
-  return { signature: call, patterns: patterns2, isFieldOnly: false, message: message ?? null, allowIn: methods(...allowIn) };
-}
-function isUseOfClass(type2) {
-  const user = type2.parent?.kind === "ArrayType" ? type2.parent.parent : type2.parent;
-  if (user?.kind === "VariableDeclaration") return user.parent?.kind === "ClassDeclaration";
-  if (user?.kind === "Variable") return user.parent?.kind !== "ForEach";
-  return !["ClassType", "WildcardType", "New", "MethodReference"].includes(user?.kind ?? "");
-}
-function bansOfClass(model, type2, { ofClasses }) {
-  const named4 = model.classOf(type2);
-  if (!named4) return [];
-  return ofClasses.filter(
-    ({ patterns: patterns2 }) => patterns2.all.some(
-      ({ owner }) => typeof owner === "string" ? model.isSubtype(named4, owner) : named4.origin !== "unresolved" && owner.test(named4.name)
-    )
-  );
-}
-function isSuppressed(node3) {
-  for (let above = node3; above; above = above.parent) {
-    if ("annotations" in above && above.annotations.some(({ type: type2 }) => type2.name === "SuppressForbidden")) return true;
-  }
-  return false;
-}
-var calls, forbidden_call_default;
-var init_forbidden_call = __esm({
-  "rules/platform/forbidden-call.ts"() {
-    "use strict";
-    init_api();
-    init_remembered();
-    init_allowed_places();
-    init_bans();
-    init_signature_file();
-    calls = {
-      description: "What is forbidden. Each entry has a `call` (a method, constructor, field, class or package, in the method notation), and may have a `message` and an `allowIn` of its own.",
-      default: [],
-      schema: {
-        type: "array",
-        items: {
-          type: "object",
-          required: ["call"],
-          additionalProperties: false,
-          properties: {
-            call: methodNameSchema,
-            message: { type: "string" },
-            allowIn: { type: "array", items: methodNameSchema }
-          }
-        }
-      }
-    };
-    forbidden_call_default = defineRule({
-      id: "forbidden-call",
-      docs: {
-        summary: "A use of a method, constructor, field or class that the config forbids.",
-        why: `Most teams have calls that they agreed not to make, and a better way for each. Listed here, the agreement is
-kept at each commit, and the message tells a newcomer what to write.`,
-        bad: `class Import {
-  void fail() {
-    System.exit(1);
-  }
-}`,
-        good: `class Import {
-  void fail() {
-    throw new IllegalStateException("the import failed");
-  }
-}`,
-        example: {
-          config: {
-            rules: {
-              "forbidden-call": [
-                "error",
-                { calls: [{ call: "java.lang.System#exit", message: "throw an exception", allowIn: ["**#main"] }] }
-              ]
-            }
-          }
-        },
-        details: `Nothing is forbidden until the config says so.
-
-| \`call\` | Forbids |
-| --- | --- |
-| \`java.lang.Thread#sleep\` | every overload, also through a subtype, a static import or a method reference |
-| \`java.lang.String#getBytes()\` | one overload |
-| \`java.util.Date#<init>\` | the constructors |
-| \`java.lang.System#out\` | a field |
-| \`java.util.Vector\`, \`sun.misc.**\` | the members of these classes, and naming them anywhere but in an import, a type argument or the type of a local variable |
-
-\`signatureFiles\` are read as [forbidden-apis](https://github.com/policeman-tools/forbidden-apis) reads them, and a line
-that cannot be read ends the run with its number. The lists that come with that tool, such as \`jdk-unsafe\`, are not
-included. An annotation named \`@SuppressForbidden\`, from any package, allows everything in its declaration.
-
-There is no class path, so a signature that names nothing is not an error, and the supertypes of a library's classes
-are mostly unknown: name the class that your code calls. A call whose overload cannot be told is reported only where
-all overloads are forbidden.`
-      },
-      options: {
-        calls,
-        signatureFiles: option.strings("Signature files of forbidden-apis, relative to the config."),
-        allowIn: option.methods("The packages, classes and methods in which nothing is forbidden.")
-      },
-      create({ model, project, options, report }) {
-        const bans = bansFor(project, options);
-        if (bans.all.length === 0) return {};
-        const allowedPlaces = methods(...options.allowIn);
-        function reportFirst(node3, matching) {
-          const ban = matching.find(({ allowIn }) => !isInside(model, node3, allowIn));
-          if (!ban || isSuppressed(node3) || isInside(model, node3, allowedPlaces)) return;
-          const start2 = node3.kind === "MethodCall" && node3.target?.kind === "MethodCall" ? node3.nameStart : node3.start;
-          const end = node3.kind === "New" && node3.body ? node3.type.end : node3.end;
-          report({ start: start2, end }, `${ban.signature} is forbidden${ban.message === null ? "" : `: ${ban.message}`}`, {
-            identity: ban.signature
-          });
-        }
-        function checkMember(node3, name2) {
-          const candidates = bans.forMember(name2);
-          if (candidates.length === 0) return;
-          const isField = node3.kind === "Name" || node3.kind === "FieldAccess";
-          if (node3.kind === "Name" && model.variableOf(node3)?.owner === null) return;
-          reportFirst(
-            node3,
-            candidates.filter((ban) => (isField || !ban.isFieldOnly) && model.matches(node3, ban.patterns))
-          );
-        }
-        const checkNamed = (node3) => {
-          checkMember(node3, node3.name);
-        };
-        const checkConstructor = (node3) => {
-          checkMember(node3, "<init>");
-        };
-        return {
-          MethodCall: checkNamed,
-          MethodReference: checkNamed,
-          Name: checkNamed,
-          FieldAccess: checkNamed,
-          New: checkConstructor,
-          ConstructorCall: checkConstructor,
-          ClassType(type2) {
-            if (bans.ofClasses.length > 0 && isUseOfClass(type2)) reportFirst(type2, bansOfClass(model, type2, bans));
-          }
-        };
-      }
-    });
-  }
-});
-
-// rules/platform/misuse/null-failures.ts
-function nullFailureOf(model, use2, isBoxed) {
-  const { parent } = use2;
-  if (isDereferenced(use2)) return { action: "dereferenced", exception: nullPointer };
-  if (isBoxed) return isUnboxed(model, use2) ? { action: "unboxed", exception: nullPointer } : null;
-  if (parent?.kind !== "MethodCall" && parent?.kind !== "New" || parent.arguments[0] !== use2) return null;
-  const action2 = `passed to ${parent.kind === "New" ? `new ${parent.type.name}` : parent.name}`;
-  if (model.matches(parent, numberParsers)) return { action: action2, exception: "NumberFormatException" };
-  return model.matches(parent, nullHostile) ? { action: action2, exception: nullPointer } : null;
-}
-function isDereferenced(use2) {
-  const { parent } = use2;
-  if (parent?.kind === "MethodCall" || parent?.kind === "MethodReference") return parent.target === use2;
-  return parent?.kind === "Switch" && !parent.cases.some(({ labels }) => labels.some(isNull));
-}
-function isNull(node3) {
-  return node3.kind === "Literal" && node3.type === "null";
-}
-function isUnboxed(model, use2) {
-  const { parent } = use2;
-  const isPrimitive = (type2) => type2?.kind === "primitive" && type2.name !== "null";
-  switch (parent?.kind) {
-    case "Variable":
-    case "Cast":
-      return isPrimitive(model.typeOf(parent));
-    case "Assignment":
-      return isPrimitive(model.typeOf(parent.target));
-    case "Return": {
-      const method2 = ancestor(parent, "MethodDeclaration", "Lambda");
-      return method2?.kind === "MethodDeclaration" && isPrimitive(model.methodOf(method2).returnType);
-    }
-    case "Binary":
-      if (!["==", "!=", "+"].includes(parent.operator)) return true;
-      return parent.operands.every((other) => other === use2 || isPrimitive(model.typeOf(other)));
-    case "MethodCall":
-    case "New":
-    case "ConstructorCall":
-      return isPrimitive(model.calleeOf(parent)?.method?.parameterTypes[parent.arguments.indexOf(use2)]);
-    case "Unary":
-    case "ArrayAccess":
-    case "NewArray":
-      return true;
-    default:
-      return false;
-  }
-}
-function isCaught(use2, { exception }) {
-  const broader = exception === nullPointer ? [] : ["IllegalArgumentException"];
-  const names2 = [exception, ...broader, "RuntimeException", "Exception", "Throwable"];
-  for (let node3 = use2; node3.parent && node3.kind !== "Lambda" && node3.kind !== "ClassDeclaration"; node3 = node3.parent) {
-    if (node3.parent.kind !== "Try" || node3.kind === "Catch" || node3 === node3.parent.finally) continue;
-    const types = node3.parent.catches.flatMap(
-      ({ variable: { type: type2 } }) => type2?.kind === "CompoundType" ? type2.types : type2 ?? []
-    );
-    if (types.some((type2) => type2.kind === "ClassType" && names2.includes(type2.name))) return true;
-  }
-  return false;
-}
-var nullPointer, numberParsers, nullHostile;
-var init_null_failures = __esm({
-  "rules/platform/misuse/null-failures.ts"() {
-    "use strict";
-    init_api();
-    nullPointer = "NullPointerException";
-    numberParsers = methods(
-      ...["Integer#parseInt", "Integer#valueOf", "Long#parseLong", "Long#valueOf"].map((name2) => `java.lang.${name2}`)
-    );
-    nullHostile = methods(
-      "java.io.File#<init>(java.lang.String)",
-      "java.nio.file.Paths#get",
-      "java.nio.file.Path#of",
-      "java.lang.Double#parseDouble",
-      "java.lang.Float#parseFloat",
-      "java.util.StringTokenizer#<init>"
-    );
-  }
-});
-
-// rules/values.ts
-function isAssigned(use2) {
-  return use2.parent?.kind === "Assignment" && use2.parent.target === use2;
-}
-function valuesOf2(model, variable2) {
-  const { declaration: declaration3 } = variable2;
-  if (declaration3?.kind !== "Variable") return [];
-  const assigned2 = model.referencesTo(variable2).flatMap((use2) => isAssigned(use2) ? use2.parent.value : []);
-  return declaration3.initializer ? [declaration3.initializer, ...assigned2] : assigned2;
-}
-function resultsOf(body) {
-  if (body.kind !== "Block") return [body];
-  const results = [];
-  walk(body, (node3) => {
-    if (node3.kind === "Return" && node3.value) results.push(node3.value);
-    return node3.kind !== "Lambda" && node3.kind !== "ClassDeclaration";
-  });
-  return results;
-}
-var init_values = __esm({
-  "rules/values.ts"() {
-    "use strict";
-    init_api();
-  }
-});
-
-// rules/platform/misuse/uses.ts
-function usesOf3(model, value) {
-  const { parent } = value;
-  if (parent?.kind === "Cast" && parent.type.kind !== "PrimitiveType") return usesOf3(model, parent);
-  const isStored = parent?.kind === "Assignment" && parent.operator === "=" && parent.value === value;
-  const holder2 = parent?.kind === "Variable" ? parent : isStored ? parent.target : null;
-  const variable2 = holder2 && model.variableOf(holder2);
-  const uses2 = isStored ? [value, parent] : [value];
-  if (!variable2 || variable2.role === "field" && !variable2.isFinal) return uses2;
-  const references = model.referencesTo(variable2);
-  if (variable2.role === "field") {
-    return valuesOf2(model, variable2).length === 1 ? [...uses2, ...references.filter((use2) => use2 !== holder2)] : uses2;
-  }
-  let end = (isStored ? parent.parent?.parent?.end : null) ?? Infinity;
-  for (let index = firstAfter(references, value.end); index < references.length; index++) {
-    const use2 = references[index];
-    if (!use2 || use2.end > end) break;
-    if (isAssigned(use2)) end = Math.min(end, use2.parent.end);
-    else uses2.push(use2);
-  }
-  return uses2;
-}
-function firstAfter(references, offset) {
-  let [low, high] = [0, references.length];
-  while (low < high) {
-    const middle = low + high >> 1;
-    if ((references[middle]?.start ?? offset) < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-var init_uses = __esm({
-  "rules/platform/misuse/uses.ts"() {
-    "use strict";
-    init_values();
-  }
-});
-
-// rules/platform/misuse/guards.ts
-function isTested(use2) {
-  const { parent } = use2;
-  switch (parent?.kind) {
-    case "Binary":
-      return (parent.operator === "==" || parent.operator === "!=") && parent.operands.some(isNull);
-    case "InstanceOf":
-      return true;
-    case "MethodCall":
-      return parent.target !== use2 && (checkingCalls.test(parent.name) || isCondition(parent));
-    default:
-      return false;
-  }
-}
-function isCondition(expression2) {
-  const { parent } = expression2;
-  if (parent?.kind === "Unary") return parent.operator === "!";
-  if (parent?.kind === "Binary") return parent.operator === "&&" || parent.operator === "||";
-  return parent !== null && "condition" in parent && parent.condition === expression2;
-}
-function asksIfSet(model, { node: node3 }) {
-  return node3.name === "containsKey" || node3.name === "isPropertySet" || isCondition(node3) || usesOf3(model, node3).some(isTested);
-}
-function memberOf(node3) {
-  let member2 = node3;
-  for (let above = node3; above; above = above.parent) {
-    if (above.parent?.kind === "ClassDeclaration" && above.kind !== "ClassDeclaration") member2 = above;
-  }
-  return member2;
-}
-function namesIn(member2) {
-  const names2 = /* @__PURE__ */ new Set();
-  walk(member2, (node3) => {
-    if (node3.kind === "Name" || node3.kind === "FieldAccess" || node3.kind === "MethodCall") names2.add(node3.name);
-  });
-  return names2;
-}
-var checkingCalls, Guards;
-var init_guards = __esm({
-  "rules/platform/misuse/guards.ts"() {
-    "use strict";
-    init_api();
-    init_remembered();
-    init_null_failures();
-    init_uses();
-    checkingCalls = /null|empty|blank|hasText|hasLength|require|check|assert|assume|valid|ensure|verify/i;
-    Guards = class {
-      /** By key, then by member: where its first such read starts. */
-      starts = /* @__PURE__ */ new Map();
-      mentioned = /* @__PURE__ */ new Map();
-      constructor(model, reads) {
-        for (const { key, node: node3 } of reads.filter((read) => asksIfSet(model, read))) {
-          const members = remembered2(this.starts, key, () => /* @__PURE__ */ new Map());
-          remembered2(members, memberOf(node3), () => node3.start);
-        }
-      }
-      /** Whether one comes before this read in its member, or is in a member that uses, or is used by, that one. */
-      protects({ key, node: node3 }) {
-        const member2 = memberOf(node3);
-        const starts = this.starts.get(key);
-        if (!starts) return false;
-        if ((starts.get(member2) ?? Infinity) < node3.start) return true;
-        return [...starts.keys()].some(
-          (guard) => guard !== member2 && (this.uses(member2, guard) || this.uses(guard, member2))
-        );
-      }
-      uses(user, used) {
-        const names2 = remembered2(this.mentioned, user, () => namesIn(user));
-        if (used.kind === "VariableDeclaration") return used.variables.some(({ name: name2 }) => names2.has(name2));
-        return used.kind === "MethodDeclaration" && names2.has(used.name);
-      }
-    };
-  }
-});
-
-// node_modules/fastest-levenshtein/esm/mod.js
-var peq, myers_32, myers_x, distance;
-var init_mod = __esm({
-  "node_modules/fastest-levenshtein/esm/mod.js"() {
-    peq = new Uint32Array(65536);
-    myers_32 = (a, b) => {
-      const n = a.length;
-      const m = b.length;
-      const lst = 1 << n - 1;
-      let pv = -1;
-      let mv = 0;
-      let sc = n;
-      let i = n;
-      while (i--) {
-        peq[a.charCodeAt(i)] |= 1 << i;
-      }
-      for (i = 0; i < m; i++) {
-        let eq = peq[b.charCodeAt(i)];
-        const xv = eq | mv;
-        eq |= (eq & pv) + pv ^ pv;
-        mv |= ~(eq | pv);
-        pv &= eq;
-        if (mv & lst) {
-          sc++;
-        }
-        if (pv & lst) {
-          sc--;
-        }
-        mv = mv << 1 | 1;
-        pv = pv << 1 | ~(xv | mv);
-        mv &= xv;
-      }
-      i = n;
-      while (i--) {
-        peq[a.charCodeAt(i)] = 0;
-      }
-      return sc;
-    };
-    myers_x = (b, a) => {
-      const n = a.length;
-      const m = b.length;
-      const mhc = [];
-      const phc = [];
-      const hsize = Math.ceil(n / 32);
-      const vsize = Math.ceil(m / 32);
-      for (let i = 0; i < hsize; i++) {
-        phc[i] = -1;
-        mhc[i] = 0;
-      }
-      let j = 0;
-      for (; j < vsize - 1; j++) {
-        let mv2 = 0;
-        let pv2 = -1;
-        const start3 = j * 32;
-        const vlen2 = Math.min(32, m) + start3;
-        for (let k = start3; k < vlen2; k++) {
-          peq[b.charCodeAt(k)] |= 1 << k;
-        }
-        for (let i = 0; i < n; i++) {
-          const eq = peq[a.charCodeAt(i)];
-          const pb = phc[i / 32 | 0] >>> i & 1;
-          const mb = mhc[i / 32 | 0] >>> i & 1;
-          const xv = eq | mv2;
-          const xh = ((eq | mb) & pv2) + pv2 ^ pv2 | eq | mb;
-          let ph = mv2 | ~(xh | pv2);
-          let mh = pv2 & xh;
-          if (ph >>> 31 ^ pb) {
-            phc[i / 32 | 0] ^= 1 << i;
-          }
-          if (mh >>> 31 ^ mb) {
-            mhc[i / 32 | 0] ^= 1 << i;
-          }
-          ph = ph << 1 | pb;
-          mh = mh << 1 | mb;
-          pv2 = mh | ~(xv | ph);
-          mv2 = ph & xv;
-        }
-        for (let k = start3; k < vlen2; k++) {
-          peq[b.charCodeAt(k)] = 0;
-        }
-      }
-      let mv = 0;
-      let pv = -1;
-      const start2 = j * 32;
-      const vlen = Math.min(32, m - start2) + start2;
-      for (let k = start2; k < vlen; k++) {
-        peq[b.charCodeAt(k)] |= 1 << k;
-      }
-      let score = m;
-      for (let i = 0; i < n; i++) {
-        const eq = peq[a.charCodeAt(i)];
-        const pb = phc[i / 32 | 0] >>> i & 1;
-        const mb = mhc[i / 32 | 0] >>> i & 1;
-        const xv = eq | mv;
-        const xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
-        let ph = mv | ~(xh | pv);
-        let mh = pv & xh;
-        score += ph >>> m - 1 & 1;
-        score -= mh >>> m - 1 & 1;
-        if (ph >>> 31 ^ pb) {
-          phc[i / 32 | 0] ^= 1 << i;
-        }
-        if (mh >>> 31 ^ mb) {
-          mhc[i / 32 | 0] ^= 1 << i;
-        }
-        ph = ph << 1 | pb;
-        mh = mh << 1 | mb;
-        pv = mh | ~(xv | ph);
-        mv = ph & xv;
-      }
-      for (let k = start2; k < vlen; k++) {
-        peq[b.charCodeAt(k)] = 0;
-      }
-      return score;
-    };
-    distance = (a, b) => {
-      if (a.length < b.length) {
-        const tmp = b;
-        b = a;
-        a = tmp;
-      }
-      if (b.length === 0) {
-        return a.length;
-      }
-      if (a.length <= 32) {
-        return myers_32(a, b);
-      }
-      return myers_x(a, b);
-    };
-  }
-});
-
 // node_modules/picomatch/lib/constants.js
 var require_constants = __commonJS({
   "node_modules/picomatch/lib/constants.js"(exports2, module2) {
@@ -8262,9 +6636,9 @@ var require_parse = __commonJS({
           safeChars.push(...chars);
           continue;
         }
-        const literal2 = normalizeSimpleBranch(branch);
-        if (literal2 && literal2.length === 1) {
-          safeChars.push(literal2);
+        const literal3 = normalizeSimpleBranch(branch);
+        if (literal3 && literal3.length === 1) {
+          safeChars.push(literal3);
           continue;
         }
         combinable = false;
@@ -8416,15 +6790,15 @@ var require_parse = __commonJS({
         extglobs.push(token3);
       };
       const extglobClose = (token3) => {
-        const literal2 = input.slice(token3.startIndex, state.index + 1);
+        const literal3 = input.slice(token3.startIndex, state.index + 1);
         const body = input.slice(token3.startIndex + 2, state.index);
         const analysis = analyzeRepeatedExtglob(body, opts);
         if ((token3.type === "plus" || token3.type === "star") && analysis.risky) {
           const safeOutput = analysis.safeOutput ? (token3.output ? "" : ONE_CHAR) + (opts.capture ? `(${analysis.safeOutput})` : analysis.safeOutput) : void 0;
           const open = tokens[token3.tokensIndex];
           open.type = "text";
-          open.value = literal2;
-          open.output = safeOutput || utils.escapeRegex(literal2);
+          open.value = literal3;
+          open.output = safeOutput || utils.escapeRegex(literal3);
           for (let i = token3.tokensIndex + 1; i < tokens.length; i++) {
             tokens[i].value = "";
             tokens[i].output = "";
@@ -9187,6 +7561,2396 @@ var require_posix = __commonJS({
   }
 });
 
+// src/globs.ts
+function globMatcher(patterns2) {
+  const tests = patterns2.map((pattern2) => {
+    const isNegated = pattern2.startsWith("!");
+    const glob = isNegated ? pattern2.slice(1) : pattern2;
+    return { isNegated, matches: glob === "" ? () => false : (0, import_posix.default)(glob, { dot: true }) };
+  });
+  return (path) => tests.findLast(({ matches: matches4 }) => matches4(path))?.isNegated === false;
+}
+function escapeGlob(path) {
+  return path.replace(/[\\*?[\]{}()!+@|]/g, "\\$&");
+}
+var import_posix;
+var init_globs2 = __esm({
+  "src/globs.ts"() {
+    "use strict";
+    import_posix = __toESM(require_posix(), 1);
+  }
+});
+
+// src/snapshot/decode.ts
+var decode2, decodeProperties, encode, isKnownEncoding;
+var init_decode = __esm({
+  "src/snapshot/decode.ts"() {
+    "use strict";
+    ({ decode: decode2, decodeProperties, encode, isKnownEncoding } = require("./core.js")["src/snapshot/decode.ts"]());
+  }
+});
+
+// src/snapshot/locations.ts
+var isInside, realPath;
+var init_locations = __esm({
+  "src/snapshot/locations.ts"() {
+    "use strict";
+    ({ isInside, realPath } = require("./core.js")["src/snapshot/locations.ts"]());
+  }
+});
+
+// src/config/translation.ts
+var placeholderStyles, keyTransforms, translationSchema;
+var init_translation = __esm({
+  "src/config/translation.ts"() {
+    "use strict";
+    init_options();
+    placeholderStyles = [
+      "message-format",
+      "message-format-if-arguments",
+      "icu",
+      "nls",
+      "brace-index",
+      "percent-index",
+      "printf",
+      "none"
+    ];
+    keyTransforms = ["lower-case", "spaces-to-underscores", "class-prefix"];
+    translationSchema = {
+      description: "How the project translates text.",
+      type: "object",
+      additionalProperties: false,
+      properties: {
+        functions: {
+          description: "The methods that take a key and return translated text.",
+          type: "array",
+          items: {
+            type: "object",
+            additionalProperties: false,
+            required: ["call"],
+            properties: {
+              call: { ...methodNameSchema, description: "The method, in the method notation." },
+              bundles: {
+                description: "Globs of the .properties files that it reads, in every language. Without them, keys are not checked.",
+                type: "array",
+                items: { type: "string", minLength: 1 }
+              },
+              placeholders: {
+                description: "How it fills in arguments: MessageFormat, always or only when it is given arguments; ICU's MessageFormat; Eclipse's NLS.bind; {0} or %0 replaced with no quoting; String.format; or not at all. Without it, its arguments are not checked.",
+                enum: placeholderStyles
+              },
+              keyArgument: {
+                description: "The position of the key among the arguments, from 0. By default, the first String.",
+                type: "integer",
+                minimum: 0
+              },
+              keyTransforms: {
+                description: "What it does to a key before the lookup. With class-prefix, the key is also tried after the calling class's simple name and a dot.",
+                type: "array",
+                uniqueItems: true,
+                items: { enum: keyTransforms }
+              },
+              perPackage: {
+                description: "Whether it reads only the bundle in the package of the calling class, or of a class literal among its arguments.",
+                type: "boolean"
+              },
+              fields: {
+                description: "Whether `call` names a class whose String fields hold the messages, each under its own name as the key.",
+                type: "boolean"
+              }
+            }
+          }
+        }
+      }
+    };
+  }
+});
+
+// src/config/schema.ts
+var schema_exports = {};
+__export(schema_exports, {
+  configSchema: () => configSchema,
+  optionsOf: () => optionsOf
+});
+function optionsOf(rule2) {
+  return rule2.skipsTests ? { ...rule2.options, includeTests } : { ...rule2.options };
+}
+function optionsSchema(rule2) {
+  const properties = Object.entries(optionsOf(rule2)).map(
+    ([name2, { schema, description, default: value }]) => [name2, { ...schema, description, default: value }]
+  );
+  return { type: "object", properties: Object.fromEntries(properties), additionalProperties: false };
+}
+function settingSchema(options) {
+  const level = { $ref: "#/definitions/level" };
+  return {
+    if: { type: "array" },
+    then: { type: "array", items: [level, options], minItems: 1, maxItems: 2 },
+    else: level
+  };
+}
+function ruleSchema(rule2) {
+  const description = rule2.docs.summary;
+  if (Object.keys(optionsOf(rule2)).length === 0) return { description, $ref: "#/definitions/plainSetting" };
+  return { description, allOf: [{ $ref: "#/definitions/setting" }], items: [true, optionsSchema(rule2)] };
+}
+function strings(description) {
+  return { description, type: "array", items: { type: "string", minLength: 1 } };
+}
+function configSchema(rules5) {
+  const settings = rules5.map((rule2) => [rule2.id, ruleSchema(rule2)]);
+  return {
+    $schema: "http://json-schema.org/draft-07/schema#",
+    title: "javelint.json",
+    type: "object",
+    additionalProperties: false,
+    properties: {
+      $schema: { type: "string" },
+      exclude: strings("Globs of the files and folders that are not checked."),
+      translation: translationSchema,
+      rules: { $ref: "#/definitions/rules" },
+      overrides: {
+        description: "Other rule settings for some files. A later entry wins.",
+        type: "array",
+        items: {
+          type: "object",
+          additionalProperties: false,
+          required: ["files", "rules"],
+          properties: { files: strings("Globs of files and folders."), rules: { $ref: "#/definitions/rules" } }
+        }
+      },
+      plugins: strings("ES modules with more rules."),
+      parser: { description: "The parser to try first.", enum: ["tree-sitter", "java-parser"], default: "tree-sitter" },
+      encoding: { description: "The encoding of Java files that have no byte-order mark.", type: "string" }
+    },
+    definitions: {
+      level: { enum: ["error", "warning", "off"] },
+      setting: settingSchema({ type: "object" }),
+      plainSetting: settingSchema({ type: "object", additionalProperties: false }),
+      rules: {
+        description: 'By rule id: "error", "warning" or "off", or that and the options in an array.',
+        type: "object",
+        properties: Object.fromEntries(settings),
+        additionalProperties: { $ref: "#/definitions/setting" }
+      }
+    }
+  };
+}
+var includeTests;
+var init_schema = __esm({
+  "src/config/schema.ts"() {
+    "use strict";
+    init_options();
+    init_translation();
+    includeTests = option.flag("Check test sources too.");
+  }
+});
+
+// src/config/test-sources.ts
+var test_sources_exports = {};
+__export(test_sources_exports, {
+  isTestSource: () => isTestSource
+});
+function isTestSource(path) {
+  const main = path.lastIndexOf("src/main/");
+  if (main >= 0) return sourceSet.test(path.slice(0, main));
+  if (sourceSet.test(path)) return true;
+  const folder = testFolder.exec(path);
+  return folder !== null && !/(?:^|\/)src\//.test(path.slice(0, folder.index + 1));
+}
+var sourceSet, testFolder;
+var init_test_sources = __esm({
+  "src/config/test-sources.ts"() {
+    "use strict";
+    sourceSet = /(?:^|\/)src\/(?:tests?(?:[A-Z_\d-][^/]*)?|[^/]*(?:[a-z\d]Tests?(?:[A-Z][^/]*)?|[-_]tests?)|itest|jmh|it(?=\/(?:java|resources)\/))\//;
+    testFolder = /(?:^|\/)(?:tests?\/(?:src|java|com|org|net|unit|functional|integration)|[^/]+\.tests?\/src)\/|^tests?\//;
+  }
+});
+
+// src/config/resolve.ts
+function resolveConfig(parts) {
+  const { content, rules: rules5, only } = parts;
+  const ids = rules5.map((rule2) => rule2.id);
+  for (const id of only) {
+    if (!ids.includes(id)) throw new UserError(`unknown rule ${quote(id)}; ${suggestion(id, ids)}`);
+  }
+  const rooted = (glob) => glob.startsWith("!") ? `!${parts.fromRoot(glob.slice(1))}` : parts.fromRoot(glob);
+  const matcherOf = (globs) => globMatcher(globs.map(rooted).flatMap((glob) => [glob, glob === "" ? "**" : `${glob}/**`]));
+  const overrides = (content.overrides ?? []).map(({ files, rules: settings }) => ({
+    settings,
+    matches: matcherOf(files),
+    namesTests: files.some((glob) => isTestSource(`${glob}/`))
+  }));
+  const enabledUnder = (applying, isTest) => rules5.flatMap((rule2) => {
+    const defaults = Object.entries(optionsOf(rule2)).map(([name2, option2]) => [name2, option2.default]);
+    let state = withSetting(
+      { level: rule2.severity ?? "error", options: Object.fromEntries(defaults) },
+      rule2,
+      content.rules
+    );
+    if (state.level === "off" && only.includes(rule2.id)) state = { ...state, level: "error" };
+    for (const { settings } of applying) state = withSetting(state, rule2, settings);
+    const { level, options } = state;
+    const wantsTests = options.includeTests === true || applying.some((it) => it.namesTests && rule2.id in it.settings);
+    if (level === "off" || isTest && rule2.skipsTests && !wantsTests) return [];
+    return [{ rule: rule2, severity: level, options, plugin: parts.plugins.get(rule2) ?? null }];
+  });
+  const byCase = /* @__PURE__ */ new Map();
+  const anywhere = [enabledUnder([], false), ...overrides.map((override) => enabledUnder([override], false))].flat();
+  return {
+    file: parts.file,
+    parser: content.parser ?? "tree-sitter",
+    encoding: content.encoding ?? null,
+    translation: {
+      ...content.translation,
+      functions: (content.translation?.functions ?? []).map(
+        (entry) => entry.bundles ? { ...entry, bundles: entry.bundles.map(rooted) } : entry
+      )
+    },
+    learned: parts.learned,
+    rules: rules5,
+    enabled: rules5.flatMap((rule2) => anywhere.find((source) => source.rule === rule2) ?? []),
+    selected: only.length > 0 ? new Set(only) : null,
+    skippedPlugins: parts.skippedPlugins,
+    configuredFile: parts.configuredFile,
+    isExcluded: matcherOf(content.exclude ?? []),
+    rulesFor(path) {
+      const applies = overrides.map(({ matches: matches4 }) => matches4(path));
+      const isTest = isTestSource(path);
+      const key = [isTest, ...applies].join();
+      const enabled = byCase.get(key) ?? enabledUnder(
+        overrides.filter((_, index) => applies[index]),
+        isTest
+      );
+      byCase.set(key, enabled);
+      return enabled;
+    }
+  };
+}
+function withSetting(state, rule2, settings = {}) {
+  const setting = Object.hasOwn(settings, rule2.id) ? settings[rule2.id] : void 0;
+  if (setting === void 0) return state;
+  const [level, options] = typeof setting === "string" ? [setting] : setting;
+  return { level, options: { ...state.options, ...options } };
+}
+var init_resolve = __esm({
+  "src/config/resolve.ts"() {
+    "use strict";
+    init_globs2();
+    init_user_error();
+    init_words();
+    init_schema();
+    init_test_sources();
+  }
+});
+
+// rules/i18n/bundles/example.ts
+function exampleCaller(expression2) {
+  return `import com.acme.Translator;
+
+class Cart {
+    String caption(int count, String price) {
+        return ${expression2};
+    }
+}
+`;
+}
+var exampleBundle, exampleProject;
+var init_example = __esm({
+  "rules/i18n/bundles/example.ts"() {
+    "use strict";
+    exampleBundle = "src/main/resources/messages.properties";
+    exampleProject = {
+      files: {
+        [exampleBundle]: "cart.title=Your basket\ncart.total={0} items for {1}\ncart.items=items\ncart.have=You have\n",
+        "src/main/java/com/acme/Translator.java": `package com.acme;
+
+import java.text.MessageFormat;
+import java.util.ResourceBundle;
+
+public class Translator {
+    public static String get(String key, Object... arguments) {
+        return MessageFormat.format(ResourceBundle.getBundle("messages").getString(key), arguments);
+    }
+}
+`
+      },
+      config: {
+        translation: {
+          functions: [
+            {
+              call: "com.acme.Translator#get",
+              bundles: ["src/main/resources/messages*.properties"],
+              placeholders: "message-format"
+            }
+          ]
+        }
+      }
+    };
+  }
+});
+
+// rules/i18n/concatenated-translation.ts
+function pieceOf(project, node3) {
+  const { model } = project;
+  const translation2 = translationOf(project, node3);
+  if (!translation2 || translation2.idiom === "android" && node3.kind !== "MethodCall") {
+    const constant = model.constantValue(node3);
+    const isLineEnd = "name" in node3 && /separator|new_?line|^(?:eol|nl|lf|crlf)$/i.test(node3.name);
+    return { isTranslated: false, text: constant === null ? isLineEnd ? "\n" : null : String(constant) };
+  }
+  const [use2] = keysOf(model, translation2);
+  const [message] = (use2 && catalogOf(project, translation2)?.messagesOf(use2.key)) ?? [];
+  return { isTranslated: true, text: message?.entry.value ?? null };
+}
+function gluesSentence(pieces) {
+  let previous = null;
+  let isSpaced = false;
+  for (const piece of pieces) {
+    if (!piece.isTranslated && piece.text !== null && /^ ?$/.test(piece.text)) {
+      isSpaced ||= piece.text !== "";
+      continue;
+    }
+    if (previous && (previous.isTranslated || piece.isTranslated) && endsOpen(previous) && startsOpen(piece)) {
+      const hasGap = isSpaced || previous.text?.endsWith(" ") || piece.text?.startsWith(" ");
+      if (hasGap || previous.isTranslated && piece.isTranslated) return true;
+    }
+    [previous, isSpaced] = [piece, false];
+  }
+  return false;
+}
+function concatenationAround(node3) {
+  const { parent } = node3;
+  if (parent?.kind === "Binary") return parent.operator === "+" ? { whole: parent, parts: parent.operands } : null;
+  if (!isAppend(parent)) return null;
+  let whole2 = parent;
+  while (isAppend(whole2.parent) && whole2.parent.target === whole2) whole2 = whole2.parent;
+  const parts = [];
+  for (let link = whole2; isAppend(link); link = link.target) {
+    parts.push(...link.arguments);
+    if (link.name === "concat" && link.target && !isAppend(link.target)) parts.push(link.target);
+  }
+  return { whole: whole2, parts: parts.reverse() };
+}
+function isComputed(model, key) {
+  const variable2 = key.kind === "Name" ? model.variableOf(key) : null;
+  const values = variable2?.role === "local" ? valuesOf(model, variable2) : [key];
+  const value = values?.length === 1 ? values[0] : void 0;
+  if (value?.kind === "MethodCall") return ["concat", "format", "formatted"].includes(value.name);
+  if (value?.kind !== "Binary" || model.constantValue(value) !== null) return false;
+  return value.operands.some(
+    (part) => part.kind !== "StringLiteral" && !("name" in part && /^[A-Z\d_]+$/.test(part.name))
+  );
+}
+var endsOpen, startsOpen, isAppend, concatenated_translation_default;
+var init_concatenated_translation = __esm({
+  "rules/i18n/concatenated-translation.ts"() {
+    "use strict";
+    init_api();
+    init_catalog();
+    init_evident();
+    init_example();
+    init_characters();
+    init_keys();
+    init_calls();
+    init_visitors();
+    endsOpen = ({ text }) => text === null || isWordCharacter(text.at(text.endsWith(" ") ? -2 : -1));
+    startsOpen = ({ text }) => text === null || isWordCharacter(text[text.startsWith(" ") ? 1 : 0]);
+    isAppend = (node3) => node3?.kind === "MethodCall" && (node3.name === "append" || node3.name === "concat") && node3.arguments.length === 1;
+    concatenated_translation_default = defineRule({
+      id: "concatenated-translation",
+      severity: "warning",
+      skipsTests: true,
+      docs: {
+        summary: "A sentence that is glued together from translated pieces, or a key that is computed.",
+        why: "Word order, case and plurals differ between languages, and a translator who sees only the pieces cannot mend them. A computed key cannot be checked, or found by a search.",
+        bad: exampleCaller('Translator.get("cart.have") + " " + count + " " + Translator.get("cart.items")'),
+        good: exampleCaller('Translator.get("cart.total", count, price)'),
+        details: 'It looks at `+` and at chains of `append` and `concat`. Pieces that punctuation, markup or a line end keeps apart are not one sentence, so `get("name") + ": " + name` is fine, and so are two whole sentences in a row. A key that is merely passed on, as a parameter or a field, is not computed.',
+        example: exampleProject
+      },
+      create(context2) {
+        const { project, model, report } = context2;
+        const checked = /* @__PURE__ */ new Set();
+        return onTranslations(context2, ({ node: node3, key }) => {
+          if (key && isComputed(model, key)) {
+            report(key, "this translation key is computed, so it cannot be checked", {
+              help: "write each key in full, and choose between them with a switch or a map"
+            });
+          }
+          if (node3.parent?.kind === "MethodCall" && checked.has(node3)) return;
+          const concatenation = concatenationAround(node3);
+          if (!concatenation || checked.has(concatenation.whole)) return;
+          const { whole: whole2, parts } = concatenation;
+          for (const each of [whole2, ...parts]) checked.add(each);
+          if (!gluesSentence(parts.map((part) => pieceOf(project, part)))) return;
+          report(whole2, "a sentence is glued together from translated pieces", {
+            help: "make it one message, with placeholders for the parts that vary"
+          });
+        });
+      }
+    });
+  }
+});
+
+// rules/i18n/default-locale.ts
+function localeUsers() {
+  const named4 = (owner, ...members) => members.map((member2) => `${owner}#${member2}`);
+  const string = "java.lang.String";
+  return [
+    {
+      members: methods(...named4(string, "toLowerCase()", "toUpperCase()")),
+      help: `pass ${whichLocale}: in Turkish, "I" and "i" are different letters`
+    },
+    {
+      members: methods(
+        ...named4(string, "format", "formatted"),
+        ...named4("java.io.PrintStream", "printf", "format"),
+        ...named4("java.io.PrintWriter", "printf", "format")
+      ),
+      help: `format with ${whichLocale}`,
+      isLocal: hasLocalConversion
+    },
+    {
+      members: methods("java.text.MessageFormat#format", `java.text.MessageFormat#<init>(${string})`),
+      help: `use new MessageFormat(pattern, locale) with ${whichLocale}`,
+      isLocal: (pattern2) => /\{\d+\s*,\s*(?:number|date|time)/.test(pattern2)
+    },
+    {
+      members: methods(`java.time.format.DateTimeFormatter#ofPattern(${string})`),
+      help: `pass ${whichLocale}`,
+      // Its digits are always ASCII; names of months and days, and the numbering of weeks, are local.
+      isLocal: (pattern2) => /MMM|LLL|QQQ|qqq|[GEaBzvYwWec]/.test(pattern2.replace(/'[^']*'/g, ""))
+    },
+    {
+      members: methods(...named4("java.text.DecimalFormat", "<init>()", `<init>(${string})`)),
+      help: `pass DecimalFormatSymbols.getInstance(locale) with ${whichLocale}`
+    },
+    {
+      members: methods(
+        ...named4("java.text.SimpleDateFormat", "<init>()", `<init>(${string})`),
+        ...named4("java.text.DateFormat", "getInstance()", "getDateTimeInstance()", "getDateTimeInstance(int,int)"),
+        ...named4("java.text.DateFormat", "getDateInstance()", "getDateInstance(int)"),
+        ...named4("java.text.DateFormat", "getTimeInstance()", "getTimeInstance(int)"),
+        ...named4("java.text.NumberFormat", "getInstance()", "getNumberInstance()", "getIntegerInstance()"),
+        ...named4("java.text.NumberFormat", "getCurrencyInstance()", "getPercentInstance()"),
+        ...named4("java.text.DecimalFormatSymbols", "<init>()", "getInstance()"),
+        ...named4("java.text.DateFormatSymbols", "<init>()", "getInstance()")
+      ),
+      help: `pass ${whichLocale}`
+    },
+    {
+      members: methods(
+        ...named4("java.time.format.DateTimeFormatter", "ofLocalizedDate", "ofLocalizedTime", "ofLocalizedDateTime")
+      ),
+      help: "add .withLocale(\u2026) with the user's locale"
+    }
+  ];
+}
+function hasLocalConversion(pattern2) {
+  const specifiers = pattern2.matchAll(/%(?:\d+\$)?[-#+ 0,(<]*\d*(?:\.\d+)?([a-zA-Z%])/g);
+  return Array.from(specifiers).some(([, conversion = ""]) => "dfeEgGtTSC".includes(conversion));
+}
+function patternOf(node3) {
+  if (node3.kind === "MethodReference") return null;
+  return node3.kind === "MethodCall" && node3.name === "formatted" ? node3.target : node3.arguments[0];
+}
+function isGivenLocale(formatter) {
+  for (let step = formatter; step.parent?.kind === "MethodCall" && step.parent.target === step; step = step.parent) {
+    if (!/^(?:with|localizedBy)/.test(step.parent.name)) return false;
+    if (step.parent.name === "withLocale" || step.parent.name === "localizedBy") return true;
+  }
+  return false;
+}
+var whichLocale, default_locale_default;
+var init_default_locale = __esm({
+  "rules/i18n/default-locale.ts"() {
+    "use strict";
+    init_api();
+    whichLocale = "Locale.ROOT for text that a program reads, or the user's locale for text that a person reads";
+    default_locale_default = defineRule({
+      id: "default-locale",
+      severity: "off",
+      docs: {
+        summary: "Case conversion or formatting that depends on the machine's locale.",
+        why: `Without a \`Locale\`, Java uses that of the machine. On a Turkish one \`"TITLE".toLowerCase()\` is "t\u0131tle", and on
+a German one \`%.2f\` writes "1,50". That breaks keys and file formats, and on a server it is not the user's locale
+either. In a desktop program it is often what you want, so the rule is off by default.`,
+        bad: `class Price {
+  String toCsv(double amount) {
+    return String.format("%.2f", amount);
+  }
+}`,
+        good: `import java.util.Locale;
+
+class Price {
+  String toCsv(double amount) {
+    return String.format(Locale.ROOT, "%.2f", amount);
+  }
+}`,
+        details: `| Without a locale | Is a finding |
+| --- | --- |
+| \`toLowerCase\`, \`toUpperCase\` of a \`String\` | always |
+| \`String.format\`, \`formatted\`, \`printf\` | if the pattern has \`%d\`, \`%f\`, \`%e\`, \`%g\`, \`%t\`, \`%S\` or \`%C\` |
+| \`MessageFormat\` | if the pattern has a \`number\`, \`date\` or \`time\` argument |
+| \`DateTimeFormatter.ofPattern\` | if the pattern has names (\`MMM\`, \`E\`, \`a\`) or weeks (\`Y\`, \`w\`) |
+| \`SimpleDateFormat\`, \`DecimalFormat\`, their symbols, the factories of \`DateFormat\` and \`NumberFormat\`, \`ofLocalizedDate\` and the like | always |
+
+A pattern that is not a constant is unknown, and a formatter that is given \`withLocale\` or \`localizedBy\` in the same
+chain has its locale. Pass \`Locale.getDefault()\` to say that the machine's locale is meant. There is no automatic fix,
+since only you know who reads the text.`
+      },
+      create({ model, project, report }) {
+        const users = project.cached(localeUsers);
+        function check3(node3) {
+          const name2 = node3.kind === "New" ? "<init>" : node3.name;
+          const user = users.find(({ members }) => members.names?.has(name2) && model.matches(node3, members));
+          if (!user || isGivenLocale(node3)) return;
+          const pattern2 = user.isLocal && model.constantValue(patternOf(node3));
+          if (user.isLocal && (typeof pattern2 !== "string" || !user.isLocal(pattern2))) return;
+          const start2 = node3.kind === "MethodCall" && node3.target?.kind === "MethodCall" ? node3.nameStart : node3.start;
+          const called2 = node3.kind === "New" ? `new ${node3.type.name}` : name2;
+          report({ start: start2, end: node3.end }, `${called2} depends on the machine's default locale`, { help: user.help });
+        }
+        return { MethodCall: check3, MethodReference: check3, New: check3 };
+      }
+    });
+  }
+});
+
+// rules/i18n/bundles/changes.ts
+function familyBasedOn(project, path) {
+  if (!path.endsWith(".properties")) return null;
+  const { family: family2 } = ownersOf(project, path);
+  return family2 && basesOf(project, family2).some((base) => base.path === path) ? family2 : null;
+}
+function changedKeys(change, matters) {
+  const { before, after: after2, paths } = change;
+  return paths.flatMap((path) => {
+    if (!path.endsWith(".properties") || !before.file(path) || !familyBasedOn(before, path)) return [];
+    const [old, current] = [entriesIn(before, path), entriesIn(after2, path)];
+    const keys = [.../* @__PURE__ */ new Set([...old.keys(), ...current.keys()])].filter(
+      (key) => matters(old.get(key), current.get(key))
+    );
+    return keys.length > 0 && mayHoldMessages(path) ? keys : [];
+  });
+}
+var init_changes = __esm({
+  "rules/i18n/bundles/changes.ts"() {
+    "use strict";
+    init_families();
+    init_owners();
+  }
+});
+
+// rules/i18n/invalid-translation.ts
+function syntaxFault(message, base, style) {
+  const sign = style === "printf" ? placeholderSigns.printf : placeholderSigns.braces;
+  const hasArguments = sign.test(message) || sign.test(base ?? "");
+  const { error, hasStrayQuote, placeholders } = templateOf(message, style);
+  if (error !== null && (hasArguments || style === "message-format")) {
+    return {
+      problem: `cannot be formatted: ${error}`,
+      help: "correct it; formatting this message throws an exception"
+    };
+  }
+  if (!hasStrayQuote || !hasArguments) return null;
+  const shown = new Set(placeholders.map(({ label }) => label));
+  const lost = labelsOf(templateOf(message, "brace-index")).filter((label) => !shown.has(label));
+  const problem = lost.length > 0 ? `loses ${lost.join(", ")} to an apostrophe` : "loses an apostrophe";
+  return { problem, help: "a lone ' starts a quotation in this message; write '' or \u2019" };
+}
+function placeholderFault(message, base, style) {
+  if (style === "printf" && !placeholderSigns.printf.test(base) && !placeholderSigns.printf.test(message)) return null;
+  const [template, original] = [templateOf(message, style), templateOf(base, style)];
+  if (template.error !== null || original.error !== null || original.hasStrayQuote) return null;
+  const [own2, expected] = [labelsOf(template), labelsOf(original)];
+  const written = labelsOf(templateOf(base, "brace-index"));
+  const lacking = expected.filter((label) => !own2.includes(label));
+  const extra = own2.filter((label) => !expected.includes(label) && !written.includes(label));
+  const problems = [
+    ...lacking.length > 0 ? [`lacks ${lacking.join(", ")}`] : [],
+    ...extra.length > 0 ? [`has ${extra.join(", ")}, which the base message does not`] : []
+  ];
+  if (problems.length === 0) return null;
+  const isQuoted = lacking.some((label) => message.includes(label));
+  const help = isQuoted ? "apostrophes quote the placeholder; write each as ''" : `use the placeholders of ${quote(base)}`;
+  return { problem: problems.join(" and "), help };
+}
+function faultOf(message, base, style) {
+  return syntaxFault(message, base, style) ?? (base === null ? null : placeholderFault(message, base, style));
+}
+function likelyStyleOf(base) {
+  return !placeholderSigns.braces.test(base) && placeholderSigns.printf.test(base) ? "printf" : "brace-index";
+}
+var placeholderSigns, invalid_translation_default;
+var init_invalid_translation = __esm({
+  "rules/i18n/invalid-translation.ts"() {
+    "use strict";
+    init_api();
+    init_changes();
+    init_example();
+    init_families();
+    init_owners();
+    init_properties();
+    init_templates();
+    placeholderSigns = { braces: /\{\d/, printf: /%(?:\d\$)?(?:\.\d)?[sdf](?![a-z])/ };
+    invalid_translation_default = defineRule({
+      id: "invalid-translation",
+      skipsTests: true,
+      docs: {
+        summary: "A bundle entry that is broken, repeated, or differs from the base in its placeholders.",
+        why: "Developers seldom run the application in each of its languages. A lone apostrophe or a lost `{0}` in one of them reaches the people who use it.",
+        bad: "cart.total=L'ensemble de {0} articles pour {1}\n",
+        good: "cart.total=L''ensemble de {0} articles pour {1}\n",
+        details: `It reports a \`\\u\` without four hex digits, a key that a file has twice, a message that its formatter rejects, an apostrophe that \`MessageFormat\` takes for a quotation, and a translation whose placeholders are not those of the base message. A key that is missing from a translation, or empty there, is not a fault.
+
+Only [bundles](../translation.md#bundles) are checked, not files of settings. When a change alters a message of the base bundle, its translations are checked too.`,
+        example: { ...exampleProject, path: "src/main/resources/messages_fr.properties" }
+      },
+      checkProperties({ project, file, lines, report }) {
+        const owners = ownersOf(project, file.path);
+        const { family: family2, functions } = owners;
+        if (!family2 || !holdsMessages(project, owners)) return;
+        const style = styleOfFamily(project, family2, functions);
+        const { entries, byKey } = propertiesOf(file);
+        const seen = /* @__PURE__ */ new Map();
+        for (const entry of entries) {
+          const { key, value } = entry;
+          const complain = ({ problem, help }) => {
+            report(entry, `${quote(key)} ${problem}`, { help, identity: `${key} ${problem.replace(/ on line \d+$/, "")}` });
+          };
+          const earlier = seen.get(key);
+          seen.set(key, entry.start);
+          if (earlier !== void 0) {
+            const problem = `is already defined on line ${String(lines.lineAt(earlier))}`;
+            complain({ problem, help: "keep one of them; Java reads only the last" });
+          }
+          if (entry.isMalformed) {
+            complain({
+              problem: "has a \\u without four hex digits",
+              help: "Java refuses the whole file; write a backslash as \\\\"
+            });
+          }
+          if (entry.isMalformed || value === "" || byKey.get(key) !== entry) continue;
+          const original = hasBase(family2) ? baseMessageOf(project, family2, key) : null;
+          const base = original && original.path !== file.path ? original.entry.value : null;
+          if (!/[{%]/.test(value + (base ?? ""))) continue;
+          let fault = faultOf(value, base, style ?? likelyStyleOf(base ?? ""));
+          if (!fault && !style && syntaxFault(value, base, "message-format-if-arguments")) {
+            const used = styleOfCallers(project, family2, key);
+            fault = used && faultOf(value, base, used);
+          }
+          if (fault) complain(fault);
+        }
+      },
+      affectedBy: ({ before, after: after2, paths }) => paths.flatMap((path) => {
+        const translations = familyBasedOn(after2, path)?.files.filter((file) => file.path !== path) ?? [];
+        if (translations.length === 0) return [];
+        const old = entriesIn(before, path);
+        const altered = [...entriesIn(after2, path).values()].filter(({ key, value }) => {
+          const was = old.get(key)?.value;
+          return was !== value && /[{%]/.test(value + (was ?? ""));
+        });
+        if (altered.length === 0) return [];
+        return translations.map((file) => file.path).filter((each) => altered.some(({ key }) => entriesIn(after2, each).has(key)));
+      })
+    });
+  }
+});
+
+// rules/i18n/bundles/callers.ts
+function isBorneOut(source, { text, before, after: after2 }) {
+  for (let at = text === "" ? -1 : source.indexOf(text); at >= 0; at = source.indexOf(text, at + 1)) {
+    const end = at + text.length;
+    const fitsBefore = before?.test(source.slice(Math.max(0, at - reach), at)) ?? true;
+    if (fitsBefore && (after2?.test(source.slice(end, end + reach)) ?? true)) return true;
+  }
+  return false;
+}
+function filesWith(project, clues) {
+  const paths = project.search([...new Set(clues.map(({ text }) => text))]);
+  return paths.filter((path) => clues.some((clue) => isBorneOut(project.file(path)?.text ?? "", clue)));
+}
+function memberClueOf(key) {
+  return { text: memberNameOf(key), before: /(?:\b[A-Z]\w*|get\(\))\s*\.\s*_?$/, after: notInName };
+}
+function cluesOf(key, mayLackPrefix) {
+  const [unescaped2 = ""] = key.split(/[^ !#-&(-[\]-~]/).sort((a, b) => b.length - a.length);
+  if (unescaped2 === "") return [];
+  if (unescaped2 !== key || key.length > 40) return [{ text: unescaped2.slice(0, 30) }, { text: unescaped2.slice(-30) }];
+  const endings = Array.from(key.matchAll(/[._-]/g), ({ index }) => [key.slice(index), key.slice(index + 1)]).flat();
+  return [
+    { text: `${key}"`, before: /"\s*$/ },
+    ...endings.map((ending) => ({ text: `"${ending}"`, ...!mayLackPrefix && { before: /\+\s*$/ } })),
+    memberClueOf(key)
+  ];
+}
+function callersWithOtherSpelling(project, keys) {
+  return project.translation.functions.flatMap(({ call, keyTransforms: keyTransforms2 = [] }) => {
+    const name2 = /#(\w+)/.exec(call)?.[1];
+    if (name2 === void 0 || keyTransforms2.every((transform) => transform === "class-prefix")) return [];
+    return project.search([name2]).filter((path) => {
+      const text = normalized(project.file(path)?.text ?? "", keyTransforms2);
+      return keys.some((key) => text.includes(`"${key}"`));
+    });
+  });
+}
+function constantsIn(project, path, keys) {
+  const found = [];
+  const unit = project.unit(path);
+  if (!unit) return found;
+  walk(unit, (node3) => {
+    if (node3.kind !== "VariableDeclaration") return node3.kind === "CompilationUnit" || node3.kind === "ClassDeclaration";
+    if (node3.parent?.kind !== "ClassDeclaration" || node3.modifiers.includes("private")) return false;
+    for (const { name: name2, initializer } of node3.variables) {
+      const value = project.model.constantValue(initializer);
+      if (typeof value === "string" && keys.has(value)) found.push({ owner: node3.parent.name, name: name2 });
+    }
+    return false;
+  });
+  return found;
+}
+function readersOf2(project, constants) {
+  return project.search([...new Set(constants.map(({ owner }) => owner))]).filter((path) => {
+    const text = project.file(path)?.text ?? "";
+    const isRead = ({ owner, name: name2 }) => text.includes(owner) && isBorneOut(text, { text: name2, before: /\W$/, after: notInName });
+    return constants.some(isRead);
+  });
+}
+function callersOf(project, keys) {
+  if (keys.length === 0) return [];
+  const mayLackPrefix = project.translation.functions.some(
+    ({ keyTransforms: keyTransforms2 }) => keyTransforms2?.includes("class-prefix")
+  );
+  const direct = filesWith(
+    project,
+    keys.flatMap((key) => cluesOf(key, mayLackPrefix))
+  );
+  const wanted = new Set(keys);
+  const constants = direct.flatMap((path) => constantsIn(project, path, wanted));
+  const members = keys.map(memberClueOf);
+  const mayTranslate2 = (path) => {
+    const text = project.file(path)?.text ?? "";
+    return mayCallWithKey(project, text) || members.some((clue) => isBorneOut(text, clue));
+  };
+  const found = /* @__PURE__ */ new Set([...direct, ...readersOf2(project, constants), ...callersWithOtherSpelling(project, keys)]);
+  return [...found].filter(mayTranslate2);
+}
+var reach, notInName;
+var init_callers = __esm({
+  "rules/i18n/bundles/callers.ts"() {
+    "use strict";
+    init_api();
+    init_calls();
+    init_catalog();
+    reach = 80;
+    notInName = /^(?!\w)/;
+  }
+});
+
+// rules/i18n/message-arguments.ts
+function misfitOf(model, message, { style, arguments: given }) {
+  const template = templateOf(message, style);
+  if (template.error !== null) {
+    if (given.length === 0) return null;
+    return { problem: `cannot be formatted: ${template.error}`, help: "correct the message" };
+  }
+  const arity = arityOf(template);
+  if (arity === null) return null;
+  if (given.length === 0 && style === "printf" && !/%[\d$.]*[sdf]/.test(message)) return null;
+  if (arity !== given.length) {
+    const problem = `takes ${inWords(arity)}, but is given ${given.length === 0 ? "none" : String(given.length)}`;
+    if (arity > given.length) return { problem, help: "pass an argument for each placeholder" };
+    const isQuoted = style !== "printf" && (arityOf(templateOf(message, "brace-index")) ?? 0) > arity;
+    const help = isQuoted ? "an apostrophe in the message quotes a placeholder; write it as ''" : "remove the arguments that are never shown, or add their placeholders";
+    return { problem, help };
+  }
+  const mistyped = template.placeholders.find(({ index, needsNumber }) => {
+    const argument = given[index ?? -1];
+    return needsNumber && argument && model.isClass(model.typeOf(argument), "java.lang.String");
+  });
+  if (!mistyped) return null;
+  return { problem: `needs a number for ${mistyped.label}, but is given a String`, help: "pass the number itself" };
+}
+var inWords, skeletonOf, message_arguments_default;
+var init_message_arguments = __esm({
+  "rules/i18n/message-arguments.ts"() {
+    "use strict";
+    init_api();
+    init_callers();
+    init_catalog();
+    init_changes();
+    init_example();
+    init_formatting();
+    init_keys();
+    init_templates();
+    init_files();
+    init_visitors();
+    inWords = (count) => count === 0 ? "no arguments" : count === 1 ? "1 argument" : `${String(count)} arguments`;
+    skeletonOf = (entry) => entry?.value.match(/[{%][\w$,. ]{0,12}|['}]/g)?.join("") ?? "";
+    message_arguments_default = defineRule({
+      id: "message-arguments",
+      skipsTests: true,
+      docs: {
+        summary: "A call whose arguments do not fit its message.",
+        why: "With too few arguments, people see `{1}` or the call throws. With too many, something that they were meant to see is dropped.",
+        bad: exampleCaller('Translator.get("cart.total", count)'),
+        good: exampleCaller('Translator.get("cart.total", count, price)'),
+        details: `The arguments are those of a translation function whose [placeholder style](../translation.md#placeholders) is known, or of the \`MessageFormat.format\`, \`NLS.bind\`, \`String.format\` or \`formatted\` that is given its result. They are compared with the base bundle's message: their number, and that no \`String\` stands where a number is formatted. Arguments that come in an array from elsewhere are unknown.
+
+When a change alters the placeholders of a message, its callers are checked even in files that did not change.`,
+        example: exampleProject
+      },
+      create: (context2) => onTranslations(context2, (translation2) => {
+        const { project, model, report } = context2;
+        const formattings = formattingsOf(project, translation2).filter(({ isCounted }) => isCounted);
+        const catalog = formattings.length > 0 ? catalogOf(project, translation2) : null;
+        if (!catalog) return;
+        const keys = keysOf(model, translation2);
+        for (const { key } of keys) {
+          const messages = catalog.messagesOf(key);
+          for (const formatting of formattings) {
+            const misfits = messages.map(({ entry }) => misfitOf(model, entry.value, formatting));
+            const [[misfit], [message]] = [misfits, messages];
+            if (!misfit || !message || misfits.includes(null)) continue;
+            const arity = arityOf(templateOf(message.entry.value, formatting.style)) ?? 0;
+            if (translation2.key?.kind === "Conditional" && arity < formatting.arguments.length) continue;
+            report(formatting.call, `the message ${quote(key)} ${misfit.problem}`, {
+              help: misfit.help,
+              note: `${fileNameOf(message.path)} has ${quote(message.entry.value)}`,
+              identity: `${key} ${misfit.problem}`
+            });
+          }
+        }
+      }),
+      affectedBy: (change) => callersOf(
+        change.after,
+        changedKeys(change, (old, current) => !!old && !!current && skeletonOf(old) !== skeletonOf(current))
+      )
+    });
+  }
+});
+
+// rules/i18n/missing-translation-key.ts
+function isOptional({ node: node3, key }) {
+  const { text } = unitOf(node3).file;
+  const attempt = ancestor(node3, "Try");
+  const handlers = attempt && node3.end <= attempt.body.end ? attempt.catches : [];
+  if (handlers.some(({ variable: variable2 }) => tokensOf(text, variable2).includes("MissingResourceException"))) return true;
+  const method2 = ancestor(node3, "MethodDeclaration", "Initializer");
+  if (!key || !method2) return false;
+  return tokensOf(text, { start: method2.start, end: node3.start }).includes(`containsKey(${tokensOf(text, key)})`);
+}
+function isInMessagesAnnotation(project, at, key) {
+  const folder = folderOf(unitOf(at).file.path);
+  return project.paths().some((path) => {
+    if (!path.startsWith(folder) || folderOf(path) !== folder || !path.endsWith(".java")) return false;
+    const text = project.file(path)?.text ?? "";
+    return text.includes(`"${key}=`) || text.includes(`"${key} =`);
+  });
+}
+function isDefinedElsewhere(project, translation2, catalog, key) {
+  const { node: node3 } = translation2;
+  if (node3.kind !== "MethodCall") {
+    const field = project.model.variableOf(node3)?.declaration;
+    return field?.kind === "Variable" && field.initializer !== null;
+  }
+  return catalog.families[0]?.name === "Bundle" && isInMessagesAnnotation(project, node3, key);
+}
+function lacksBundles(project, entry) {
+  if (!entry?.bundles?.length || configuredFamiliesOf(project, entry).length > 0) return false;
+  return project.glob(entry.bundles).length === 0;
+}
+function explain(catalog, key, suggests) {
+  const near = nearest(key, suggests ? catalog.keys().map((each) => each.key) : []);
+  const base = catalog.bases[0]?.path ?? "";
+  const hasSeveral = catalog.families.length > 1;
+  const add = hasSeveral ? `add it to one of them, such as ${base}` : `add it to ${base}`;
+  const translated = catalog.lookup(key).find(({ entry }) => entry);
+  return {
+    message: `the key ${quote(key)} is not in ${hasSeveral ? "any of the base bundles" : fileNameOf(base)}`,
+    help: near === null ? add : `did you mean ${quote(near)}? If not, ${add}`,
+    ...translated && { note: `${fileNameOf(translated.path)} has it, but other languages fall back to the base` }
+  };
+}
+var mostSuggestions, missing_translation_key_default;
+var init_missing_translation_key = __esm({
+  "rules/i18n/missing-translation-key.ts"() {
+    "use strict";
+    init_api();
+    init_callers();
+    init_catalog();
+    init_changes();
+    init_example();
+    init_keys();
+    init_files();
+    init_visitors();
+    mostSuggestions = 200;
+    missing_translation_key_default = defineRule({
+      id: "missing-translation-key",
+      skipsTests: true,
+      docs: {
+        summary: "A key that the base bundle lacks.",
+        why: "The compiler does not know what a bundle holds. A misspelled or deleted key shows up only when that screen is opened, as a `MissingResourceException` or as the bare key.",
+        bad: exampleCaller('Translator.get("cart.titel")'),
+        good: exampleCaller('Translator.get("cart.title")'),
+        details: `A key is checked where its bundles are [configured or named by the code](../translation.md). It may be a literal, a text block, a constant or either side of a \`?:\`; any other key is unknown. A call that passes a default text, follows a \`containsKey\` of the same key, or catches \`MissingResourceException\` is left alone.
+
+When a change deletes a key, its callers are reported even in files that did not change.`,
+        example: exampleProject
+      },
+      create(context2) {
+        const { project, model, file, report } = context2;
+        let missing = 0;
+        let mayBeOptional;
+        return onTranslations(context2, (translation2) => {
+          if (translation2.fallback) return;
+          const catalog = catalogOf(project, translation2);
+          if (!catalog && !lacksBundles(project, translation2.configured)) return;
+          for (const { key, where } of keysOf(model, translation2)) {
+            if (!catalog) {
+              const globs = translation2.configured?.bundles?.join(", ") ?? "";
+              const help = `no file matches ${globs}; add it, or correct "bundles" in javelint.json`;
+              report(where, `the key ${quote(key)} has no bundle`, { help, identity: key });
+              continue;
+            }
+            if (catalog.messagesOf(key).length > 0 || isDefinedElsewhere(project, translation2, catalog, key)) continue;
+            mayBeOptional ??= /containsKey|MissingResourceException/.test(unescaped(file));
+            if (mayBeOptional && isOptional(translation2)) continue;
+            const { message, ...details } = explain(catalog, key, ++missing <= mostSuggestions);
+            report(where, message, { ...details, identity: key });
+          }
+        });
+      },
+      affectedBy: (change) => callersOf(
+        change.after,
+        changedKeys(change, (_, current) => !current)
+      )
+    });
+  }
+});
+
+// rules/i18n/translation/help.ts
+function shortNameOf({ call }) {
+  const [owner = "", member2] = call.replace(/\(.*/, "").split("#");
+  return member2 === void 0 ? lastNameOf(owner) : `${lastNameOf(owner)}.${member2}`;
+}
+function rankedFor(project, { file }) {
+  const scored = project.translation.functions.map((entry) => {
+    const isUsed = file.text.includes(shortNameOf(entry) + (entry.fields ? "." : "("));
+    const nearness = Math.max(0, ...(entry.bundles ?? []).map((glob) => sharedFolderLength(glob, file.path)));
+    return { entry, isUsed, nearness };
+  });
+  return scored.sort((a, b) => Number(b.isUsed) - Number(a.isUsed) || b.nearness - a.nearness).map(({ entry }) => entry);
+}
+function helpFor({ file, imports: imports2 }, configured) {
+  if (configured?.call === vaadinFunction) return idioms.vaadin.example;
+  if (configured) return configured.fields ? `a field of ${shortNameOf(configured)}` : `${shortNameOf(configured)}(\u2026)`;
+  if (file.text.includes("Translator.get(")) return idioms.translator.example;
+  if (file.text.includes("ResourceBundle")) return idioms["resource-bundle"].example;
+  const [, idiom] = idiomsByPackage.find(([prefix]) => imports2.some(({ name: name2 }) => name2.startsWith(prefix))) ?? [];
+  return idiom ? idioms[idiom].example : "the project's translation function";
+}
+function adviceAt(project, at) {
+  const unit = unitOf(at);
+  const known2 = project.cached(adviceByUnit);
+  let advice2 = known2.get(unit);
+  if (!advice2) {
+    const functions = rankedFor(project, unit);
+    known2.set(unit, advice2 = { functions, help: helpFor(unit, functions[0]) });
+  }
+  return advice2;
+}
+function functionsFor(project, at) {
+  return adviceAt(project, at).functions;
+}
+function translationHelp(project, at) {
+  return adviceAt(project, at).help;
+}
+var adviceByUnit;
+var init_help = __esm({
+  "rules/i18n/translation/help.ts"() {
+    "use strict";
+    init_api();
+    init_files();
+    init_idioms();
+    adviceByUnit = () => /* @__PURE__ */ new Map();
+  }
+});
+
+// rules/i18n/bundles/insertion.ts
+function isSorted(entries) {
+  const misplaced = entries.filter(({ key }, at) => key.toLowerCase() < (entries[at - 1]?.key.toLowerCase() ?? ""));
+  return entries.length >= 10 && misplaced.length <= entries.length / 20;
+}
+function isAsciiOnly({ text }) {
+  return !/[\u0100-\uffff]/.test(text);
+}
+function insertionOf(file, key, message) {
+  const { path, text } = file;
+  const { entries } = propertiesOf(file);
+  const spaced = entries.filter(({ start: start2, end }) => /^(?:[^\\=\s]|\\.)*\s+=/.test(text.slice(start2, end)));
+  const separator2 = 2 * spaced.length > entries.length ? " = " : "=";
+  const line = escapeKey(key, isAsciiOnly(file)) + separator2 + escapeValue(message, isAsciiOnly(file));
+  const insert = (offset, inserted2) => ({ path, start: offset, end: offset, text: inserted2 });
+  const isBefore = (entry) => !!entry && entry.key.toLowerCase() < key.toLowerCase();
+  const previous = isSorted(entries) ? entries.find(
+    (entry, at) => isBefore(entry) && at + 2 < entries.length && !isBefore(entries[at + 1]) && !isBefore(entries[at + 2])
+  ) : void 0;
+  if (previous) return insert(previous.end, `
+${line}`);
+  const last = entries.at(-1);
+  const gap2 = last && endsInContinuation(text.slice(last.start, last.end)) ? "\n" : "";
+  return insert(text.length, text === "" || /[\r\n]$/.test(text) ? `${gap2}${line}
+` : `${gap2}
+${line}`);
+}
+var init_insertion = __esm({
+  "rules/i18n/bundles/insertion.ts"() {
+    "use strict";
+    init_properties();
+  }
+});
+
+// rules/i18n/bundles/key-style.ts
+function wordsOf2(text) {
+  const bare = text.replace(/<[^<>]*>|['\u2019]/g, "").normalize("NFD").replace(/[\u0300-\u036f]/g, "");
+  return (bare.toLowerCase().match(/[a-z\d]+/g) ?? []).slice(0, mostWords).map((word3) => word3.slice(0, longestWord));
+}
+function usesTextAsKey(entries) {
+  return isUsual(entries, ({ key, value }) => key === value);
+}
+function keyFor(text, className2, entries) {
+  const classPrefix = /^[A-Z][a-z]\w*?([._])(?=\w)/;
+  const hasPrefix = isUsual(entries, ({ key }) => classPrefix.test(key));
+  const sample = entries.map(({ key }) => hasPrefix ? key.replace(classPrefix, "") : key).join("\n");
+  const [join2] = joinings.map(([joint, joining]) => ({ joining, count: sample.match(joint)?.length ?? 0 })).sort((a, b) => b.count - a.count).map(({ joining }) => joining);
+  const words3 = wordsOf2(text);
+  const name2 = join2?.(words3.length > 0 ? words3 : ["text"]) ?? "";
+  if (!hasPrefix) return name2;
+  return className2 + (isUsual(entries, ({ key }) => classPrefix.exec(key)?.[1] === "_") ? "_" : ".") + name2;
+}
+var mostWords, longestWord, capitalized, joinings, isUsual;
+var init_key_style = __esm({
+  "rules/i18n/bundles/key-style.ts"() {
+    "use strict";
+    mostWords = 5;
+    longestWord = 24;
+    capitalized = (word3) => word3.charAt(0).toUpperCase() + word3.slice(1);
+    joinings = [
+      [/[a-z\d]\.[a-z]/g, (words3) => words3.join(".")],
+      [/[a-z\d]_[a-z]/g, (words3) => words3.join("_")],
+      [/[a-z\d]-[a-z]/g, (words3) => words3.join("-")],
+      [/[a-z][A-Z]/g, (words3) => words3.map((word3, at) => at === 0 ? word3 : capitalized(word3)).join("")],
+      [/[A-Z\d]_[A-Z]/g, (words3) => words3.join("_").toUpperCase()]
+    ];
+    isUsual = (entries, test) => 2 * entries.filter(test).length > entries.length;
+  }
+});
+
+// rules/i18n/bundles/extract.ts
+function canBeCall(project, literal3) {
+  if (ancestor(literal3, "Annotation") || mayBeFilledLater(project.model, literal3)) return false;
+  let value = literal3;
+  while (value.parent?.kind === "Conditional" || value.parent?.kind === "Cast") value = value.parent;
+  const { parent } = value;
+  switch (parent?.kind) {
+    case "Binary":
+    case "SwitchCase":
+    case "MethodDeclaration":
+      return false;
+    case "Assignment":
+      return parent.operator === "=";
+    case "Variable":
+      return !(project.model.variableOf(parent)?.isFinal ?? true);
+    case "MethodCall":
+      return parent.target !== value && parent.name !== "append" && translationOf(project, parent)?.fallback !== value;
+    default:
+      return true;
+  }
+}
+function sourceRootOf(node3) {
+  const unit = unitOf(node3);
+  const folder = folderOf(unit.file.path);
+  return folder.slice(0, folder.length - (unit.package ? unit.package.name.length + 1 : 0));
+}
+function isOnClasspath(project, { owner }, at) {
+  const root = sourceRootOf(at);
+  if (owner.declaration && sourceRootOf(owner.declaration) === root) return true;
+  if (unitOf(at).imports.some(({ name: name2 }) => name2 === owner.name)) return true;
+  const known2 = project.cached(usersByClass);
+  const users = known2.get(owner.name) ?? project.search([`import ${owner.name};`]);
+  known2.set(owner.name, users);
+  return users.some((path) => path.startsWith(root));
+}
+function canBeCalledAt(project, method2, at) {
+  const { declaration: declaration3, owner, parameterTypes, isVarargs, isStatic, returnType } = method2;
+  if (!declaration3 || !isStatic || declaration3.throws.length > 0) return false;
+  if (parameterTypes.length !== (isVarargs ? 2 : 1)) return false;
+  if (![parameterTypes[0] ?? null, returnType].every((type2) => project.model.isClass(type2, "java.lang.String")))
+    return false;
+  const [home, here] = [unitOf(declaration3), unitOf(at)];
+  if (home.file.path === here.file.path || !home.package && here.package) return false;
+  const isNeighbour = home.package?.name === here.package?.name;
+  for (let node3 = declaration3; node3; node3 = node3.parent) {
+    if (!("modifiers" in node3)) continue;
+    const isPublic = node3.modifiers.includes("public") || node3 === declaration3 && owner.isInterface;
+    if (node3.modifiers.includes("private") || !isPublic && !isNeighbour) return false;
+  }
+  return isOnClasspath(project, method2, at);
+}
+function methodOf(project, entry, at) {
+  const patterns2 = methods(entry.call);
+  const [{ owner, member: member2 } = {}] = patterns2.all;
+  if (typeof owner !== "string" || typeof member2 !== "string" || (entry.keyArgument ?? 0) !== 0) return null;
+  const overloads = project.model.findClass(owner, at)?.methods.filter(({ name: name2 }) => name2 === member2) ?? [];
+  const takingKey = overloads.filter(
+    ({ parameterTypes: [first = null] }) => project.model.isClass(first, "java.lang.String")
+  );
+  const method2 = takingKey.find(({ parameterTypes }) => parameterTypes.length === 1) ?? takingKey.find((each) => each.isVarargs && each.parameterTypes.length === 2);
+  return method2 && scopeMatches(method2.signature, patterns2) && canBeCalledAt(project, method2, at) ? method2 : null;
+}
+function styleWithoutArguments(project, entry, method2) {
+  const { placeholders = null } = entry;
+  if (placeholders !== "message-format" && placeholders !== "printf" && placeholders !== null) return placeholders;
+  const { reachesLookup, styles: styles2, testsArguments } = traceOf(project, method2, 0);
+  const isOverloaded = method2.owner.methods.some((other) => other !== method2 && other.name === method2.name);
+  const isRaw2 = reachesLookup && styles2.size === 0 && (placeholders === null || isOverloaded && !method2.isVarargs);
+  return isRaw2 || testsArguments && styles2.size > 0 ? "none" : placeholders;
+}
+function claimedKeys({ translation: translation2 }, path) {
+  const byBundle = claims.get(translation2) ?? /* @__PURE__ */ new Map();
+  const claimed = byBundle.get(path) ?? /* @__PURE__ */ new Map();
+  claims.set(translation2, byBundle.set(path, claimed));
+  return claimed;
+}
+function freeKey(wanted, message, { byKey }, claimed) {
+  for (let count = 1; ; count++) {
+    const key = count === 1 ? wanted : `${wanted}${String(count)}`;
+    if (!byKey.has(key) && (claimed.get(key) ?? message) === message) return key;
+  }
+}
+function javaLiteralOf(text) {
+  return JSON.stringify(text).replace(
+    /[^ -~]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`
+  );
+}
+function extractWith(context2, literal3, entry) {
+  const { project, model } = context2;
+  const method2 = methodOf(project, entry, literal3);
+  const catalog = method2 && catalogOfFunction(project, entry, literal3);
+  const [base, ...otherBases] = catalog?.bases ?? [];
+  const file = base && otherBases.length === 0 ? project.file(base.path) : null;
+  if (!method2 || !catalog || !file) return null;
+  const message = messageFor(literal3.value, styleWithoutArguments(project, entry, method2));
+  if (message === null) return null;
+  const properties = propertiesOf(file);
+  const { entries } = properties;
+  const claimed = claimedKeys(project, file.path);
+  const existing = entries.find(
+    ({ key: key2, value }) => value === message && catalog.messagesOf(key2)[0]?.entry.value === message
+  );
+  const wanted = usesTextAsKey(entries) ? literal3.value : keyFor(literal3.value, classesAround(literal3).at(-1) ?? "", entries);
+  const earlier = [...claimed].find(([, text]) => text === message)?.[0];
+  const key = existing?.key ?? earlier ?? freeKey(normalized(wanted, entry.keyTransforms ?? []), message, properties, claimed);
+  if (!existing && catalog.messagesOf(key).length > 0) return null;
+  if (!existing) claimed.set(key, message);
+  const type2 = importType(model, literal3, method2.owner.name);
+  const written = key === literal3.value ? context2.file.text.slice(literal3.start, literal3.end) : javaLiteralOf(key);
+  return {
+    description: existing ? `use the key ${quote(key)}` : `move it to ${fileNameOf(file.path)} as ${quote(key)}`,
+    edits: [
+      { start: literal3.start, end: literal3.end, text: `${type2.name}.${method2.name}(${written})` },
+      ...type2.edits,
+      ...existing ? [] : [insertionOf(file, key, message)]
+    ]
+  };
+}
+function extractionFix(context2, literal3) {
+  if (!canBeCall(context2.project, literal3)) return null;
+  for (const entry of functionsFor(context2.project, literal3)) {
+    const fix = extractWith(context2, literal3, entry);
+    if (fix) return fix;
+    if (methodOf(context2.project, entry, literal3)) break;
+  }
+  return null;
+}
+var usersByClass, claims;
+var init_extract = __esm({
+  "rules/i18n/bundles/extract.ts"() {
+    "use strict";
+    init_api();
+    init_calls();
+    init_help();
+    init_trace();
+    init_files();
+    init_catalog();
+    init_formatting();
+    init_insertion();
+    init_key_style();
+    init_properties();
+    init_templates();
+    usersByClass = () => /* @__PURE__ */ new Map();
+    claims = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// rules/i18n/constants.ts
+function isCapitalized(node3) {
+  const first = lastName(node3).charAt(0);
+  return first >= "A" && first <= "Z" && node3.kind !== "MethodCall";
+}
+function mayBeProse(project, node3) {
+  if (node3.kind === "Name")
+    return /^[A-Z][A-Z\d_]+$/.test(node3.name) && !assignedIn(project, unitOf(node3).file).has(node3.name);
+  let owner = node3.target;
+  while (owner.kind === "FieldAccess" && isCapitalized(owner.target)) owner = owner.target;
+  return project.pathsNamed(`${lastName(owner)}.java`).some((path) => {
+    const file = project.file(path);
+    const starts = file && stringsAssignedIn(project, file).get(node3.name);
+    return starts?.some((start2) => start2 === textBlockStart || wordingOf(start2) === "prose");
+  });
+}
+function foreignProseOf(project, node3) {
+  if (!isCapitalized(node3.kind === "Name" ? node3 : node3.target)) return null;
+  if (isInKeyPosition(node3) || !mayBeProse(project, node3)) return null;
+  const { model } = project;
+  const variable2 = model.variableOf(node3);
+  const initializer = variable2?.declaration?.kind === "Variable" ? variable2.declaration.initializer : null;
+  if (!initializer || unitOf(initializer) === unitOf(node3) || typeof model.constantValue(node3) !== "string")
+    return null;
+  let found = null;
+  walk(initializer, (part) => {
+    if (part.kind === "StringLiteral" && wordingOf(part.value) === "prose") found ??= part;
+  });
+  return found;
+}
+function namesOnNewLines(unit, oldText) {
+  const old = new Set(oldText.split("\n"));
+  const ranges = [];
+  let start2 = 0;
+  unit.file.text.split("\n").forEach((line) => {
+    if (!old.has(line)) ranges.push({ start: start2, end: start2 + line.length });
+    start2 += line.length + 1;
+  });
+  const names2 = [];
+  let next = 0;
+  walk(unit, (node3) => {
+    while ((ranges[next]?.end ?? Infinity) <= node3.start) next++;
+    if ((ranges[next]?.start ?? Infinity) >= node3.end) return false;
+    if (node3.kind === "Name" || node3.kind === "FieldAccess") names2.push(node3);
+    return true;
+  });
+  return names2;
+}
+var assignedIn, gap, assignedString, textBlockStart, stringsAssignedIn;
+var init_constants = __esm({
+  "rules/i18n/constants.ts"() {
+    "use strict";
+    init_api();
+    init_calls2();
+    init_places();
+    init_shortcuts();
+    init_files();
+    init_wording();
+    assignedIn = remembered2(
+      (_, file) => new Set(unescaped(file).match(/\b[A-Z][A-Z\d_]+(?=\s*=[^=])/g))
+    );
+    gap = String.raw`(?:\s|/\*[^*]*\*/|//[^\r\n]*[\r\n])*`;
+    assignedString = new RegExp(String.raw`\b(\w+)${gap}=${gap}"(""|[^"\r\n]*)`, "g");
+    textBlockStart = '""';
+    stringsAssignedIn = remembered2((_, file) => {
+      const starts = /* @__PURE__ */ new Map();
+      for (const match of unescaped(file).matchAll(assignedString)) addTo(starts, match[1] ?? "", match[2] ?? "");
+      return starts;
+    });
+  }
+});
+
+// rules/i18n/markers/literals.ts
+function literalsByLine(unit, lines) {
+  const found = /* @__PURE__ */ new Map();
+  walk(unit, (node3) => {
+    if (node3.kind === "StringLiteral") addTo(found, lines.lineAt(node3.end - 1), node3);
+    return node3.kind !== "Annotation" && !(node3.kind === "MethodDeclaration" && node3.defaultValue);
+  });
+  return found;
+}
+function suppresses({ type: type2, arguments: given }, suppressions3) {
+  const tokens = Object.hasOwn(suppressions3, type2.name) ? suppressions3[type2.name] : void 0;
+  const values = given.flatMap(({ value }) => value.kind === "AnnotationArray" ? value.elements : [value]);
+  return values.some((value) => value.kind === "StringLiteral" && tokens?.includes(value.value));
+}
+function hasSuppression(node3, suppressions3) {
+  return "annotations" in node3 && node3.annotations.some((each) => suppresses(each, suppressions3));
+}
+var init_literals = __esm({
+  "rules/i18n/markers/literals.ts"() {
+    "use strict";
+    init_api();
+    init_files();
+  }
+});
+
+// rules/i18n/markers/tags.ts
+function tagsMatching(comment2, pattern2) {
+  if (!comment2.text.includes("$NON-NLS-")) return [];
+  return Array.from(comment2.text.matchAll(pattern2), ({ 0: text, 1: digits, index }) => ({
+    start: comment2.start + index,
+    end: comment2.start + index + text.length,
+    position: Number(digits)
+  }));
+}
+function looseTagsOf(comment2) {
+  return tagsMatching(comment2, /\$NON-NLS-(\d+)\$/g);
+}
+function exactTagsOf(comment2) {
+  return comment2.text.startsWith("//") ? tagsMatching(comment2, /\/\/\$NON-NLS-(?:(\d+)|[^$]*)\$/g) : [];
+}
+var init_tags = __esm({
+  "rules/i18n/markers/tags.ts"() {
+    "use strict";
+  }
+});
+
+// rules/i18n/markers/eclipse.ts
+function linesToCheck({ unit, lines }) {
+  const open = /* @__PURE__ */ new Set();
+  const suppressed = /* @__PURE__ */ new Map();
+  const markOpen = ({ start: start2, end }) => {
+    for (let line = lines.lineAt(start2); lines.endOf(line) < end; line++) open.add(line);
+  };
+  unit.comments.forEach(markOpen);
+  walk(unit, (node3) => {
+    if (node3.kind === "StringLiteral" && node3.isTextBlock) markOpen(node3);
+    if (!hasSuppression(node3, suppressions)) return;
+    for (let line = lines.lineAt(node3.start); line <= lines.lineAt(node3.end); line++) addTo(suppressed, line, node3);
+  });
+  const followsCode = ({ start: start2 }) => unit.file.text.slice(lines.startOf(lines.lineAt(start2)), start2).trim() !== "";
+  const lineComments = unit.comments.filter((comment2) => comment2.text.startsWith("//") && followsCode(comment2));
+  const comments = new Map(lineComments.map((comment2) => [lines.lineAt(comment2.start), comment2]));
+  const literals = literalsByLine(unit, lines);
+  return Array.from(/* @__PURE__ */ new Set([...literals.keys(), ...comments.keys()]), (number2) => ({
+    number: number2,
+    literals: literals.get(number2) ?? [],
+    comment: comments.get(number2),
+    isOpen: open.has(number2),
+    suppressed: suppressed.get(number2) ?? []
+  }));
+}
+function retag({ file, lines }, { number: number2, literals, comment: comment2 }) {
+  const end = lines.endOf(number2);
+  const code = file.text.slice(lines.startOf(number2), comment2?.start ?? end);
+  const remark = comment2?.text.replace(/[ \t]?(?:\/\/[ \t]*)?\$NON-NLS-[^$]*\$/g, "").trim() ?? "";
+  const remarks = remark === "" ? [] : [remark.startsWith("//") ? remark : `// ${remark}`];
+  const ending = [...remarks, ...literals.map((_, index) => tagFor(index + 1))].join(" ");
+  const start2 = lines.startOf(number2) + code.trimEnd().length;
+  const gap2 = comment2 ? code.slice(code.trimEnd().length) : " ";
+  return {
+    description: literals.length > 0 ? "tag each literal of the line" : "remove the tag",
+    edits: [{ start: start2, end, text: ending === "" ? "" : gap2 + ending }]
+  };
+}
+function checkLine(context2, line) {
+  const { report, file } = context2;
+  const { literals, comment: comment2, suppressed } = line;
+  const tagged = /* @__PURE__ */ new Set();
+  const needless = [];
+  for (const tag of comment2 ? exactTagsOf(comment2) : []) {
+    const literal3 = literals[tag.position - 1];
+    if (literal3 && !tagged.has(literal3)) tagged.add(literal3);
+    else needless.push(tag);
+  }
+  let made;
+  const fix = () => line.isOpen ? null : made ??= retag(context2, line);
+  const isSuppressedAt = (offset) => suppressed.some(({ start: start2, end }) => start2 <= offset && offset < end);
+  const loose = new Set(comment2 && looseTagsOf(comment2).map(({ position }) => position));
+  for (const [index, literal3] of literals.entries()) {
+    if (tagged.has(literal3) || isSuppressedAt(literal3.start)) continue;
+    report(literal3, `${quote(literal3.value)} is neither translated nor tagged`, {
+      help: `move it to a bundle, or end the line with ${tagFor(index + 1)}`,
+      ...loose.has(index + 1) && { note: "Eclipse reads a tag only right after //, with no space" },
+      fix
+    });
+  }
+  if (!comment2 || needless.length === 0 || isSuppressedAt(file.text.slice(0, comment2.start).trimEnd().length - 1))
+    return;
+  for (const tag of needless) {
+    const text = file.text.slice(tag.start, tag.end);
+    report(tag, `the tag ${text} is needless`, { help: "remove it, or correct its number", identity: text, fix });
+  }
+}
+function eclipseMode(context2) {
+  return {
+    end() {
+      for (const line of linesToCheck(context2)) checkLine(context2, line);
+    }
+  };
+}
+var suppressions, tagFor;
+var init_eclipse2 = __esm({
+  "rules/i18n/markers/eclipse.ts"() {
+    "use strict";
+    init_api();
+    init_files();
+    init_literals();
+    init_tags();
+    suppressions = { SuppressWarnings: ["nls", "all"] };
+    tagFor = (position) => `//$NON-NLS-${String(position)}$`;
+  }
+});
+
+// rules/i18n/markers/marked.ts
+function marksByLine({ unit, lines }) {
+  const found = /* @__PURE__ */ new Map();
+  const marksOf = (line) => {
+    const marks = found.get(line) ?? /* @__PURE__ */ new Set();
+    found.set(line, marks);
+    return marks;
+  };
+  for (const comment2 of unit.comments) {
+    if (!/NON-NLS|NOI18N|noinspection/.test(comment2.text)) continue;
+    const line = lines.lineAt(comment2.start);
+    for (const { position } of looseTagsOf(comment2)) marksOf(line).add(position);
+    if (/NON-NLS(?!-\d+\$)|NOI18N/.test(comment2.text)) marksOf(line).add("all");
+    if (/noinspection\b.*\bHardCodedStringLiteral/.test(comment2.text)) marksOf(line + 1).add("all");
+  }
+  return found;
+}
+function markedNotForTranslation(context2) {
+  const { unit, lines } = context2;
+  const maySuppress = unescaped(unit.file).includes("Suppress");
+  let marks;
+  let literals;
+  return (literal3) => {
+    for (let above = maySuppress ? literal3.parent : null; above; above = above.parent) {
+      if (hasSuppression(above, suppressions2)) return true;
+    }
+    if ((marks ??= marksByLine(context2)).size === 0) return false;
+    const line = lines.lineAt(literal3.end - 1);
+    const onLine = marks.get(line);
+    if (!onLine) return false;
+    if (onLine.has("all")) return true;
+    literals ??= literalsByLine(unit, lines);
+    return onLine.has((literals.get(line)?.indexOf(literal3) ?? -1) + 1);
+  };
+}
+var suppressions2;
+var init_marked = __esm({
+  "rules/i18n/markers/marked.ts"() {
+    "use strict";
+    init_api();
+    init_literals();
+    init_tags();
+    suppressions2 = {
+      SuppressWarnings: ["nls", "all", "HardCodedStringLiteral"],
+      SuppressLint: ["SetTextI18n", "all"]
+    };
+  }
+});
+
+// rules/i18n/learning/matching.ts
+function counterpartOf(value) {
+  const call = value.parent;
+  if (call?.kind !== "MethodCall" || !matchers.includes(call.name)) return null;
+  const [first = null] = call.arguments;
+  return value === first ? call.target : value === call.target ? first : null;
+}
+function isMatchedAgainstTranslations(project, literal3) {
+  const counterpart = counterpartOf(literal3);
+  if (!counterpart) return false;
+  const unit = unitOf(literal3);
+  const votes = votesIn(project, unit).get(tokensOf(unit.file.text, counterpart));
+  return votes !== void 0 && isText2(votes, null);
+}
+var matchers, votesIn;
+var init_matching2 = __esm({
+  "rules/i18n/learning/matching.ts"() {
+    "use strict";
+    init_api();
+    init_calls2();
+    init_places();
+    init_sources();
+    init_votes();
+    matchers = ["equals", "equalsIgnoreCase", "put"];
+    votesIn = remembered2((project, unit) => {
+      const sides = matchers.flatMap((name2) => callsNamed(project, unit, name2)).flatMap((call) => call.kind === "MethodCall" && call.target ? [call.target, ...call.arguments.slice(0, 1)] : []);
+      const translated = sides.filter((side) => isTranslated(project, side));
+      const raw = translated.length === 0 ? [] : sides.filter(({ kind }) => kind === "StringLiteral");
+      const all = /* @__PURE__ */ new Map();
+      for (const value of [...translated, ...raw]) {
+        const counterpart = counterpartOf(value);
+        if (!counterpart) continue;
+        const spelling = tokensOf(unit.file.text, counterpart);
+        const votes = all.get(spelling) ?? { translated: 0, raw: 0 };
+        votes[value.kind === "StringLiteral" ? "raw" : "translated"]++;
+        all.set(spelling, votes);
+      }
+      return all;
+    });
+  }
+});
+
+// rules/i18n/learning/neighbours.ts
+function valueSetBy(node3) {
+  let value = null;
+  if (node3?.kind === "VariableDeclaration") value = node3.variables[0]?.initializer ?? null;
+  else if (node3?.kind === "ExpressionStatement" && node3.expression.kind === "Assignment") value = node3.expression.value;
+  return isFormatting(value) ? value.arguments[0] ?? null : value;
+}
+function rowsOf(list2) {
+  if (list2?.kind === "ClassDeclaration") return list2.members;
+  if (list2?.kind === "Block") return list2.statements;
+  if (list2?.kind === "ArrayInitializer") return list2.elements;
+  return list2?.kind === "MethodCall" && list2.arguments.length > longestSignature ? list2.arguments : [];
+}
+function translationsAround(project, literal3) {
+  const neighbours = { translated: 0, words: 0, others: 0 };
+  const line = (isFormatting(literal3.parent) ? literal3.parent : literal3).parent?.parent;
+  const row2 = line && valueSetBy(line) === literal3 ? line : literal3;
+  const rows = rowsOf(row2.parent);
+  const position = row2.parent && rows.length > 2 ? positionsIn(project, row2.parent).get(row2) : void 0;
+  if (position === void 0) return neighbours;
+  for (const step of [-1, 1]) {
+    for (let distance2 = 1; distance2 <= reach2; distance2++) {
+      const neighbour = rows[position + step * distance2];
+      const value = row2 === literal3 ? neighbour : valueSetBy(neighbour);
+      if (value?.kind === "StringLiteral") neighbours[wordingOf(value.value) === "code" ? "others" : "words"]++;
+      else if (value && isTranslated(project, value)) neighbours.translated++;
+      else break;
+    }
+  }
+  return neighbours;
+}
+var reach2, longestSignature, isFormatting, positionsIn;
+var init_neighbours = __esm({
+  "rules/i18n/learning/neighbours.ts"() {
+    "use strict";
+    init_places();
+    init_wording();
+    init_sources();
+    reach2 = 3;
+    longestSignature = 5;
+    isFormatting = (node3) => node3?.kind === "MethodCall" && (node3.name === "format" || node3.name === "bind");
+    positionsIn = remembered2((_, list2) => new Map(rowsOf(list2).map((row2, position) => [row2, position])));
+  }
+});
+
+// rules/i18n/sinks/evidence.ts
+function isEnough(project, literal3, wording, { kind, way }) {
+  if (wording === "prose") return kind !== "named" || /\S\s+\S/.test(literal3.value);
+  if (wording === "name")
+    return kind === "caption" && !way.previous && habitOf(project, unitOf(literal3)) >= thoroughHabit;
+  if (kind === "caption") return true;
+  const { place } = way;
+  if (place.kind === "argument" && place.node.kind !== "MethodCall" && callsToolkit(project, place.node)) return false;
+  return isPlainWord(literal3.value) && !isDiagnosticPlace(project, place);
+}
+function reasonInCompany(project, literal3, wording, trace) {
+  if (trace.isExempt || trace.isLogged || wording === "term" && !isPlainWord(literal3.value)) return null;
+  const { translated, words: words3, others } = translationsAround(project, literal3);
+  const isAmongText = wording === "prose" && !trace.isTechnical ? translated >= 2 && translated > words3 + others : translated >= 3 + 2 * words3 && others === 0;
+  if (isAmongText) return { kind: "company", text: "stands among translated values" };
+  return wording === "prose" && isMatchedAgainstTranslations(project, literal3) ? { kind: "company", text: "is matched against translated text, which fails in other languages" } : null;
+}
+function reasonFor(project, literal3, wording, trace) {
+  const sighting = trace.sightings.find((each) => isEnough(project, literal3, wording, each));
+  return sighting ?? reasonInCompany(project, literal3, wording, trace);
+}
+var thoroughHabit;
+var init_evidence = __esm({
+  "rules/i18n/sinks/evidence.ts"() {
+    "use strict";
+    init_api();
+    init_matching2();
+    init_neighbours();
+    init_peers();
+    init_wording();
+    init_diagnostics();
+    init_shown();
+    thoroughHabit = 3;
+  }
+});
+
+// rules/i18n/untranslated-string.ts
+function tracerOf(project, unit, { shown, notShown }) {
+  const knowledge = {
+    shown: configuredIn(shown),
+    notShown: configuredIn(notShown),
+    learned: project.cached(learnedOf)
+  };
+  return new Tracer(project, unit, knowledge, nearby(project));
+}
+function followLiterals(context2) {
+  const { project, unit, lines, options, report } = context2;
+  const tracer = tracerOf(project, unit, options);
+  const isMarked = markedNotForTranslation(context2);
+  const settled = /* @__PURE__ */ new Map();
+  let translator;
+  const useTranslation = () => `use ${translator ??= translationHelp(project, unit)}`;
+  function noteOn({ text, at }) {
+    if (!at) return `it ${text}`;
+    const { file } = unitOf(at);
+    return file === unit.file ? `it ${text} on line ${lines.lineAt(at.start)}` : `it ${text} in ${file.path}`;
+  }
+  function checkLiteral(literal3) {
+    const wording = wordingOf(literal3.value);
+    if (wording === "code" || wording !== "prose" && isInKeyPosition(literal3) || isMarked(literal3)) return;
+    const trace = tracer.trace(literal3, wording === "prose" ? wording : "term");
+    const reason = reasonFor(project, literal3, wording, trace);
+    if (!reason && (options.mode === "visible" || wording !== "prose" || trace.isTechnical)) return;
+    const isShown = reason !== null && reason.kind !== "company";
+    report(
+      literal3,
+      `${quote(literal3.value)} ${isShown ? "is shown to users but" : "reads as text but is"} not translated`,
+      {
+        ...reason && { note: noteOn(reason) },
+        help: `${useTranslation()}, or mark it //NON-NLS if it needs no translation`,
+        fix: () => extractionFix(context2, literal3)
+      }
+    );
+  }
+  function checkConstant(node3) {
+    const literal3 = foreignProseOf(project, node3);
+    const sighting = literal3 && tracer.trace(node3, "prose").sightings.find(({ kind }) => kind !== "named");
+    if (!literal3 || !sighting) return;
+    const isSettled = settled.get(literal3) ?? isSettledAtHome(context2, literal3);
+    settled.set(literal3, isSettled);
+    if (isSettled || /NON-NLS(?!-\d)|NOI18N/.test(lines.textOf(lines.lineAt(node3.start)))) return;
+    report(node3, `${node3.name} is shown to users but holds ${quote(literal3.value)}, which is not translated`, {
+      note: noteOn(sighting),
+      help: `${useTranslation()}, or mark the literal in ${unitOf(literal3).file.path} //NON-NLS if it needs no translation`
+    });
+  }
+  return { StringLiteral: checkLiteral, Name: checkConstant, FieldAccess: checkConstant };
+}
+function filesOfNewlyShownConstants({ before, after: after2, paths, options }) {
+  const affected = /* @__PURE__ */ new Set();
+  for (const path of options.mode === "eclipse" ? [] : paths) {
+    const unit = path.endsWith(".java") && !after2.isTest(path) ? after2.unit(path) : null;
+    if (!unit) continue;
+    const tracer = tracerOf(after2, unit, options);
+    for (const node3 of namesOnNewLines(unit, before.file(path)?.text ?? "")) {
+      const literal3 = foreignProseOf(after2, node3);
+      if (literal3 && tracer.trace(node3, "prose").sightings.length > 0) affected.add(unitOf(literal3).file.path);
+    }
+  }
+  return [...affected];
+}
+function isSettledAtHome(context2, literal3) {
+  const unit = unitOf(literal3);
+  const lines = new Lines(unit.file.text);
+  const line = lines.lineAt(literal3.start);
+  const isSuppressed2 = /javelint(?:-ignore |:).*untranslated-string/.test(
+    unit.file.text.slice(lines.startOf(Math.max(1, line - 1)), lines.endOf(line))
+  );
+  if (isSuppressed2 || markedNotForTranslation({ ...context2, unit, lines })(literal3)) return true;
+  const { project, options } = context2;
+  const trace = tracerOf(project, unit, options).trace(literal3, "prose");
+  if (trace.isExempt || options.mode === "all" && !trace.isTechnical) return true;
+  return reasonFor(project, literal3, "prose", trace) !== null;
+}
+var places, untranslated_string_default, learnedOf;
+var init_untranslated_string = __esm({
+  "rules/i18n/untranslated-string.ts"() {
+    "use strict";
+    init_api();
+    init_extract();
+    init_constants();
+    init_horizon();
+    init_shortcuts();
+    init_listed();
+    init_eclipse2();
+    init_marked();
+    init_evidence();
+    init_tracer();
+    init_help();
+    init_wording();
+    places = (description) => ({
+      description,
+      default: {},
+      schema: placesSchema
+    });
+    untranslated_string_default = defineRule({
+      id: "untranslated-string",
+      skipsTests: true,
+      docs: {
+        summary: "Text that reaches a person without being translated.",
+        why: "A literal on a label stays in one language whatever the user's locale, and nobody who works in that language notices.",
+        bad: `import javax.swing.JLabel;
+
+class Example {
+  JLabel emptyBasket() {
+    String caption = "Your basket is empty";
+    return new JLabel(caption);
+  }
+}
+`,
+        good: `import java.util.ResourceBundle;
+import javax.swing.JLabel;
+
+class Example {
+  JLabel emptyBasket(ResourceBundle messages) {
+    String caption = messages.getString("basket.empty");
+    return new JLabel(caption);
+  }
+}
+`,
+        details: `| Mode | Reports |
+| --- | --- |
+| \`visible\` | Each literal with words that reaches Swing, AWT, JavaFX, SWT, JFace, Android, Vaadin, GWT or the NetBeans Platform, an \`@Nls\` declaration, or a place where the project otherwise puts translated text. |
+| \`all\` | Those, and all other prose that is not known to be a key, a query, a log or an exception's message. |
+| \`eclipse\` | What \`ecj -warn:nls\` reports: each literal without a \`//$NON-NLS-n$\` tag, and each needless tag. \`--fix\` adds and renumbers the tags. |
+
+A value is followed through operators, variables, formatting, builders, arrays, collections, maps, returns and the
+project's own methods. [Finding text](../learning.md) gives the limits, what \`javelint learn\` adds, and how \`shown\`
+and \`notShown\` correct it. [Accuracy](../accuracy.md) gives the measured results.
+
+To leave a literal as it is, use any marker that the project has already: a \`NON-NLS\` or \`NOI18N\` comment,
+\`@SuppressWarnings("nls")\` or \`("HardCodedStringLiteral")\`, \`@SuppressLint("SetTextI18n")\`, \`@NonNls\` or \`@NlsSafe\`.
+
+Where the config names a static translation function with one base bundle, \`--fix\` moves a plain literal into it.`
+      },
+      options: {
+        mode: option.oneOf("Which literals count.", ["visible", "all", "eclipse"]),
+        shown: places("More places whose text is shown, in the form of `javelint.learned.json`."),
+        notShown: places("Places whose text is not shown, in the same form. They overrule all else.")
+      },
+      create: (context2) => context2.options.mode === "eclipse" ? eclipseMode(context2) : followLiterals(context2),
+      affectedBy: filesOfNewlyShownConstants
+    });
+    learnedOf = ({ learned }) => learned && learnedIn(learned);
+  }
+});
+
+// rules/i18n/index.ts
+var rules;
+var init_i18n = __esm({
+  "rules/i18n/index.ts"() {
+    "use strict";
+    init_concatenated_translation();
+    init_default_locale();
+    init_invalid_translation();
+    init_message_arguments();
+    init_missing_translation_key();
+    init_untranslated_string();
+    rules = [
+      untranslated_string_default,
+      missing_translation_key_default,
+      message_arguments_default,
+      invalid_translation_default,
+      concatenated_translation_default,
+      default_locale_default
+    ];
+  }
+});
+
+// rules/platform/allowed-places.ts
+function isInside2(model, node3, places2) {
+  if (places2.all.length === 0) return false;
+  const { scope: scope2, within } = model.locate(node3);
+  return scopeMatches(scope2, places2) || scopeMatches(within, places2);
+}
+var init_allowed_places = __esm({
+  "rules/platform/allowed-places.ts"() {
+    "use strict";
+    init_api();
+  }
+});
+
+// rules/platform/forbidden/bans.ts
+var Bans;
+var init_bans = __esm({
+  "rules/platform/forbidden/bans.ts"() {
+    "use strict";
+    Bans = class {
+      constructor(all) {
+        this.all = all;
+        this.ofClasses = all.filter(({ patterns: patterns2 }) => patterns2.all.every(({ member: member2 }) => member2 === null));
+        for (const ban of all) {
+          if (!ban.patterns.names) this.ofAnyName.push(ban);
+          for (const name2 of ban.patterns.names ?? []) this.byName.set(name2, [...this.byName.get(name2) ?? [], ban]);
+        }
+      }
+      all;
+      byName = /* @__PURE__ */ new Map();
+      ofAnyName = [];
+      /** The bans of whole classes and packages. */
+      ofClasses;
+      /** The bans that may apply to a member of this name, the more exact ones first. */
+      forMember(name2) {
+        const named4 = this.byName.get(name2);
+        return named4 ? [...named4, ...this.ofAnyName] : this.ofAnyName;
+      }
+    };
+  }
+});
+
+// rules/platform/forbidden/signature-file.ts
+function bansIn({ path, text }) {
+  const lines = new Lines(text);
+  const isExact = new RegExp(exactSignature, "u");
+  const bans = [];
+  let defaultMessage = "";
+  for (let number2 = 1; number2 <= lines.count; number2++) {
+    const line = lines.textOf(number2).trim();
+    if (line === "" || line.startsWith("#") || idleDirectives.has(line)) continue;
+    if (/^@defaultMessage(?:\s|$)/.test(line)) {
+      defaultMessage = line.slice("@defaultMessage".length).trim();
+      continue;
+    }
+    const at = line.indexOf("@");
+    const signature = at < 0 ? line : line.slice(0, at).trim();
+    const isGlob = classGlob.test(signature);
+    if (!isGlob && !isExact.test(signature)) {
+      throw new UserError(`${path}:${number2}: ${quote(line)} is not a signature; ${remedyFor(line)}`);
+    }
+    bans.push({
+      signature,
+      patterns: isGlob ? globPatterns(signature) : methods(qualified(signature.replace(/\s/g, ""))),
+      isFieldOnly: signature.includes("#") && !signature.includes("("),
+      message: (at < 0 ? defaultMessage : line.slice(at + 1).trim()) || null,
+      allowIn: methods()
+    });
+  }
+  return bans;
+}
+function remedyFor(line) {
+  if (line.startsWith("@includeBundled")) return 'copy that list into the repository, and add it to "signatureFiles"';
+  if (line.startsWith("@")) return "the directives are @defaultMessage, @ignoreMissingClasses and @ignoreUnresolvable";
+  return "write a class, a class glob, Class#field, Class#method(type,type) or Class#method(**)";
+}
+function qualified(signature) {
+  return signature.replace(/(?<=[^.#$])(?<!#[^(]*)\$(?=[^\d.#$])/g, ".");
+}
+function globPatterns(glob) {
+  const wildcards = { "**": ".*", "*": "[^.]*", "?": "[^.]" };
+  const source = qualified(glob).replace(/\*\*|[*?.$^+|\\[\]{}]/g, (part) => wildcards[part] ?? `\\${part}`);
+  const members = glob.endsWith("*") ? String.raw`(?:(?<=\.[A-Z][^.]*)\..*)?` : "";
+  const owner = new RegExp(`^${source}${members}$`);
+  return { all: [{ text: glob, owner, member: null, parameters: null }], names: null };
+}
+var identifier2, className, parameter, parameters, exactSignature, classGlob, idleDirectives;
+var init_signature_file = __esm({
+  "rules/platform/forbidden/signature-file.ts"() {
+    "use strict";
+    init_api();
+    identifier2 = String.raw`[\p{L}_$][\p{L}\p{N}_$]*`;
+    className = String.raw`${identifier2}(?:\.${identifier2})*`;
+    parameter = String.raw`\s*${className}(?:\[\])*\s*`;
+    parameters = String.raw`\((?:\s*\*\*\s*|\s*|${parameter}(?:,${parameter})*)\)`;
+    exactSignature = String.raw`^${className}(?:#${identifier2}|#(?:${identifier2}|<init>)\s*${parameters})?$`;
+    classGlob = /^(?=.*[*?])[^\s#(),]+$/;
+    idleDirectives = /* @__PURE__ */ new Set(["@ignoreMissingClasses", "@ignoreUnresolvable"]);
+  }
+});
+
+// rules/platform/forbidden-call.ts
+function bansFor(project, options) {
+  return remembered(project.cached(bansByOptions), options, () => {
+    const fromFiles = options.signatureFiles.flatMap((path) => bansIn(project.configuredFile(path)));
+    return new Bans([...options.calls.map(banOf), ...fromFiles]);
+  });
+}
+function bansByOptions() {
+  return /* @__PURE__ */ new WeakMap();
+}
+function banOf({ call, message, allowIn = [] }) {
+  const patterns2 = methods(call);
+  return { signature: call, patterns: patterns2, isFieldOnly: false, message: message ?? null, allowIn: methods(...allowIn) };
+}
+function isUseOfClass(type2) {
+  const user = type2.parent?.kind === "ArrayType" ? type2.parent.parent : type2.parent;
+  if (user?.kind === "VariableDeclaration") return user.parent?.kind === "ClassDeclaration";
+  if (user?.kind === "Variable") return user.parent?.kind !== "ForEach";
+  return !["ClassType", "WildcardType", "New", "MethodReference"].includes(user?.kind ?? "");
+}
+function bansOfClass(model, type2, { ofClasses }) {
+  const named4 = model.classOf(type2);
+  if (!named4) return [];
+  return ofClasses.filter(
+    ({ patterns: patterns2 }) => patterns2.all.some(
+      ({ owner }) => typeof owner === "string" ? model.isSubtype(named4, owner) : named4.origin !== "unresolved" && owner.test(named4.name)
+    )
+  );
+}
+function isSuppressed(node3) {
+  for (let above = node3; above; above = above.parent) {
+    if ("annotations" in above && above.annotations.some(({ type: type2 }) => type2.name === "SuppressForbidden")) return true;
+  }
+  return false;
+}
+var calls, forbidden_call_default;
+var init_forbidden_call = __esm({
+  "rules/platform/forbidden-call.ts"() {
+    "use strict";
+    init_api();
+    init_remembered();
+    init_allowed_places();
+    init_bans();
+    init_signature_file();
+    calls = {
+      description: "What is forbidden. Each entry has a `call` (a method, constructor, field, class or package, in the method notation), and may have a `message` and an `allowIn` of its own.",
+      default: [],
+      schema: {
+        type: "array",
+        items: {
+          type: "object",
+          required: ["call"],
+          additionalProperties: false,
+          properties: {
+            call: methodNameSchema,
+            message: { type: "string" },
+            allowIn: { type: "array", items: methodNameSchema }
+          }
+        }
+      }
+    };
+    forbidden_call_default = defineRule({
+      id: "forbidden-call",
+      docs: {
+        summary: "A use of a method, constructor, field or class that the config forbids.",
+        why: `Most teams have calls that they agreed not to make, and a better way for each. Listed here, the agreement is
+kept at each commit, and the message tells a newcomer what to write.`,
+        bad: `class Import {
+  void fail() {
+    System.exit(1);
+  }
+}`,
+        good: `class Import {
+  void fail() {
+    throw new IllegalStateException("the import failed");
+  }
+}`,
+        example: {
+          config: {
+            rules: {
+              "forbidden-call": [
+                "error",
+                { calls: [{ call: "java.lang.System#exit", message: "throw an exception", allowIn: ["**#main"] }] }
+              ]
+            }
+          }
+        },
+        details: `Nothing is forbidden until the config says so.
+
+| \`call\` | Forbids |
+| --- | --- |
+| \`java.lang.Thread#sleep\` | every overload, also through a subtype, a static import or a method reference |
+| \`java.lang.String#getBytes()\` | one overload |
+| \`java.util.Date#<init>\` | the constructors |
+| \`java.lang.System#out\` | a field |
+| \`java.util.Vector\`, \`sun.misc.**\` | the members of these classes, and naming them anywhere but in an import, a type argument or the type of a local variable |
+
+\`signatureFiles\` are read as [forbidden-apis](https://github.com/policeman-tools/forbidden-apis) reads them, and a line
+that cannot be read ends the run with its number. The lists that come with that tool, such as \`jdk-unsafe\`, are not
+included. An annotation named \`@SuppressForbidden\`, from any package, allows everything in its declaration.
+
+There is no class path, so a signature that names nothing is not an error, and the supertypes of a library's classes
+are mostly unknown: name the class that your code calls. A call whose overload cannot be told is reported only where
+all overloads are forbidden.`
+      },
+      options: {
+        calls,
+        signatureFiles: option.strings("Signature files of forbidden-apis, relative to the config."),
+        allowIn: option.methods("The packages, classes and methods in which nothing is forbidden.")
+      },
+      create({ model, project, options, report }) {
+        const bans = bansFor(project, options);
+        if (bans.all.length === 0) return {};
+        const allowedPlaces = methods(...options.allowIn);
+        function reportFirst(node3, matching) {
+          const ban = matching.find(({ allowIn }) => !isInside2(model, node3, allowIn));
+          if (!ban || isSuppressed(node3) || isInside2(model, node3, allowedPlaces)) return;
+          const start2 = node3.kind === "MethodCall" && node3.target?.kind === "MethodCall" ? node3.nameStart : node3.start;
+          const end = node3.kind === "New" && node3.body ? node3.type.end : node3.end;
+          report({ start: start2, end }, `${ban.signature} is forbidden${ban.message === null ? "" : `: ${ban.message}`}`, {
+            identity: ban.signature
+          });
+        }
+        function checkMember(node3, name2) {
+          const candidates = bans.forMember(name2);
+          if (candidates.length === 0) return;
+          const isField = node3.kind === "Name" || node3.kind === "FieldAccess";
+          if (node3.kind === "Name" && model.variableOf(node3)?.owner === null) return;
+          reportFirst(
+            node3,
+            candidates.filter((ban) => (isField || !ban.isFieldOnly) && model.matches(node3, ban.patterns))
+          );
+        }
+        const checkNamed = (node3) => {
+          checkMember(node3, node3.name);
+        };
+        const checkConstructor = (node3) => {
+          checkMember(node3, "<init>");
+        };
+        return {
+          MethodCall: checkNamed,
+          MethodReference: checkNamed,
+          Name: checkNamed,
+          FieldAccess: checkNamed,
+          New: checkConstructor,
+          ConstructorCall: checkConstructor,
+          ClassType(type2) {
+            if (bans.ofClasses.length > 0 && isUseOfClass(type2)) reportFirst(type2, bansOfClass(model, type2, bans));
+          }
+        };
+      }
+    });
+  }
+});
+
+// rules/platform/misuse/null-failures.ts
+function nullFailureOf(model, use2, isBoxed) {
+  const { parent } = use2;
+  if (isDereferenced(use2)) return { action: "dereferenced", exception: nullPointer };
+  if (isBoxed) return isUnboxed(model, use2) ? { action: "unboxed", exception: nullPointer } : null;
+  if (parent?.kind !== "MethodCall" && parent?.kind !== "New" || parent.arguments[0] !== use2) return null;
+  const action2 = `passed to ${parent.kind === "New" ? `new ${parent.type.name}` : parent.name}`;
+  if (model.matches(parent, numberParsers)) return { action: action2, exception: "NumberFormatException" };
+  return model.matches(parent, nullHostile) ? { action: action2, exception: nullPointer } : null;
+}
+function isDereferenced(use2) {
+  const { parent } = use2;
+  if (parent?.kind === "MethodCall" || parent?.kind === "MethodReference") return parent.target === use2;
+  return parent?.kind === "Switch" && !parent.cases.some(({ labels }) => labels.some(isNull));
+}
+function isNull(node3) {
+  return node3.kind === "Literal" && node3.type === "null";
+}
+function isUnboxed(model, use2) {
+  const { parent } = use2;
+  const isPrimitive = (type2) => type2?.kind === "primitive" && type2.name !== "null";
+  switch (parent?.kind) {
+    case "Variable":
+    case "Cast":
+      return isPrimitive(model.typeOf(parent));
+    case "Assignment":
+      return isPrimitive(model.typeOf(parent.target));
+    case "Return": {
+      const method2 = ancestor(parent, "MethodDeclaration", "Lambda");
+      return method2?.kind === "MethodDeclaration" && isPrimitive(model.methodOf(method2).returnType);
+    }
+    case "Binary":
+      if (!["==", "!=", "+"].includes(parent.operator)) return true;
+      return parent.operands.every((other) => other === use2 || isPrimitive(model.typeOf(other)));
+    case "MethodCall":
+    case "New":
+    case "ConstructorCall":
+      return isPrimitive(model.calleeOf(parent)?.method?.parameterTypes[parent.arguments.indexOf(use2)]);
+    case "Unary":
+    case "ArrayAccess":
+    case "NewArray":
+      return true;
+    default:
+      return false;
+  }
+}
+function isCaught(use2, { exception }) {
+  const broader = exception === nullPointer ? [] : ["IllegalArgumentException"];
+  const names2 = [exception, ...broader, "RuntimeException", "Exception", "Throwable"];
+  for (let node3 = use2; node3.parent && node3.kind !== "Lambda" && node3.kind !== "ClassDeclaration"; node3 = node3.parent) {
+    if (node3.parent.kind !== "Try" || node3.kind === "Catch" || node3 === node3.parent.finally) continue;
+    const types = node3.parent.catches.flatMap(
+      ({ variable: { type: type2 } }) => type2?.kind === "CompoundType" ? type2.types : type2 ?? []
+    );
+    if (types.some((type2) => type2.kind === "ClassType" && names2.includes(type2.name))) return true;
+  }
+  return false;
+}
+var nullPointer, numberParsers, nullHostile;
+var init_null_failures = __esm({
+  "rules/platform/misuse/null-failures.ts"() {
+    "use strict";
+    init_api();
+    nullPointer = "NullPointerException";
+    numberParsers = methods(
+      ...["Integer#parseInt", "Integer#valueOf", "Long#parseLong", "Long#valueOf"].map((name2) => `java.lang.${name2}`)
+    );
+    nullHostile = methods(
+      "java.io.File#<init>(java.lang.String)",
+      "java.nio.file.Paths#get",
+      "java.nio.file.Path#of",
+      "java.lang.Double#parseDouble",
+      "java.lang.Float#parseFloat",
+      "java.util.StringTokenizer#<init>"
+    );
+  }
+});
+
+// rules/values.ts
+function isAssigned(use2) {
+  return use2.parent?.kind === "Assignment" && use2.parent.target === use2;
+}
+function valuesOf2(model, variable2) {
+  const { declaration: declaration3 } = variable2;
+  if (declaration3?.kind !== "Variable") return [];
+  const assigned2 = model.referencesTo(variable2).flatMap((use2) => isAssigned(use2) ? use2.parent.value : []);
+  return declaration3.initializer ? [declaration3.initializer, ...assigned2] : assigned2;
+}
+function resultsOf(body) {
+  if (body.kind !== "Block") return [body];
+  const results = [];
+  walk(body, (node3) => {
+    if (node3.kind === "Return" && node3.value) results.push(node3.value);
+    return node3.kind !== "Lambda" && node3.kind !== "ClassDeclaration";
+  });
+  return results;
+}
+var init_values = __esm({
+  "rules/values.ts"() {
+    "use strict";
+    init_api();
+  }
+});
+
+// rules/platform/misuse/uses.ts
+function usesOf3(model, value) {
+  const { parent } = value;
+  if (parent?.kind === "Cast" && parent.type.kind !== "PrimitiveType") return usesOf3(model, parent);
+  const isStored = parent?.kind === "Assignment" && parent.operator === "=" && parent.value === value;
+  const holder2 = parent?.kind === "Variable" ? parent : isStored ? parent.target : null;
+  const variable2 = holder2 && model.variableOf(holder2);
+  const uses2 = isStored ? [value, parent] : [value];
+  if (!variable2 || variable2.role === "field" && !variable2.isFinal) return uses2;
+  const references = model.referencesTo(variable2);
+  if (variable2.role === "field") {
+    return valuesOf2(model, variable2).length === 1 ? [...uses2, ...references.filter((use2) => use2 !== holder2)] : uses2;
+  }
+  let end = (isStored ? parent.parent?.parent?.end : null) ?? Infinity;
+  for (let index = firstAfter(references, value.end); index < references.length; index++) {
+    const use2 = references[index];
+    if (!use2 || use2.end > end) break;
+    if (isAssigned(use2)) end = Math.min(end, use2.parent.end);
+    else uses2.push(use2);
+  }
+  return uses2;
+}
+function firstAfter(references, offset) {
+  let [low, high] = [0, references.length];
+  while (low < high) {
+    const middle = low + high >> 1;
+    if ((references[middle]?.start ?? offset) < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+var init_uses = __esm({
+  "rules/platform/misuse/uses.ts"() {
+    "use strict";
+    init_values();
+  }
+});
+
+// rules/platform/misuse/guards.ts
+function isTested(use2) {
+  const { parent } = use2;
+  switch (parent?.kind) {
+    case "Binary":
+      return (parent.operator === "==" || parent.operator === "!=") && parent.operands.some(isNull);
+    case "InstanceOf":
+      return true;
+    case "MethodCall":
+      return parent.target !== use2 && (checkingCalls.test(parent.name) || isCondition(parent));
+    default:
+      return false;
+  }
+}
+function isCondition(expression2) {
+  const { parent } = expression2;
+  if (parent?.kind === "Unary") return parent.operator === "!";
+  if (parent?.kind === "Binary") return parent.operator === "&&" || parent.operator === "||";
+  return parent !== null && "condition" in parent && parent.condition === expression2;
+}
+function asksIfSet(model, { node: node3 }) {
+  return node3.name === "containsKey" || node3.name === "isPropertySet" || isCondition(node3) || usesOf3(model, node3).some(isTested);
+}
+function memberOf(node3) {
+  let member2 = node3;
+  for (let above = node3; above; above = above.parent) {
+    if (above.parent?.kind === "ClassDeclaration" && above.kind !== "ClassDeclaration") member2 = above;
+  }
+  return member2;
+}
+function namesIn(member2) {
+  const names2 = /* @__PURE__ */ new Set();
+  walk(member2, (node3) => {
+    if (node3.kind === "Name" || node3.kind === "FieldAccess" || node3.kind === "MethodCall") names2.add(node3.name);
+  });
+  return names2;
+}
+var checkingCalls, Guards;
+var init_guards = __esm({
+  "rules/platform/misuse/guards.ts"() {
+    "use strict";
+    init_api();
+    init_remembered();
+    init_null_failures();
+    init_uses();
+    checkingCalls = /null|empty|blank|hasText|hasLength|require|check|assert|assume|valid|ensure|verify/i;
+    Guards = class {
+      /** By key, then by member: where its first such read starts. */
+      starts = /* @__PURE__ */ new Map();
+      mentioned = /* @__PURE__ */ new Map();
+      constructor(model, reads) {
+        for (const { key, node: node3 } of reads.filter((read2) => asksIfSet(model, read2))) {
+          const members = remembered(this.starts, key, () => /* @__PURE__ */ new Map());
+          remembered(members, memberOf(node3), () => node3.start);
+        }
+      }
+      /** Whether one comes before this read in its member, or is in a member that uses, or is used by, that one. */
+      protects({ key, node: node3 }) {
+        const member2 = memberOf(node3);
+        const starts = this.starts.get(key);
+        if (!starts) return false;
+        if ((starts.get(member2) ?? Infinity) < node3.start) return true;
+        return [...starts.keys()].some(
+          (guard) => guard !== member2 && (this.uses(member2, guard) || this.uses(guard, member2))
+        );
+      }
+      uses(user, used) {
+        const names2 = remembered(this.mentioned, user, () => namesIn(user));
+        if (used.kind === "VariableDeclaration") return used.variables.some(({ name: name2 }) => names2.has(name2));
+        return used.kind === "MethodDeclaration" && names2.has(used.name);
+      }
+    };
+  }
+});
+
+// node_modules/fastest-levenshtein/esm/mod.js
+var peq, myers_32, myers_x, distance;
+var init_mod = __esm({
+  "node_modules/fastest-levenshtein/esm/mod.js"() {
+    peq = new Uint32Array(65536);
+    myers_32 = (a, b) => {
+      const n = a.length;
+      const m = b.length;
+      const lst = 1 << n - 1;
+      let pv = -1;
+      let mv = 0;
+      let sc = n;
+      let i = n;
+      while (i--) {
+        peq[a.charCodeAt(i)] |= 1 << i;
+      }
+      for (i = 0; i < m; i++) {
+        let eq = peq[b.charCodeAt(i)];
+        const xv = eq | mv;
+        eq |= (eq & pv) + pv ^ pv;
+        mv |= ~(eq | pv);
+        pv &= eq;
+        if (mv & lst) {
+          sc++;
+        }
+        if (pv & lst) {
+          sc--;
+        }
+        mv = mv << 1 | 1;
+        pv = pv << 1 | ~(xv | mv);
+        mv &= xv;
+      }
+      i = n;
+      while (i--) {
+        peq[a.charCodeAt(i)] = 0;
+      }
+      return sc;
+    };
+    myers_x = (b, a) => {
+      const n = a.length;
+      const m = b.length;
+      const mhc = [];
+      const phc = [];
+      const hsize = Math.ceil(n / 32);
+      const vsize = Math.ceil(m / 32);
+      for (let i = 0; i < hsize; i++) {
+        phc[i] = -1;
+        mhc[i] = 0;
+      }
+      let j = 0;
+      for (; j < vsize - 1; j++) {
+        let mv2 = 0;
+        let pv2 = -1;
+        const start3 = j * 32;
+        const vlen2 = Math.min(32, m) + start3;
+        for (let k = start3; k < vlen2; k++) {
+          peq[b.charCodeAt(k)] |= 1 << k;
+        }
+        for (let i = 0; i < n; i++) {
+          const eq = peq[a.charCodeAt(i)];
+          const pb = phc[i / 32 | 0] >>> i & 1;
+          const mb = mhc[i / 32 | 0] >>> i & 1;
+          const xv = eq | mv2;
+          const xh = ((eq | mb) & pv2) + pv2 ^ pv2 | eq | mb;
+          let ph = mv2 | ~(xh | pv2);
+          let mh = pv2 & xh;
+          if (ph >>> 31 ^ pb) {
+            phc[i / 32 | 0] ^= 1 << i;
+          }
+          if (mh >>> 31 ^ mb) {
+            mhc[i / 32 | 0] ^= 1 << i;
+          }
+          ph = ph << 1 | pb;
+          mh = mh << 1 | mb;
+          pv2 = mh | ~(xv | ph);
+          mv2 = ph & xv;
+        }
+        for (let k = start3; k < vlen2; k++) {
+          peq[b.charCodeAt(k)] = 0;
+        }
+      }
+      let mv = 0;
+      let pv = -1;
+      const start2 = j * 32;
+      const vlen = Math.min(32, m - start2) + start2;
+      for (let k = start2; k < vlen; k++) {
+        peq[b.charCodeAt(k)] |= 1 << k;
+      }
+      let score = m;
+      for (let i = 0; i < n; i++) {
+        const eq = peq[a.charCodeAt(i)];
+        const pb = phc[i / 32 | 0] >>> i & 1;
+        const mb = mhc[i / 32 | 0] >>> i & 1;
+        const xv = eq | mv;
+        const xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
+        let ph = mv | ~(xh | pv);
+        let mh = pv & xh;
+        score += ph >>> m - 1 & 1;
+        score -= mh >>> m - 1 & 1;
+        if (ph >>> 31 ^ pb) {
+          phc[i / 32 | 0] ^= 1 << i;
+        }
+        if (mh >>> 31 ^ mb) {
+          mhc[i / 32 | 0] ^= 1 << i;
+        }
+        ph = ph << 1 | pb;
+        mh = mh << 1 | mb;
+        pv = mh | ~(xv | ph);
+        mv = ph & xv;
+      }
+      for (let k = start2; k < vlen; k++) {
+        peq[b.charCodeAt(k)] = 0;
+      }
+      return score;
+    };
+    distance = (a, b) => {
+      if (a.length < b.length) {
+        const tmp = b;
+        b = a;
+        a = tmp;
+      }
+      if (b.length === 0) {
+        return a.length;
+      }
+      if (a.length <= 32) {
+        return myers_32(a, b);
+      }
+      return myers_x(a, b);
+    };
+  }
+});
+
 // rules/platform/property-keys.ts
 function standardKeys() {
   return [...alwaysSetKeys, ...openJdkKeys, ...optionalKeys, ...removedKeys.keys()];
@@ -9197,13 +9961,13 @@ function keySpelledLike(name2) {
   return standardKeys().find((key) => letters(key) === wanted) ?? null;
 }
 function keyMatches(key, globs) {
-  return globs.some((glob) => glob !== "" && (0, import_posix.default)(glob, { bash: true, dot: true, nonegate: true })(key));
+  return globs.some((glob) => glob !== "" && (0, import_posix2.default)(glob, { bash: true, dot: true, nonegate: true })(key));
 }
-var import_posix, alwaysSetKeys, openJdkKeys, optionalKeys, removedKeys, betterApis;
+var import_posix2, alwaysSetKeys, openJdkKeys, optionalKeys, removedKeys, betterApis;
 var init_property_keys = __esm({
   "rules/platform/property-keys.ts"() {
     "use strict";
-    import_posix = __toESM(require_posix(), 1);
+    import_posix2 = __toESM(require_posix(), 1);
     alwaysSetKeys = [
       "java.version",
       "java.version.date",
@@ -9443,12 +10207,16 @@ function propertyReadsIn(model, text) {
   const usesGuava = text.includes("StandardSystemProperty");
   return (node3) => {
     const api = jdkApis.get(node3.name);
-    if (api && model.matches(node3, jdkReads)) {
+    if (api && mayBeStatic(node3) && model.matches(node3, jdkReads)) {
       return api === "all" ? tableRead(model, node3) : keyed(model, node3, api, argumentsOf2(node3)[0]);
     }
     if (usesCommons && model.matches(node3, commonsReads)) return commonsRead(model, node3);
     return usesGuava && node3.name === "value" ? guavaRead(model, node3) : null;
   };
+}
+function mayBeStatic({ name: name2, target }) {
+  if (!target || !name2.startsWith("getPropert")) return true;
+  return "name" in target && target.name === "System";
 }
 function argumentsOf2(node3) {
   return node3.kind === "MethodCall" ? node3.arguments : [];
@@ -9523,18 +10291,18 @@ var init_property_reads = __esm({
 });
 
 // rules/platform/system-property-misuse.ts
-function check(context2, read, guards) {
+function check(context2, read2, guards) {
   const { model, report } = context2;
-  const { node: node3, key, api } = read;
+  const { node: node3, key, api } = read2;
   const [owner, parser] = (api === "boolean" || api === "number" ? parsers.get(node3.name) : null) ?? [];
-  if (owner && parser && isGivenAValue(model, read)) {
+  if (owner && parser && isGivenAValue(model, read2)) {
     report(node3, `${owner}.${node3.name} reads the system property of that name; it does not parse its argument`, {
       help: `use ${owner}.${parser}`
     });
     return;
   }
   if (key === null) return;
-  const version2 = positionalUseOf(model, read);
+  const version2 = positionalUseOf(model, read2);
   if (version2) {
     report(version2, `${quote(key)} is taken apart by position, but its format changed in Java 9`, {
       note: 'it may be "1.8.0_402", "17.0.2" or "21"',
@@ -9544,22 +10312,22 @@ function check(context2, read, guards) {
   }
   if (alwaysSetKeys.includes(key) || openJdkKeys.includes(key) || keyMatches(key, context2.options.alwaysSet)) return;
   const meant = standardKeyNear(key);
-  if (meant === null) checkUnset(context2, read, key, guards);
+  if (meant === null) checkUnset(context2, read2, key, guards);
   else if (!isSetByProject(context2, key)) {
-    report(read.keyArgument ?? node3, `${quote(key)} is not a standard system property; did you mean ${quote(meant)}?`, {
+    report(read2.keyArgument ?? node3, `${quote(key)} is not a standard system property; did you mean ${quote(meant)}?`, {
       help: `write ${quote(meant)}, or list the key in "alwaysSet" if it is your own`,
       identity: `misspelled ${key}`
     });
   }
 }
-function checkUnset(context2, read, key, guards) {
+function checkUnset(context2, read2, key, guards) {
   const { model, report, lines } = context2;
-  const { node: node3, api } = read;
+  const { node: node3, api } = read2;
   if (node3.kind !== "MethodCall" || node3.arguments.slice(1).some((fallback) => !isNull(fallback))) return;
   const uses2 = usesOf3(model, node3);
   const removed = removedKeys.get(key);
   if (removed) {
-    if (uses2.some(isTested) || guards.protects(read) || isSetByProject(context2, key)) return;
+    if (uses2.some(isTested) || guards.protects(read2) || isSetByProject(context2, key)) return;
     report(node3, `system property ${quote(key)} was removed in Java ${removed.release}`, {
       help: removed.instead,
       identity: `removed ${key}`
@@ -9573,7 +10341,7 @@ function checkUnset(context2, read, key, guards) {
     if (isTested(use2)) return;
     const failure = nullFailureOf(model, use2, api === "number");
     if (!failure) continue;
-    if (isCaught(use2, failure) || guards.protects(read) || isSetByProject(context2, key)) return;
+    if (isCaught(use2, failure) || guards.protects(read2) || isSetByProject(context2, key)) return;
     report(use2, `system property ${quote(key)} may be unset, and its null is ${failure.action} here`, {
       note: `${use2 === node3 ? "" : `it is read on line ${lines.lineAt(node3.start)}; `}this throws a ${failure.exception}`,
       help: "give the read a default value, or check for null first",
@@ -9654,15 +10422,15 @@ code that supports old JDKs on purpose. A key that is not a constant is unknown.
         if (!readAt) return {};
         const reads = [];
         const collect = (node3) => {
-          const read = readAt(node3);
-          if (read) reads.push(read);
+          const read2 = readAt(node3);
+          if (read2) reads.push(read2);
         };
         return {
           MethodCall: collect,
           MethodReference: collect,
           end() {
             const guards = new Guards(context2.model, reads);
-            for (const read of reads) check(context2, read, guards);
+            for (const read2 of reads) check(context2, read2, guards);
           }
         };
       }
@@ -9723,7 +10491,7 @@ var init_separator_fix = __esm({
       imported(name2, at) {
         const { model } = this.context;
         const meaning = `${name2} ${model.classNamed(name2.slice(name2.lastIndexOf(".") + 1), at)?.name ?? ""}`;
-        return remembered2(this.imports, meaning, () => importType(model, at, name2));
+        return remembered(this.imports, meaning, () => importType(model, at, name2));
       }
     };
   }
@@ -9800,15 +10568,15 @@ that also sets the property is left alone.`
         const allowedPlaces = methods(...options.allowIn);
         const fixes = new SeparatorFixes(context2);
         const check3 = (node3) => {
-          const read = readAt(node3);
-          if (!read) return;
-          const key = read.key ?? outlineOfKey(model, read);
+          const read2 = readAt(node3);
+          if (!read2) return;
+          const key = read2.key ?? outlineOfKey(model, read2);
           if (key !== null && keyMatches(key, options.allowKeys)) return;
-          if (isInside(model, node3, allowedPlaces)) return;
+          if (isInside2(model, node3, allowedPlaces)) return;
           const better = betterApis.get(key ?? "");
-          report(read.node, `${subjectOf(read, key)} read here`, {
+          report(read2.node, `${subjectOf(read2, key)} read here`, {
             help: better ? `use ${better}` : 'pass the value in from where settings are read, or allow this read with "allowKeys" or "allowIn"',
-            fix: () => fixes.fixFor(read),
+            fix: () => fixes.fixFor(read2),
             ...key !== null && { identity: key }
           });
         };
@@ -9922,8 +10690,8 @@ var init_letter_case = __esm({
         return this.ofMethod({ name: name2, body: null });
       }
       ofAll(source, values) {
-        const known = this.known.get(source);
-        if (known) return known;
+        const known2 = this.known.get(source);
+        if (known2) return known2;
         if (this.depth >= deepest) return "unknown";
         this.known.set(source, "constant");
         this.depth++;
@@ -10098,17 +10866,17 @@ var init_natural_order = __esm({
 
 // rules/sorting/sorts/destinations.ts
 function destinationsOf(model, sort, arrive) {
-  const answers = [];
+  const answers2 = [];
   const trail = /* @__PURE__ */ new Set([sort]);
   for (const node3 of trail) {
     const { parent } = node3;
     const answer = parent?.kind === "MethodCall" && parent.target !== node3 ? arrive(parent) : null;
-    if (answer !== null) answers.push(answer);
+    if (answer !== null) answers2.push(answer);
     const holders = answer === null ? holdersOf3(model, node3) : [];
     if (trail.size + holders.length > longestTrail3) return [];
     for (const next of holders) trail.add(next);
   }
-  return answers;
+  return answers2;
 }
 function holdersOf3(model, node3) {
   const { parent } = node3;
@@ -10151,7 +10919,7 @@ function receiverOf(model, call) {
   return start2 && model.variableOf(start2);
 }
 function callsOf2(model, method2) {
-  return remembered2(knownCalls, method2, () => {
+  return remembered(knownCalls, method2, () => {
     const calls2 = [];
     walk(unitOf(method2), (node3) => {
       if (node3.kind === "MethodCall" && node3.name === method2.name) calls2.push(node3);
@@ -10269,7 +11037,7 @@ function sortMarkersOf(model, property3) {
   }));
 }
 function usesSortMarkers(owner) {
-  return remembered2(
+  return remembered(
     markerUse,
     owner,
     () => unitOf(owner).imports.some(({ name: name2 }) => name2.startsWith(`${packageName}.SortableField`)) || propertiesOf2(owner).some(({ annotations }) => hasAnnotation(annotations, ["SortableField", "SortableFields"]))
@@ -10620,9 +11388,9 @@ function queriedBy(model, call) {
   const type2 = call.target && model.typeOf(call.target);
   const repository = repositoryOf(model, type2);
   if (repository) return repository;
-  const literal2 = call.arguments.find((argument) => argument.kind === "ClassLiteral");
+  const literal3 = call.arguments.find((argument) => argument.kind === "ClassLiteral");
   const isOperations = type2?.kind === "class" && type2.class.name.startsWith(`${springData}elasticsearch.`);
-  return literal2 && isOperations ? { store: "elasticsearch", entity: model.classOf(literal2.type) } : null;
+  return literal3 && isOperations ? { store: "elasticsearch", entity: model.classOf(literal3.type) } : null;
 }
 var targetingCalls, listFactories, longestTrail4, springData, relationalModules;
 var init_queries = __esm({
@@ -11169,22 +11937,22 @@ var init_entities = __esm({
         return this.mappedFiles;
       }
       all(stack) {
-        return remembered2(this.indexed, stack, () => this.indexedIn(stack, this.files()));
+        return remembered(this.indexed, stack, () => this.indexedIn(stack, this.files()));
       }
       /** The indexed classes that are, or inherit from, one of these. */
       subclassesOf(stack, bases) {
         const inherits = (file) => /\b(?:extends|implements)\b/.test(unescaped(file));
-        const heirs = remembered2(this.heirs, stack, () => this.indexedIn(stack, this.files().filter(inherits)));
+        const heirs = remembered(this.heirs, stack, () => this.indexedIn(stack, this.files().filter(inherits)));
         return heirs.filter((heir) => this.project.model.hierarchyOf(heir).some((above) => bases.includes(above)));
       }
       isMappedInCode(stack, subject) {
-        const mappers = remembered2(
+        const mappers = remembered(
           this.mappers,
           stack,
           () => this.files().filter((file) => stack.programmaticMapping.some((each) => unescaped(file).includes(each)))
         );
         const literals = declarationsOf(this.project.model, subject).map(({ name: name2 }) => `${name2}.class`);
-        return mappers.some((file) => literals.some((literal2) => unescaped(file).includes(literal2)));
+        return mappers.some((file) => literals.some((literal3) => unescaped(file).includes(literal3)));
       }
       indexedIn(stack, files) {
         const { project } = this;
@@ -11192,8 +11960,8 @@ var init_entities = __esm({
       }
       /** With all that the class inherits. */
       mappingOf(stack, subject) {
-        const known = remembered2(this.mappings, stack, () => /* @__PURE__ */ new Map());
-        return remembered2(known, subject, () => inheritedMapping(this.project.model, stack, subject));
+        const known2 = remembered(this.mappings, stack, () => /* @__PURE__ */ new Map());
+        return remembered(known2, subject, () => inheritedMapping(this.project.model, stack, subject));
       }
     };
   }
@@ -11227,7 +11995,7 @@ var init_sorted_fields = __esm({
       byStack = /* @__PURE__ */ new Map();
       /** It reads the whole project, once for each stack. */
       sortsOn(stack, field) {
-        const byProperty = remembered2(this.byStack, stack, () => this.collect(stack));
+        const byProperty = remembered(this.byStack, stack, () => this.collect(stack));
         const sorts = byProperty.get(field.property.declaration) ?? [];
         return sorts.flatMap(([{ name: name2 }, sort]) => name2 === field.name ? sort : []);
       }
@@ -11237,7 +12005,7 @@ var init_sorted_fields = __esm({
         for (const unit of filesWithSorts(project, stack).flatMap((path) => project.unit(path) ?? [])) {
           for (const sort of indexSortsIn(project.model, unit).filter((each) => each.stack === stack)) {
             for (const field of fieldsSortedBy(project, sort)) {
-              remembered2(byProperty, field.property.declaration, () => []).push([field, sort]);
+              remembered(byProperty, field.property.declaration, () => []).push([field, sort]);
             }
           }
         }
@@ -11294,8 +12062,8 @@ function sortTargets(project, stack, path) {
       ];
     });
     const inherited2 = supertypes.map((supertype) => `extends ${supertype.name}`);
-    const hidden2 = stack.hidesFields(model, declaration3) ? ["hidden "] : [];
-    return [...offers, ...inherited2, ...hidden2].map((offer) => `${name2} ${offer}`);
+    const hidden = stack.hidesFields(model, declaration3) ? ["hidden "] : [];
+    return [...offers, ...inherited2, ...hidden].map((offer) => `${name2} ${offer}`);
   });
 }
 var init_affected_files = __esm({
@@ -11388,7 +12156,7 @@ function checkMarkers({ model, report }, owner) {
     }
   }
 }
-var library, invalid_sort_field_default;
+var library, telltale, invalid_sort_field_default;
 var init_invalid_sort_field = __esm({
   "rules/sorting/invalid-sort-field.ts"() {
     "use strict";
@@ -11413,6 +12181,7 @@ class Book {
     return session.search(Book.class).where(f -> f.matchAll()).sort(f -> f.field("${field}")).fetchAllHits();
   }
 }`;
+    telltale = new RegExp([...sortTexts, "SortableField"].map((text) => text.replace(/[.(]/g, "\\$&")).join("|"));
     invalid_sort_field_default = defineRule({
       id: "invalid-sort-field",
       docs: {
@@ -11441,8 +12210,7 @@ absence counts only in a class that has one elsewhere, and for \`byField\`.`
       affectedBy: affectedSorts,
       create(context2) {
         const { model, file } = context2;
-        if (!sortTexts.some((text) => unescaped(file).includes(text)) && !unescaped(file).includes("SortableField"))
-          return {};
+        if (!telltale.test(unescaped(file))) return {};
         const check3 = (node3) => {
           for (const sort of indexSortsAt(model, node3, file.path)) checkSort(context2, sort);
         };
@@ -11557,7 +12325,7 @@ function resourceDefinitions(project) {
   return settingsIn(project, (path) => /setting|elastic|opensearch|analy[sz]|index|mapping/i.test(path));
 }
 function settingsIn(project, accepts) {
-  return project.paths().filter((path) => path.endsWith(".json") && accepts(path)).flatMap((path) => project.file(path) ?? []).flatMap(definitionsInSettings);
+  return project.pathsEndingIn(".json").filter(accepts).flatMap((path) => project.file(path) ?? []).flatMap(definitionsInSettings);
 }
 var init_faults = __esm({
   "rules/sorting/analysis/faults.ts"() {
@@ -11803,276 +12571,6 @@ var init_rules2 = __esm({
   }
 });
 
-// src/globs.ts
-function globMatcher(patterns2) {
-  const tests = patterns2.map((pattern2) => {
-    const isNegated = pattern2.startsWith("!");
-    const glob = isNegated ? pattern2.slice(1) : pattern2;
-    return { isNegated, matches: glob === "" ? () => false : (0, import_posix2.default)(glob, { dot: true }) };
-  });
-  return (path) => tests.findLast(({ matches: matches4 }) => matches4(path))?.isNegated === false;
-}
-function escapeGlob(path) {
-  return path.replace(/[\\*?[\]{}()!+@|]/g, "\\$&");
-}
-var import_posix2;
-var init_globs2 = __esm({
-  "src/globs.ts"() {
-    "use strict";
-    import_posix2 = __toESM(require_posix(), 1);
-  }
-});
-
-// src/snapshot/decode.ts
-var decode2, decodeProperties, encode, isKnownEncoding;
-var init_decode = __esm({
-  "src/snapshot/decode.ts"() {
-    "use strict";
-    ({ decode: decode2, decodeProperties, encode, isKnownEncoding } = require("./core.js")["src/snapshot/decode.ts"]());
-  }
-});
-
-// src/config/translation.ts
-var placeholderStyles, keyTransforms, translationSchema;
-var init_translation = __esm({
-  "src/config/translation.ts"() {
-    "use strict";
-    init_options();
-    placeholderStyles = [
-      "message-format",
-      "message-format-if-arguments",
-      "icu",
-      "nls",
-      "brace-index",
-      "percent-index",
-      "printf",
-      "none"
-    ];
-    keyTransforms = ["lower-case", "spaces-to-underscores", "class-prefix"];
-    translationSchema = {
-      description: "How the project translates text.",
-      type: "object",
-      additionalProperties: false,
-      properties: {
-        functions: {
-          description: "The methods that take a key and return translated text.",
-          type: "array",
-          items: {
-            type: "object",
-            additionalProperties: false,
-            required: ["call"],
-            properties: {
-              call: { ...methodNameSchema, description: "The method, in the method notation." },
-              bundles: {
-                description: "Globs of the .properties files that it reads, in every language. Without them, keys are not checked.",
-                type: "array",
-                items: { type: "string", minLength: 1 }
-              },
-              placeholders: {
-                description: "How it fills in arguments: MessageFormat, always or only when it is given arguments; ICU's MessageFormat; Eclipse's NLS.bind; {0} or %0 replaced with no quoting; String.format; or not at all. Without it, its arguments are not checked.",
-                enum: placeholderStyles
-              },
-              keyArgument: {
-                description: "The position of the key among the arguments, from 0. By default, the first String.",
-                type: "integer",
-                minimum: 0
-              },
-              keyTransforms: {
-                description: "What it does to a key before the lookup. With class-prefix, the key is also tried after the calling class's simple name and a dot.",
-                type: "array",
-                uniqueItems: true,
-                items: { enum: keyTransforms }
-              },
-              perPackage: {
-                description: "Whether it reads only the bundle in the package of the calling class, or of a class literal among its arguments.",
-                type: "boolean"
-              },
-              fields: {
-                description: "Whether `call` names a class whose String fields hold the messages, each under its own name as the key.",
-                type: "boolean"
-              }
-            }
-          }
-        }
-      }
-    };
-  }
-});
-
-// src/config/schema.ts
-var schema_exports = {};
-__export(schema_exports, {
-  configSchema: () => configSchema,
-  optionsOf: () => optionsOf
-});
-function optionsOf(rule2) {
-  return rule2.skipsTests ? { ...rule2.options, includeTests } : { ...rule2.options };
-}
-function optionsSchema(rule2) {
-  const properties = Object.entries(optionsOf(rule2)).map(
-    ([name2, { schema, description, default: value }]) => [name2, { ...schema, description, default: value }]
-  );
-  return { type: "object", properties: Object.fromEntries(properties), additionalProperties: false };
-}
-function settingSchema(options) {
-  const level = { $ref: "#/definitions/level" };
-  return {
-    if: { type: "array" },
-    then: { type: "array", items: [level, options], minItems: 1, maxItems: 2 },
-    else: level
-  };
-}
-function ruleSchema(rule2) {
-  const description = rule2.docs.summary;
-  if (Object.keys(optionsOf(rule2)).length === 0) return { description, $ref: "#/definitions/plainSetting" };
-  return { description, allOf: [{ $ref: "#/definitions/setting" }], items: [true, optionsSchema(rule2)] };
-}
-function strings(description) {
-  return { description, type: "array", items: { type: "string", minLength: 1 } };
-}
-function configSchema(rules5) {
-  const settings = rules5.map((rule2) => [rule2.id, ruleSchema(rule2)]);
-  return {
-    $schema: "http://json-schema.org/draft-07/schema#",
-    title: "javelint.json",
-    type: "object",
-    additionalProperties: false,
-    properties: {
-      $schema: { type: "string" },
-      exclude: strings("Globs of the files and folders that are not checked."),
-      translation: translationSchema,
-      rules: { $ref: "#/definitions/rules" },
-      overrides: {
-        description: "Other rule settings for some files. A later entry wins.",
-        type: "array",
-        items: {
-          type: "object",
-          additionalProperties: false,
-          required: ["files", "rules"],
-          properties: { files: strings("Globs of files and folders."), rules: { $ref: "#/definitions/rules" } }
-        }
-      },
-      plugins: strings("ES modules with more rules."),
-      parser: { description: "The parser to try first.", enum: ["tree-sitter", "java-parser"], default: "tree-sitter" },
-      encoding: { description: "The encoding of Java files that have no byte-order mark.", type: "string" }
-    },
-    definitions: {
-      level: { enum: ["error", "warning", "off"] },
-      setting: settingSchema({ type: "object" }),
-      plainSetting: settingSchema({ type: "object", additionalProperties: false }),
-      rules: {
-        description: 'By rule id: "error", "warning" or "off", or that and the options in an array.',
-        type: "object",
-        properties: Object.fromEntries(settings),
-        additionalProperties: { $ref: "#/definitions/setting" }
-      }
-    }
-  };
-}
-var includeTests;
-var init_schema = __esm({
-  "src/config/schema.ts"() {
-    "use strict";
-    init_options();
-    init_translation();
-    includeTests = option.flag("Check test sources too.");
-  }
-});
-
-// src/config/test-sources.ts
-function isTestSource(path) {
-  const main = path.lastIndexOf("src/main/");
-  if (main >= 0) return sourceSet.test(path.slice(0, main));
-  if (sourceSet.test(path)) return true;
-  const folder = testFolder.exec(path);
-  return folder !== null && !/(?:^|\/)src\//.test(path.slice(0, folder.index + 1));
-}
-var sourceSet, testFolder;
-var init_test_sources = __esm({
-  "src/config/test-sources.ts"() {
-    "use strict";
-    sourceSet = /(?:^|\/)src\/(?:tests?(?:[A-Z_\d-][^/]*)?|[^/]*(?:[a-z\d]Tests?(?:[A-Z][^/]*)?|[-_]tests?)|itest|jmh|it(?=\/(?:java|resources)\/))\//;
-    testFolder = /(?:^|\/)(?:tests?\/(?:src|java|com|org|net|unit|functional|integration)|[^/]+\.tests?\/src)\/|^tests?\//;
-  }
-});
-
-// src/config/resolve.ts
-function resolveConfig(parts) {
-  const { content, rules: rules5, only } = parts;
-  const ids = rules5.map((rule2) => rule2.id);
-  for (const id of only) {
-    if (!ids.includes(id)) throw new UserError(`unknown rule ${quote(id)}; ${suggestion(id, ids)}`);
-  }
-  const rooted = (glob) => glob.startsWith("!") ? `!${parts.fromRoot(glob.slice(1))}` : parts.fromRoot(glob);
-  const matcherOf = (globs) => globMatcher(globs.map(rooted).flatMap((glob) => [glob, glob === "" ? "**" : `${glob}/**`]));
-  const overrides = (content.overrides ?? []).map(({ files, rules: settings }) => ({
-    settings,
-    matches: matcherOf(files),
-    namesTests: files.some((glob) => isTestSource(`${glob}/`))
-  }));
-  const enabledUnder = (applying, isTest) => rules5.flatMap((rule2) => {
-    const defaults = Object.entries(optionsOf(rule2)).map(([name2, option2]) => [name2, option2.default]);
-    let state = withSetting(
-      { level: rule2.severity ?? "error", options: Object.fromEntries(defaults) },
-      rule2,
-      content.rules
-    );
-    if (state.level === "off" && only.includes(rule2.id)) state = { ...state, level: "error" };
-    for (const { settings } of applying) state = withSetting(state, rule2, settings);
-    const { level, options } = state;
-    const wantsTests = options.includeTests === true || applying.some((it) => it.namesTests && rule2.id in it.settings);
-    if (level === "off" || isTest && rule2.skipsTests && !wantsTests) return [];
-    return [{ rule: rule2, severity: level, options, plugin: parts.plugins.get(rule2) ?? null }];
-  });
-  const byCase = /* @__PURE__ */ new Map();
-  const anywhere = [enabledUnder([], false), ...overrides.map((override) => enabledUnder([override], false))].flat();
-  return {
-    file: parts.file,
-    parser: content.parser ?? "tree-sitter",
-    encoding: content.encoding ?? null,
-    translation: {
-      ...content.translation,
-      functions: (content.translation?.functions ?? []).map(
-        (entry) => entry.bundles ? { ...entry, bundles: entry.bundles.map(rooted) } : entry
-      )
-    },
-    learned: parts.learned,
-    rules: rules5,
-    enabled: rules5.flatMap((rule2) => anywhere.find((source) => source.rule === rule2) ?? []),
-    selected: only.length > 0 ? new Set(only) : null,
-    skippedPlugins: parts.skippedPlugins,
-    configuredFile: parts.configuredFile,
-    isExcluded: matcherOf(content.exclude ?? []),
-    rulesFor(path) {
-      const applies = overrides.map(({ matches: matches4 }) => matches4(path));
-      const isTest = isTestSource(path);
-      const key = [isTest, ...applies].join();
-      const enabled = byCase.get(key) ?? enabledUnder(
-        overrides.filter((_, index) => applies[index]),
-        isTest
-      );
-      byCase.set(key, enabled);
-      return enabled;
-    }
-  };
-}
-function withSetting(state, rule2, settings = {}) {
-  const setting = Object.hasOwn(settings, rule2.id) ? settings[rule2.id] : void 0;
-  if (setting === void 0) return state;
-  const [level, options] = typeof setting === "string" ? [setting] : setting;
-  return { level, options: { ...state.options, ...options } };
-}
-var init_resolve = __esm({
-  "src/config/resolve.ts"() {
-    "use strict";
-    init_globs2();
-    init_user_error();
-    init_words();
-    init_schema();
-    init_test_sources();
-  }
-});
-
 // node_modules/ajv/dist/runtime/ucs2length.js
 var require_ucs2length = __commonJS({
   "node_modules/ajv/dist/runtime/ucs2length.js"(exports2) {
@@ -12150,8 +12648,13 @@ function validate24(data, { instancePath = "", parentData, parentDataProperty, r
   let vErrors = null;
   let errors = 0;
   if (!(data === "error" || data === "warning" || data === "off")) {
-    validate24.errors = [{ instancePath, schemaPath: "#/enum", keyword: "enum", params: { allowedValues: schema9.enum }, message: "must be equal to one of the allowed values", schema: schema9.enum, parentSchema: schema9, data }];
-    return false;
+    const err0 = {};
+    if (vErrors === null) {
+      vErrors = [err0];
+    } else {
+      vErrors.push(err0);
+    }
+    errors++;
   }
   validate24.errors = vErrors;
   return errors === 0;
@@ -12183,42 +12686,52 @@ function validate23(data, { instancePath = "", parentData, parentDataProperty, r
   let ifClause0;
   if (_valid0) {
     const _errs3 = errors;
-    if (errors === _errs3) {
-      if (Array.isArray(data)) {
-        if (data.length > 2) {
-          validate23.errors = [{ instancePath, schemaPath: "#/then/maxItems", keyword: "maxItems", params: { limit: 2 }, message: "must NOT have more than 2 items", schema: 2, parentSchema: schema8.then, data }];
-          return false;
+    if (Array.isArray(data)) {
+      if (data.length > 2) {
+        const err1 = {};
+        if (vErrors === null) {
+          vErrors = [err1];
         } else {
-          if (data.length < 1) {
-            validate23.errors = [{ instancePath, schemaPath: "#/then/minItems", keyword: "minItems", params: { limit: 1 }, message: "must NOT have fewer than 1 items", schema: 1, parentSchema: schema8.then, data }];
-            return false;
-          } else {
-            const len0 = data.length;
-            if (len0 > 0) {
-              const _errs5 = errors;
-              if (!validate24(data[0], { instancePath: instancePath + "/0", parentData: data, parentDataProperty: 0, rootData })) {
-                vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
-                errors = vErrors.length;
-              }
-              var valid1 = _errs5 === errors;
-            }
-            if (valid1) {
-              if (len0 > 1) {
-                let data1 = data[1];
-                const _errs6 = errors;
-                if (!(data1 && typeof data1 == "object" && !Array.isArray(data1))) {
-                  validate23.errors = [{ instancePath: instancePath + "/1", schemaPath: "#/then/items/1/type", keyword: "type", params: { type: "object" }, message: "must be object", schema: schema8.then.items[1].type, parentSchema: schema8.then.items[1], data: data1 }];
-                  return false;
-                }
-                var valid1 = _errs6 === errors;
-              }
-            }
-          }
+          vErrors.push(err1);
         }
-      } else {
-        validate23.errors = [{ instancePath, schemaPath: "#/then/type", keyword: "type", params: { type: "array" }, message: "must be array", schema: schema8.then.type, parentSchema: schema8.then, data }];
-        return false;
+        errors++;
       }
+      if (data.length < 1) {
+        const err2 = {};
+        if (vErrors === null) {
+          vErrors = [err2];
+        } else {
+          vErrors.push(err2);
+        }
+        errors++;
+      }
+      const len0 = data.length;
+      if (len0 > 0) {
+        if (!validate24(data[0], { instancePath: instancePath + "/0", parentData: data, parentDataProperty: 0, rootData })) {
+          vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
+          errors = vErrors.length;
+        }
+      }
+      if (len0 > 1) {
+        let data1 = data[1];
+        if (!(data1 && typeof data1 == "object" && !Array.isArray(data1))) {
+          const err3 = {};
+          if (vErrors === null) {
+            vErrors = [err3];
+          } else {
+            vErrors.push(err3);
+          }
+          errors++;
+        }
+      }
+    } else {
+      const err4 = {};
+      if (vErrors === null) {
+        vErrors = [err4];
+      } else {
+        vErrors.push(err4);
+      }
+      errors++;
     }
     var _valid0 = _errs3 === errors;
     valid0 = _valid0;
@@ -12234,15 +12747,13 @@ function validate23(data, { instancePath = "", parentData, parentDataProperty, r
     ifClause0 = "else";
   }
   if (!valid0) {
-    const err1 = { instancePath, schemaPath: "#/if", keyword: "if", params: { failingKeyword: ifClause0 }, message: 'must match "' + ifClause0 + '" schema', schema: schema8.if, parentSchema: schema8, data };
+    const err5 = {};
     if (vErrors === null) {
-      vErrors = [err1];
+      vErrors = [err5];
     } else {
-      vErrors.push(err1);
+      vErrors.push(err5);
     }
     errors++;
-    validate23.errors = vErrors;
-    return false;
   }
   validate23.errors = vErrors;
   return errors === 0;
@@ -12274,50 +12785,62 @@ function validate33(data, { instancePath = "", parentData, parentDataProperty, r
   let ifClause0;
   if (_valid0) {
     const _errs3 = errors;
-    if (errors === _errs3) {
-      if (Array.isArray(data)) {
-        if (data.length > 2) {
-          validate33.errors = [{ instancePath, schemaPath: "#/then/maxItems", keyword: "maxItems", params: { limit: 2 }, message: "must NOT have more than 2 items", schema: 2, parentSchema: schema10.then, data }];
-          return false;
+    if (Array.isArray(data)) {
+      if (data.length > 2) {
+        const err1 = {};
+        if (vErrors === null) {
+          vErrors = [err1];
         } else {
-          if (data.length < 1) {
-            validate33.errors = [{ instancePath, schemaPath: "#/then/minItems", keyword: "minItems", params: { limit: 1 }, message: "must NOT have fewer than 1 items", schema: 1, parentSchema: schema10.then, data }];
-            return false;
-          } else {
-            const len0 = data.length;
-            if (len0 > 0) {
-              const _errs5 = errors;
-              if (!validate24(data[0], { instancePath: instancePath + "/0", parentData: data, parentDataProperty: 0, rootData })) {
-                vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
-                errors = vErrors.length;
-              }
-              var valid1 = _errs5 === errors;
-            }
-            if (valid1) {
-              if (len0 > 1) {
-                let data1 = data[1];
-                const _errs6 = errors;
-                if (errors === _errs6) {
-                  if (data1 && typeof data1 == "object" && !Array.isArray(data1)) {
-                    for (const key0 in data1) {
-                      validate33.errors = [{ instancePath: instancePath + "/1", schemaPath: "#/then/items/1/additionalProperties", keyword: "additionalProperties", params: { additionalProperty: key0 }, message: "must NOT have additional properties", schema: false, parentSchema: schema10.then.items[1], data: data1 }];
-                      return false;
-                      break;
-                    }
-                  } else {
-                    validate33.errors = [{ instancePath: instancePath + "/1", schemaPath: "#/then/items/1/type", keyword: "type", params: { type: "object" }, message: "must be object", schema: schema10.then.items[1].type, parentSchema: schema10.then.items[1], data: data1 }];
-                    return false;
-                  }
-                }
-                var valid1 = _errs6 === errors;
-              }
-            }
-          }
+          vErrors.push(err1);
         }
-      } else {
-        validate33.errors = [{ instancePath, schemaPath: "#/then/type", keyword: "type", params: { type: "array" }, message: "must be array", schema: schema10.then.type, parentSchema: schema10.then, data }];
-        return false;
+        errors++;
       }
+      if (data.length < 1) {
+        const err2 = {};
+        if (vErrors === null) {
+          vErrors = [err2];
+        } else {
+          vErrors.push(err2);
+        }
+        errors++;
+      }
+      const len0 = data.length;
+      if (len0 > 0) {
+        if (!validate24(data[0], { instancePath: instancePath + "/0", parentData: data, parentDataProperty: 0, rootData })) {
+          vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
+          errors = vErrors.length;
+        }
+      }
+      if (len0 > 1) {
+        let data1 = data[1];
+        if (data1 && typeof data1 == "object" && !Array.isArray(data1)) {
+          for (const key0 in data1) {
+            const err3 = {};
+            if (vErrors === null) {
+              vErrors = [err3];
+            } else {
+              vErrors.push(err3);
+            }
+            errors++;
+          }
+        } else {
+          const err4 = {};
+          if (vErrors === null) {
+            vErrors = [err4];
+          } else {
+            vErrors.push(err4);
+          }
+          errors++;
+        }
+      }
+    } else {
+      const err5 = {};
+      if (vErrors === null) {
+        vErrors = [err5];
+      } else {
+        vErrors.push(err5);
+      }
+      errors++;
     }
     var _valid0 = _errs3 === errors;
     valid0 = _valid0;
@@ -12333,15 +12856,13 @@ function validate33(data, { instancePath = "", parentData, parentDataProperty, r
     ifClause0 = "else";
   }
   if (!valid0) {
-    const err1 = { instancePath, schemaPath: "#/if", keyword: "if", params: { failingKeyword: ifClause0 }, message: 'must match "' + ifClause0 + '" schema', schema: schema10.if, parentSchema: schema10, data };
+    const err6 = {};
     if (vErrors === null) {
-      vErrors = [err1];
+      vErrors = [err6];
     } else {
-      vErrors.push(err1);
+      vErrors.push(err6);
     }
     errors++;
-    validate33.errors = vErrors;
-    return false;
   }
   validate33.errors = vErrors;
   return errors === 0;
@@ -12349,1255 +12870,1136 @@ function validate33(data, { instancePath = "", parentData, parentDataProperty, r
 function validate22(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
   let vErrors = null;
   let errors = 0;
-  if (errors === 0) {
-    if (data && typeof data == "object" && !Array.isArray(data)) {
-      const _errs1 = errors;
-      for (const key0 in data) {
-        if (!func5.call(schema7.properties, key0)) {
-          const _errs2 = errors;
-          if (!validate23(data[key0], { instancePath: instancePath + "/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"), parentData: data, parentDataProperty: key0, rootData })) {
-            vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
-            errors = vErrors.length;
-          }
-          var valid0 = _errs2 === errors;
-          if (!valid0) {
-            break;
-          }
+  if (data && typeof data == "object" && !Array.isArray(data)) {
+    for (const key0 in data) {
+      if (!func5.call(schema7.properties, key0)) {
+        if (!validate23(data[key0], { instancePath: instancePath + "/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"), parentData: data, parentDataProperty: key0, rootData })) {
+          vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
+          errors = vErrors.length;
         }
       }
-      if (_errs1 === errors) {
-        if (data["untranslated-string"] !== void 0) {
-          let data1 = data["untranslated-string"];
-          const _errs3 = errors;
-          if (!validate23(data1, { instancePath: instancePath + "/untranslated-string", parentData: data, parentDataProperty: "untranslated-string", rootData })) {
-            vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
-            errors = vErrors.length;
-          }
-          if (errors === _errs3) {
-            if (Array.isArray(data1)) {
-              const len0 = data1.length;
-              if (len0 > 1) {
-                let data2 = data1[1];
-                const _errs5 = errors;
-                if (errors === _errs5) {
-                  if (data2 && typeof data2 == "object" && !Array.isArray(data2)) {
-                    const _errs7 = errors;
-                    for (const key1 in data2) {
-                      if (!(key1 === "mode" || key1 === "shown" || key1 === "notShown" || key1 === "includeTests")) {
-                        validate22.errors = [{ instancePath: instancePath + "/untranslated-string/1", schemaPath: "#/properties/untranslated-string/items/1/additionalProperties", keyword: "additionalProperties", params: { additionalProperty: key1 }, message: "must NOT have additional properties", schema: false, parentSchema: schema7.properties["untranslated-string"].items[1], data: data2 }];
-                        return false;
-                        break;
-                      }
-                    }
-                    if (_errs7 === errors) {
-                      if (data2.mode !== void 0) {
-                        let data3 = data2.mode;
-                        const _errs8 = errors;
-                        if (!(data3 === "visible" || data3 === "all" || data3 === "eclipse")) {
-                          validate22.errors = [{ instancePath: instancePath + "/untranslated-string/1/mode", schemaPath: "#/properties/untranslated-string/items/1/properties/mode/enum", keyword: "enum", params: { allowedValues: schema7.properties["untranslated-string"].items[1].properties.mode.enum }, message: "must be equal to one of the allowed values", schema: schema7.properties["untranslated-string"].items[1].properties.mode.enum, parentSchema: schema7.properties["untranslated-string"].items[1].properties.mode, data: data3 }];
-                          return false;
-                        }
-                        var valid4 = _errs8 === errors;
-                      } else {
-                        var valid4 = true;
-                      }
-                      if (valid4) {
-                        if (data2.shown !== void 0) {
-                          let data4 = data2.shown;
-                          const _errs9 = errors;
-                          if (errors === _errs9) {
-                            if (data4 && typeof data4 == "object" && !Array.isArray(data4)) {
-                              const _errs11 = errors;
-                              for (const key2 in data4) {
-                                if (!(key2 === "parameters" || key2 === "returns" || key2 === "fields" || key2 === "keys")) {
-                                  validate22.errors = [{ instancePath: instancePath + "/untranslated-string/1/shown", schemaPath: "#/properties/untranslated-string/items/1/properties/shown/additionalProperties", keyword: "additionalProperties", params: { additionalProperty: key2 }, message: "must NOT have additional properties", schema: false, parentSchema: schema7.properties["untranslated-string"].items[1].properties.shown, data: data4 }];
-                                  return false;
-                                  break;
-                                }
-                              }
-                              if (_errs11 === errors) {
-                                if (data4.parameters !== void 0) {
-                                  let data5 = data4.parameters;
-                                  const _errs12 = errors;
-                                  if (errors === _errs12) {
-                                    if (data5 && typeof data5 == "object" && !Array.isArray(data5)) {
-                                      for (const key3 in data5) {
-                                        const _errs14 = errors;
-                                        if (typeof key3 === "string") {
-                                          if (!pattern0.test(key3)) {
-                                            const err0 = { instancePath: instancePath + "/untranslated-string/1/shown/parameters", schemaPath: "#/properties/untranslated-string/items/1/properties/shown/properties/parameters/propertyNames/pattern", keyword: "pattern", params: { pattern: "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$" }, message: 'must match pattern "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$"', schema: "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$", parentSchema: schema7.properties["untranslated-string"].items[1].properties.shown.properties.parameters.propertyNames, data: key3, propertyName: key3 };
-                                            if (vErrors === null) {
-                                              vErrors = [err0];
-                                            } else {
-                                              vErrors.push(err0);
-                                            }
-                                            errors++;
-                                          }
-                                        }
-                                        var valid6 = _errs14 === errors;
-                                        if (!valid6) {
-                                          const err1 = { instancePath: instancePath + "/untranslated-string/1/shown/parameters", schemaPath: "#/properties/untranslated-string/items/1/properties/shown/properties/parameters/propertyNames", keyword: "propertyNames", params: { propertyName: key3 }, message: "property name must be valid", schema: schema7.properties["untranslated-string"].items[1].properties.shown.properties.parameters.propertyNames, parentSchema: schema7.properties["untranslated-string"].items[1].properties.shown.properties.parameters, data: data5 };
-                                          if (vErrors === null) {
-                                            vErrors = [err1];
-                                          } else {
-                                            vErrors.push(err1);
-                                          }
-                                          errors++;
-                                          validate22.errors = vErrors;
-                                          return false;
-                                          break;
-                                        }
-                                      }
-                                      if (valid6) {
-                                        for (const key4 in data5) {
-                                          let data6 = data5[key4];
-                                          const _errs16 = errors;
-                                          if (errors === _errs16) {
-                                            if (Array.isArray(data6)) {
-                                              var valid8 = true;
-                                              const len1 = data6.length;
-                                              for (let i0 = 0; i0 < len1; i0++) {
-                                                let data7 = data6[i0];
-                                                const _errs18 = errors;
-                                                if (!(typeof data7 == "number" && (!(data7 % 1) && !isNaN(data7)))) {
-                                                  validate22.errors = [{ instancePath: instancePath + "/untranslated-string/1/shown/parameters/" + key4.replace(/~/g, "~0").replace(/\//g, "~1") + "/" + i0, schemaPath: "#/properties/untranslated-string/items/1/properties/shown/properties/parameters/additionalProperties/items/type", keyword: "type", params: { type: "integer" }, message: "must be integer", schema: schema7.properties["untranslated-string"].items[1].properties.shown.properties.parameters.additionalProperties.items.type, parentSchema: schema7.properties["untranslated-string"].items[1].properties.shown.properties.parameters.additionalProperties.items, data: data7 }];
-                                                  return false;
-                                                }
-                                                if (errors === _errs18) {
-                                                  if (typeof data7 == "number") {
-                                                    if (data7 < 0 || isNaN(data7)) {
-                                                      validate22.errors = [{ instancePath: instancePath + "/untranslated-string/1/shown/parameters/" + key4.replace(/~/g, "~0").replace(/\//g, "~1") + "/" + i0, schemaPath: "#/properties/untranslated-string/items/1/properties/shown/properties/parameters/additionalProperties/items/minimum", keyword: "minimum", params: { comparison: ">=", limit: 0 }, message: "must be >= 0", schema: 0, parentSchema: schema7.properties["untranslated-string"].items[1].properties.shown.properties.parameters.additionalProperties.items, data: data7 }];
-                                                      return false;
-                                                    }
-                                                  }
-                                                }
-                                                var valid8 = _errs18 === errors;
-                                                if (!valid8) {
-                                                  break;
-                                                }
-                                              }
-                                            } else {
-                                              validate22.errors = [{ instancePath: instancePath + "/untranslated-string/1/shown/parameters/" + key4.replace(/~/g, "~0").replace(/\//g, "~1"), schemaPath: "#/properties/untranslated-string/items/1/properties/shown/properties/parameters/additionalProperties/type", keyword: "type", params: { type: "array" }, message: "must be array", schema: schema7.properties["untranslated-string"].items[1].properties.shown.properties.parameters.additionalProperties.type, parentSchema: schema7.properties["untranslated-string"].items[1].properties.shown.properties.parameters.additionalProperties, data: data6 }];
-                                              return false;
-                                            }
-                                          }
-                                          var valid7 = _errs16 === errors;
-                                          if (!valid7) {
-                                            break;
-                                          }
-                                        }
-                                      }
-                                    } else {
-                                      validate22.errors = [{ instancePath: instancePath + "/untranslated-string/1/shown/parameters", schemaPath: "#/properties/untranslated-string/items/1/properties/shown/properties/parameters/type", keyword: "type", params: { type: "object" }, message: "must be object", schema: schema7.properties["untranslated-string"].items[1].properties.shown.properties.parameters.type, parentSchema: schema7.properties["untranslated-string"].items[1].properties.shown.properties.parameters, data: data5 }];
-                                      return false;
-                                    }
-                                  }
-                                  var valid5 = _errs12 === errors;
-                                } else {
-                                  var valid5 = true;
-                                }
-                                if (valid5) {
-                                  if (data4.returns !== void 0) {
-                                    let data8 = data4.returns;
-                                    const _errs20 = errors;
-                                    if (errors === _errs20) {
-                                      if (Array.isArray(data8)) {
-                                        var valid9 = true;
-                                        const len2 = data8.length;
-                                        for (let i1 = 0; i1 < len2; i1++) {
-                                          let data9 = data8[i1];
-                                          const _errs22 = errors;
-                                          if (errors === _errs22) {
-                                            if (typeof data9 === "string") {
-                                              if (!pattern0.test(data9)) {
-                                                validate22.errors = [{ instancePath: instancePath + "/untranslated-string/1/shown/returns/" + i1, schemaPath: "#/properties/untranslated-string/items/1/properties/shown/properties/returns/items/pattern", keyword: "pattern", params: { pattern: "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$" }, message: 'must match pattern "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$"', schema: "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$", parentSchema: schema7.properties["untranslated-string"].items[1].properties.shown.properties.returns.items, data: data9 }];
-                                                return false;
-                                              }
-                                            } else {
-                                              validate22.errors = [{ instancePath: instancePath + "/untranslated-string/1/shown/returns/" + i1, schemaPath: "#/properties/untranslated-string/items/1/properties/shown/properties/returns/items/type", keyword: "type", params: { type: "string" }, message: "must be string", schema: schema7.properties["untranslated-string"].items[1].properties.shown.properties.returns.items.type, parentSchema: schema7.properties["untranslated-string"].items[1].properties.shown.properties.returns.items, data: data9 }];
-                                              return false;
-                                            }
-                                          }
-                                          var valid9 = _errs22 === errors;
-                                          if (!valid9) {
-                                            break;
-                                          }
-                                        }
-                                      } else {
-                                        validate22.errors = [{ instancePath: instancePath + "/untranslated-string/1/shown/returns", schemaPath: "#/properties/untranslated-string/items/1/properties/shown/properties/returns/type", keyword: "type", params: { type: "array" }, message: "must be array", schema: schema7.properties["untranslated-string"].items[1].properties.shown.properties.returns.type, parentSchema: schema7.properties["untranslated-string"].items[1].properties.shown.properties.returns, data: data8 }];
-                                        return false;
-                                      }
-                                    }
-                                    var valid5 = _errs20 === errors;
-                                  } else {
-                                    var valid5 = true;
-                                  }
-                                  if (valid5) {
-                                    if (data4.fields !== void 0) {
-                                      let data10 = data4.fields;
-                                      const _errs24 = errors;
-                                      if (errors === _errs24) {
-                                        if (Array.isArray(data10)) {
-                                          var valid10 = true;
-                                          const len3 = data10.length;
-                                          for (let i2 = 0; i2 < len3; i2++) {
-                                            let data11 = data10[i2];
-                                            const _errs26 = errors;
-                                            if (errors === _errs26) {
-                                              if (typeof data11 === "string") {
-                                                if (!pattern0.test(data11)) {
-                                                  validate22.errors = [{ instancePath: instancePath + "/untranslated-string/1/shown/fields/" + i2, schemaPath: "#/properties/untranslated-string/items/1/properties/shown/properties/fields/items/pattern", keyword: "pattern", params: { pattern: "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$" }, message: 'must match pattern "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$"', schema: "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$", parentSchema: schema7.properties["untranslated-string"].items[1].properties.shown.properties.fields.items, data: data11 }];
-                                                  return false;
-                                                }
-                                              } else {
-                                                validate22.errors = [{ instancePath: instancePath + "/untranslated-string/1/shown/fields/" + i2, schemaPath: "#/properties/untranslated-string/items/1/properties/shown/properties/fields/items/type", keyword: "type", params: { type: "string" }, message: "must be string", schema: schema7.properties["untranslated-string"].items[1].properties.shown.properties.fields.items.type, parentSchema: schema7.properties["untranslated-string"].items[1].properties.shown.properties.fields.items, data: data11 }];
-                                                return false;
-                                              }
-                                            }
-                                            var valid10 = _errs26 === errors;
-                                            if (!valid10) {
-                                              break;
-                                            }
-                                          }
-                                        } else {
-                                          validate22.errors = [{ instancePath: instancePath + "/untranslated-string/1/shown/fields", schemaPath: "#/properties/untranslated-string/items/1/properties/shown/properties/fields/type", keyword: "type", params: { type: "array" }, message: "must be array", schema: schema7.properties["untranslated-string"].items[1].properties.shown.properties.fields.type, parentSchema: schema7.properties["untranslated-string"].items[1].properties.shown.properties.fields, data: data10 }];
-                                          return false;
-                                        }
-                                      }
-                                      var valid5 = _errs24 === errors;
-                                    } else {
-                                      var valid5 = true;
-                                    }
-                                    if (valid5) {
-                                      if (data4.keys !== void 0) {
-                                        let data12 = data4.keys;
-                                        const _errs28 = errors;
-                                        if (errors === _errs28) {
-                                          if (data12 && typeof data12 == "object" && !Array.isArray(data12)) {
-                                            for (const key5 in data12) {
-                                              const _errs30 = errors;
-                                              if (typeof key5 === "string") {
-                                                if (!pattern0.test(key5)) {
-                                                  const err2 = { instancePath: instancePath + "/untranslated-string/1/shown/keys", schemaPath: "#/properties/untranslated-string/items/1/properties/shown/properties/keys/propertyNames/pattern", keyword: "pattern", params: { pattern: "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$" }, message: 'must match pattern "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$"', schema: "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$", parentSchema: schema7.properties["untranslated-string"].items[1].properties.shown.properties.keys.propertyNames, data: key5, propertyName: key5 };
-                                                  if (vErrors === null) {
-                                                    vErrors = [err2];
-                                                  } else {
-                                                    vErrors.push(err2);
-                                                  }
-                                                  errors++;
-                                                }
-                                              }
-                                              var valid11 = _errs30 === errors;
-                                              if (!valid11) {
-                                                const err3 = { instancePath: instancePath + "/untranslated-string/1/shown/keys", schemaPath: "#/properties/untranslated-string/items/1/properties/shown/properties/keys/propertyNames", keyword: "propertyNames", params: { propertyName: key5 }, message: "property name must be valid", schema: schema7.properties["untranslated-string"].items[1].properties.shown.properties.keys.propertyNames, parentSchema: schema7.properties["untranslated-string"].items[1].properties.shown.properties.keys, data: data12 };
-                                                if (vErrors === null) {
-                                                  vErrors = [err3];
-                                                } else {
-                                                  vErrors.push(err3);
-                                                }
-                                                errors++;
-                                                validate22.errors = vErrors;
-                                                return false;
-                                                break;
-                                              }
-                                            }
-                                            if (valid11) {
-                                              for (const key6 in data12) {
-                                                let data13 = data12[key6];
-                                                const _errs32 = errors;
-                                                if (errors === _errs32) {
-                                                  if (Array.isArray(data13)) {
-                                                    var valid13 = true;
-                                                    const len4 = data13.length;
-                                                    for (let i3 = 0; i3 < len4; i3++) {
-                                                      let data14 = data13[i3];
-                                                      const _errs34 = errors;
-                                                      if (typeof data14 !== "string") {
-                                                        validate22.errors = [{ instancePath: instancePath + "/untranslated-string/1/shown/keys/" + key6.replace(/~/g, "~0").replace(/\//g, "~1") + "/" + i3, schemaPath: "#/properties/untranslated-string/items/1/properties/shown/properties/keys/additionalProperties/items/type", keyword: "type", params: { type: "string" }, message: "must be string", schema: schema7.properties["untranslated-string"].items[1].properties.shown.properties.keys.additionalProperties.items.type, parentSchema: schema7.properties["untranslated-string"].items[1].properties.shown.properties.keys.additionalProperties.items, data: data14 }];
-                                                        return false;
-                                                      }
-                                                      var valid13 = _errs34 === errors;
-                                                      if (!valid13) {
-                                                        break;
-                                                      }
-                                                    }
-                                                  } else {
-                                                    validate22.errors = [{ instancePath: instancePath + "/untranslated-string/1/shown/keys/" + key6.replace(/~/g, "~0").replace(/\//g, "~1"), schemaPath: "#/properties/untranslated-string/items/1/properties/shown/properties/keys/additionalProperties/type", keyword: "type", params: { type: "array" }, message: "must be array", schema: schema7.properties["untranslated-string"].items[1].properties.shown.properties.keys.additionalProperties.type, parentSchema: schema7.properties["untranslated-string"].items[1].properties.shown.properties.keys.additionalProperties, data: data13 }];
-                                                    return false;
-                                                  }
-                                                }
-                                                var valid12 = _errs32 === errors;
-                                                if (!valid12) {
-                                                  break;
-                                                }
-                                              }
-                                            }
-                                          } else {
-                                            validate22.errors = [{ instancePath: instancePath + "/untranslated-string/1/shown/keys", schemaPath: "#/properties/untranslated-string/items/1/properties/shown/properties/keys/type", keyword: "type", params: { type: "object" }, message: "must be object", schema: schema7.properties["untranslated-string"].items[1].properties.shown.properties.keys.type, parentSchema: schema7.properties["untranslated-string"].items[1].properties.shown.properties.keys, data: data12 }];
-                                            return false;
-                                          }
-                                        }
-                                        var valid5 = _errs28 === errors;
-                                      } else {
-                                        var valid5 = true;
-                                      }
-                                    }
-                                  }
-                                }
-                              }
-                            } else {
-                              validate22.errors = [{ instancePath: instancePath + "/untranslated-string/1/shown", schemaPath: "#/properties/untranslated-string/items/1/properties/shown/type", keyword: "type", params: { type: "object" }, message: "must be object", schema: schema7.properties["untranslated-string"].items[1].properties.shown.type, parentSchema: schema7.properties["untranslated-string"].items[1].properties.shown, data: data4 }];
-                              return false;
-                            }
-                          }
-                          var valid4 = _errs9 === errors;
-                        } else {
-                          var valid4 = true;
-                        }
-                        if (valid4) {
-                          if (data2.notShown !== void 0) {
-                            let data15 = data2.notShown;
-                            const _errs36 = errors;
-                            if (errors === _errs36) {
-                              if (data15 && typeof data15 == "object" && !Array.isArray(data15)) {
-                                const _errs38 = errors;
-                                for (const key7 in data15) {
-                                  if (!(key7 === "parameters" || key7 === "returns" || key7 === "fields" || key7 === "keys")) {
-                                    validate22.errors = [{ instancePath: instancePath + "/untranslated-string/1/notShown", schemaPath: "#/properties/untranslated-string/items/1/properties/notShown/additionalProperties", keyword: "additionalProperties", params: { additionalProperty: key7 }, message: "must NOT have additional properties", schema: false, parentSchema: schema7.properties["untranslated-string"].items[1].properties.notShown, data: data15 }];
-                                    return false;
-                                    break;
-                                  }
-                                }
-                                if (_errs38 === errors) {
-                                  if (data15.parameters !== void 0) {
-                                    let data16 = data15.parameters;
-                                    const _errs39 = errors;
-                                    if (errors === _errs39) {
-                                      if (data16 && typeof data16 == "object" && !Array.isArray(data16)) {
-                                        for (const key8 in data16) {
-                                          const _errs41 = errors;
-                                          if (typeof key8 === "string") {
-                                            if (!pattern0.test(key8)) {
-                                              const err4 = { instancePath: instancePath + "/untranslated-string/1/notShown/parameters", schemaPath: "#/properties/untranslated-string/items/1/properties/notShown/properties/parameters/propertyNames/pattern", keyword: "pattern", params: { pattern: "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$" }, message: 'must match pattern "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$"', schema: "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$", parentSchema: schema7.properties["untranslated-string"].items[1].properties.notShown.properties.parameters.propertyNames, data: key8, propertyName: key8 };
-                                              if (vErrors === null) {
-                                                vErrors = [err4];
-                                              } else {
-                                                vErrors.push(err4);
-                                              }
-                                              errors++;
-                                            }
-                                          }
-                                          var valid15 = _errs41 === errors;
-                                          if (!valid15) {
-                                            const err5 = { instancePath: instancePath + "/untranslated-string/1/notShown/parameters", schemaPath: "#/properties/untranslated-string/items/1/properties/notShown/properties/parameters/propertyNames", keyword: "propertyNames", params: { propertyName: key8 }, message: "property name must be valid", schema: schema7.properties["untranslated-string"].items[1].properties.notShown.properties.parameters.propertyNames, parentSchema: schema7.properties["untranslated-string"].items[1].properties.notShown.properties.parameters, data: data16 };
-                                            if (vErrors === null) {
-                                              vErrors = [err5];
-                                            } else {
-                                              vErrors.push(err5);
-                                            }
-                                            errors++;
-                                            validate22.errors = vErrors;
-                                            return false;
-                                            break;
-                                          }
-                                        }
-                                        if (valid15) {
-                                          for (const key9 in data16) {
-                                            let data17 = data16[key9];
-                                            const _errs43 = errors;
-                                            if (errors === _errs43) {
-                                              if (Array.isArray(data17)) {
-                                                var valid17 = true;
-                                                const len5 = data17.length;
-                                                for (let i4 = 0; i4 < len5; i4++) {
-                                                  let data18 = data17[i4];
-                                                  const _errs45 = errors;
-                                                  if (!(typeof data18 == "number" && (!(data18 % 1) && !isNaN(data18)))) {
-                                                    validate22.errors = [{ instancePath: instancePath + "/untranslated-string/1/notShown/parameters/" + key9.replace(/~/g, "~0").replace(/\//g, "~1") + "/" + i4, schemaPath: "#/properties/untranslated-string/items/1/properties/notShown/properties/parameters/additionalProperties/items/type", keyword: "type", params: { type: "integer" }, message: "must be integer", schema: schema7.properties["untranslated-string"].items[1].properties.notShown.properties.parameters.additionalProperties.items.type, parentSchema: schema7.properties["untranslated-string"].items[1].properties.notShown.properties.parameters.additionalProperties.items, data: data18 }];
-                                                    return false;
-                                                  }
-                                                  if (errors === _errs45) {
-                                                    if (typeof data18 == "number") {
-                                                      if (data18 < 0 || isNaN(data18)) {
-                                                        validate22.errors = [{ instancePath: instancePath + "/untranslated-string/1/notShown/parameters/" + key9.replace(/~/g, "~0").replace(/\//g, "~1") + "/" + i4, schemaPath: "#/properties/untranslated-string/items/1/properties/notShown/properties/parameters/additionalProperties/items/minimum", keyword: "minimum", params: { comparison: ">=", limit: 0 }, message: "must be >= 0", schema: 0, parentSchema: schema7.properties["untranslated-string"].items[1].properties.notShown.properties.parameters.additionalProperties.items, data: data18 }];
-                                                        return false;
-                                                      }
-                                                    }
-                                                  }
-                                                  var valid17 = _errs45 === errors;
-                                                  if (!valid17) {
-                                                    break;
-                                                  }
-                                                }
-                                              } else {
-                                                validate22.errors = [{ instancePath: instancePath + "/untranslated-string/1/notShown/parameters/" + key9.replace(/~/g, "~0").replace(/\//g, "~1"), schemaPath: "#/properties/untranslated-string/items/1/properties/notShown/properties/parameters/additionalProperties/type", keyword: "type", params: { type: "array" }, message: "must be array", schema: schema7.properties["untranslated-string"].items[1].properties.notShown.properties.parameters.additionalProperties.type, parentSchema: schema7.properties["untranslated-string"].items[1].properties.notShown.properties.parameters.additionalProperties, data: data17 }];
-                                                return false;
-                                              }
-                                            }
-                                            var valid16 = _errs43 === errors;
-                                            if (!valid16) {
-                                              break;
-                                            }
-                                          }
-                                        }
-                                      } else {
-                                        validate22.errors = [{ instancePath: instancePath + "/untranslated-string/1/notShown/parameters", schemaPath: "#/properties/untranslated-string/items/1/properties/notShown/properties/parameters/type", keyword: "type", params: { type: "object" }, message: "must be object", schema: schema7.properties["untranslated-string"].items[1].properties.notShown.properties.parameters.type, parentSchema: schema7.properties["untranslated-string"].items[1].properties.notShown.properties.parameters, data: data16 }];
-                                        return false;
-                                      }
-                                    }
-                                    var valid14 = _errs39 === errors;
-                                  } else {
-                                    var valid14 = true;
-                                  }
-                                  if (valid14) {
-                                    if (data15.returns !== void 0) {
-                                      let data19 = data15.returns;
-                                      const _errs47 = errors;
-                                      if (errors === _errs47) {
-                                        if (Array.isArray(data19)) {
-                                          var valid18 = true;
-                                          const len6 = data19.length;
-                                          for (let i5 = 0; i5 < len6; i5++) {
-                                            let data20 = data19[i5];
-                                            const _errs49 = errors;
-                                            if (errors === _errs49) {
-                                              if (typeof data20 === "string") {
-                                                if (!pattern0.test(data20)) {
-                                                  validate22.errors = [{ instancePath: instancePath + "/untranslated-string/1/notShown/returns/" + i5, schemaPath: "#/properties/untranslated-string/items/1/properties/notShown/properties/returns/items/pattern", keyword: "pattern", params: { pattern: "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$" }, message: 'must match pattern "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$"', schema: "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$", parentSchema: schema7.properties["untranslated-string"].items[1].properties.notShown.properties.returns.items, data: data20 }];
-                                                  return false;
-                                                }
-                                              } else {
-                                                validate22.errors = [{ instancePath: instancePath + "/untranslated-string/1/notShown/returns/" + i5, schemaPath: "#/properties/untranslated-string/items/1/properties/notShown/properties/returns/items/type", keyword: "type", params: { type: "string" }, message: "must be string", schema: schema7.properties["untranslated-string"].items[1].properties.notShown.properties.returns.items.type, parentSchema: schema7.properties["untranslated-string"].items[1].properties.notShown.properties.returns.items, data: data20 }];
-                                                return false;
-                                              }
-                                            }
-                                            var valid18 = _errs49 === errors;
-                                            if (!valid18) {
-                                              break;
-                                            }
-                                          }
-                                        } else {
-                                          validate22.errors = [{ instancePath: instancePath + "/untranslated-string/1/notShown/returns", schemaPath: "#/properties/untranslated-string/items/1/properties/notShown/properties/returns/type", keyword: "type", params: { type: "array" }, message: "must be array", schema: schema7.properties["untranslated-string"].items[1].properties.notShown.properties.returns.type, parentSchema: schema7.properties["untranslated-string"].items[1].properties.notShown.properties.returns, data: data19 }];
-                                          return false;
-                                        }
-                                      }
-                                      var valid14 = _errs47 === errors;
-                                    } else {
-                                      var valid14 = true;
-                                    }
-                                    if (valid14) {
-                                      if (data15.fields !== void 0) {
-                                        let data21 = data15.fields;
-                                        const _errs51 = errors;
-                                        if (errors === _errs51) {
-                                          if (Array.isArray(data21)) {
-                                            var valid19 = true;
-                                            const len7 = data21.length;
-                                            for (let i6 = 0; i6 < len7; i6++) {
-                                              let data22 = data21[i6];
-                                              const _errs53 = errors;
-                                              if (errors === _errs53) {
-                                                if (typeof data22 === "string") {
-                                                  if (!pattern0.test(data22)) {
-                                                    validate22.errors = [{ instancePath: instancePath + "/untranslated-string/1/notShown/fields/" + i6, schemaPath: "#/properties/untranslated-string/items/1/properties/notShown/properties/fields/items/pattern", keyword: "pattern", params: { pattern: "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$" }, message: 'must match pattern "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$"', schema: "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$", parentSchema: schema7.properties["untranslated-string"].items[1].properties.notShown.properties.fields.items, data: data22 }];
-                                                    return false;
-                                                  }
-                                                } else {
-                                                  validate22.errors = [{ instancePath: instancePath + "/untranslated-string/1/notShown/fields/" + i6, schemaPath: "#/properties/untranslated-string/items/1/properties/notShown/properties/fields/items/type", keyword: "type", params: { type: "string" }, message: "must be string", schema: schema7.properties["untranslated-string"].items[1].properties.notShown.properties.fields.items.type, parentSchema: schema7.properties["untranslated-string"].items[1].properties.notShown.properties.fields.items, data: data22 }];
-                                                  return false;
-                                                }
-                                              }
-                                              var valid19 = _errs53 === errors;
-                                              if (!valid19) {
-                                                break;
-                                              }
-                                            }
-                                          } else {
-                                            validate22.errors = [{ instancePath: instancePath + "/untranslated-string/1/notShown/fields", schemaPath: "#/properties/untranslated-string/items/1/properties/notShown/properties/fields/type", keyword: "type", params: { type: "array" }, message: "must be array", schema: schema7.properties["untranslated-string"].items[1].properties.notShown.properties.fields.type, parentSchema: schema7.properties["untranslated-string"].items[1].properties.notShown.properties.fields, data: data21 }];
-                                            return false;
-                                          }
-                                        }
-                                        var valid14 = _errs51 === errors;
-                                      } else {
-                                        var valid14 = true;
-                                      }
-                                      if (valid14) {
-                                        if (data15.keys !== void 0) {
-                                          let data23 = data15.keys;
-                                          const _errs55 = errors;
-                                          if (errors === _errs55) {
-                                            if (data23 && typeof data23 == "object" && !Array.isArray(data23)) {
-                                              for (const key10 in data23) {
-                                                const _errs57 = errors;
-                                                if (typeof key10 === "string") {
-                                                  if (!pattern0.test(key10)) {
-                                                    const err6 = { instancePath: instancePath + "/untranslated-string/1/notShown/keys", schemaPath: "#/properties/untranslated-string/items/1/properties/notShown/properties/keys/propertyNames/pattern", keyword: "pattern", params: { pattern: "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$" }, message: 'must match pattern "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$"', schema: "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$", parentSchema: schema7.properties["untranslated-string"].items[1].properties.notShown.properties.keys.propertyNames, data: key10, propertyName: key10 };
-                                                    if (vErrors === null) {
-                                                      vErrors = [err6];
-                                                    } else {
-                                                      vErrors.push(err6);
-                                                    }
-                                                    errors++;
-                                                  }
-                                                }
-                                                var valid20 = _errs57 === errors;
-                                                if (!valid20) {
-                                                  const err7 = { instancePath: instancePath + "/untranslated-string/1/notShown/keys", schemaPath: "#/properties/untranslated-string/items/1/properties/notShown/properties/keys/propertyNames", keyword: "propertyNames", params: { propertyName: key10 }, message: "property name must be valid", schema: schema7.properties["untranslated-string"].items[1].properties.notShown.properties.keys.propertyNames, parentSchema: schema7.properties["untranslated-string"].items[1].properties.notShown.properties.keys, data: data23 };
-                                                  if (vErrors === null) {
-                                                    vErrors = [err7];
-                                                  } else {
-                                                    vErrors.push(err7);
-                                                  }
-                                                  errors++;
-                                                  validate22.errors = vErrors;
-                                                  return false;
-                                                  break;
-                                                }
-                                              }
-                                              if (valid20) {
-                                                for (const key11 in data23) {
-                                                  let data24 = data23[key11];
-                                                  const _errs59 = errors;
-                                                  if (errors === _errs59) {
-                                                    if (Array.isArray(data24)) {
-                                                      var valid22 = true;
-                                                      const len8 = data24.length;
-                                                      for (let i7 = 0; i7 < len8; i7++) {
-                                                        let data25 = data24[i7];
-                                                        const _errs61 = errors;
-                                                        if (typeof data25 !== "string") {
-                                                          validate22.errors = [{ instancePath: instancePath + "/untranslated-string/1/notShown/keys/" + key11.replace(/~/g, "~0").replace(/\//g, "~1") + "/" + i7, schemaPath: "#/properties/untranslated-string/items/1/properties/notShown/properties/keys/additionalProperties/items/type", keyword: "type", params: { type: "string" }, message: "must be string", schema: schema7.properties["untranslated-string"].items[1].properties.notShown.properties.keys.additionalProperties.items.type, parentSchema: schema7.properties["untranslated-string"].items[1].properties.notShown.properties.keys.additionalProperties.items, data: data25 }];
-                                                          return false;
-                                                        }
-                                                        var valid22 = _errs61 === errors;
-                                                        if (!valid22) {
-                                                          break;
-                                                        }
-                                                      }
-                                                    } else {
-                                                      validate22.errors = [{ instancePath: instancePath + "/untranslated-string/1/notShown/keys/" + key11.replace(/~/g, "~0").replace(/\//g, "~1"), schemaPath: "#/properties/untranslated-string/items/1/properties/notShown/properties/keys/additionalProperties/type", keyword: "type", params: { type: "array" }, message: "must be array", schema: schema7.properties["untranslated-string"].items[1].properties.notShown.properties.keys.additionalProperties.type, parentSchema: schema7.properties["untranslated-string"].items[1].properties.notShown.properties.keys.additionalProperties, data: data24 }];
-                                                      return false;
-                                                    }
-                                                  }
-                                                  var valid21 = _errs59 === errors;
-                                                  if (!valid21) {
-                                                    break;
-                                                  }
-                                                }
-                                              }
-                                            } else {
-                                              validate22.errors = [{ instancePath: instancePath + "/untranslated-string/1/notShown/keys", schemaPath: "#/properties/untranslated-string/items/1/properties/notShown/properties/keys/type", keyword: "type", params: { type: "object" }, message: "must be object", schema: schema7.properties["untranslated-string"].items[1].properties.notShown.properties.keys.type, parentSchema: schema7.properties["untranslated-string"].items[1].properties.notShown.properties.keys, data: data23 }];
-                                              return false;
-                                            }
-                                          }
-                                          var valid14 = _errs55 === errors;
-                                        } else {
-                                          var valid14 = true;
-                                        }
-                                      }
-                                    }
-                                  }
-                                }
-                              } else {
-                                validate22.errors = [{ instancePath: instancePath + "/untranslated-string/1/notShown", schemaPath: "#/properties/untranslated-string/items/1/properties/notShown/type", keyword: "type", params: { type: "object" }, message: "must be object", schema: schema7.properties["untranslated-string"].items[1].properties.notShown.type, parentSchema: schema7.properties["untranslated-string"].items[1].properties.notShown, data: data15 }];
-                                return false;
-                              }
-                            }
-                            var valid4 = _errs36 === errors;
-                          } else {
-                            var valid4 = true;
-                          }
-                          if (valid4) {
-                            if (data2.includeTests !== void 0) {
-                              let data26 = data2.includeTests;
-                              const _errs63 = errors;
-                              if (typeof data26 !== "boolean") {
-                                validate22.errors = [{ instancePath: instancePath + "/untranslated-string/1/includeTests", schemaPath: "#/properties/untranslated-string/items/1/properties/includeTests/type", keyword: "type", params: { type: "boolean" }, message: "must be boolean", schema: schema7.properties["untranslated-string"].items[1].properties.includeTests.type, parentSchema: schema7.properties["untranslated-string"].items[1].properties.includeTests, data: data26 }];
-                                return false;
-                              }
-                              var valid4 = _errs63 === errors;
-                            } else {
-                              var valid4 = true;
-                            }
-                          }
-                        }
-                      }
-                    }
-                  } else {
-                    validate22.errors = [{ instancePath: instancePath + "/untranslated-string/1", schemaPath: "#/properties/untranslated-string/items/1/type", keyword: "type", params: { type: "object" }, message: "must be object", schema: schema7.properties["untranslated-string"].items[1].type, parentSchema: schema7.properties["untranslated-string"].items[1], data: data2 }];
-                    return false;
-                  }
-                }
-              }
-            }
-          }
-          var valid1 = _errs3 === errors;
-        } else {
-          var valid1 = true;
-        }
-        if (valid1) {
-          if (data["missing-translation-key"] !== void 0) {
-            let data27 = data["missing-translation-key"];
-            const _errs65 = errors;
-            if (!validate23(data27, { instancePath: instancePath + "/missing-translation-key", parentData: data, parentDataProperty: "missing-translation-key", rootData })) {
-              vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
-              errors = vErrors.length;
-            }
-            if (errors === _errs65) {
-              if (Array.isArray(data27)) {
-                const len9 = data27.length;
-                if (len9 > 1) {
-                  let data28 = data27[1];
-                  const _errs67 = errors;
-                  if (errors === _errs67) {
-                    if (data28 && typeof data28 == "object" && !Array.isArray(data28)) {
-                      const _errs69 = errors;
-                      for (const key12 in data28) {
-                        if (!(key12 === "includeTests")) {
-                          validate22.errors = [{ instancePath: instancePath + "/missing-translation-key/1", schemaPath: "#/properties/missing-translation-key/items/1/additionalProperties", keyword: "additionalProperties", params: { additionalProperty: key12 }, message: "must NOT have additional properties", schema: false, parentSchema: schema7.properties["missing-translation-key"].items[1], data: data28 }];
-                          return false;
-                          break;
-                        }
-                      }
-                      if (_errs69 === errors) {
-                        if (data28.includeTests !== void 0) {
-                          let data29 = data28.includeTests;
-                          if (typeof data29 !== "boolean") {
-                            validate22.errors = [{ instancePath: instancePath + "/missing-translation-key/1/includeTests", schemaPath: "#/properties/missing-translation-key/items/1/properties/includeTests/type", keyword: "type", params: { type: "boolean" }, message: "must be boolean", schema: schema7.properties["missing-translation-key"].items[1].properties.includeTests.type, parentSchema: schema7.properties["missing-translation-key"].items[1].properties.includeTests, data: data29 }];
-                            return false;
-                          }
-                        }
-                      }
-                    } else {
-                      validate22.errors = [{ instancePath: instancePath + "/missing-translation-key/1", schemaPath: "#/properties/missing-translation-key/items/1/type", keyword: "type", params: { type: "object" }, message: "must be object", schema: schema7.properties["missing-translation-key"].items[1].type, parentSchema: schema7.properties["missing-translation-key"].items[1], data: data28 }];
-                      return false;
-                    }
-                  }
-                }
-              }
-            }
-            var valid1 = _errs65 === errors;
-          } else {
-            var valid1 = true;
-          }
-          if (valid1) {
-            if (data["message-arguments"] !== void 0) {
-              let data30 = data["message-arguments"];
-              const _errs72 = errors;
-              if (!validate23(data30, { instancePath: instancePath + "/message-arguments", parentData: data, parentDataProperty: "message-arguments", rootData })) {
-                vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
-                errors = vErrors.length;
-              }
-              if (errors === _errs72) {
-                if (Array.isArray(data30)) {
-                  const len10 = data30.length;
-                  if (len10 > 1) {
-                    let data31 = data30[1];
-                    const _errs74 = errors;
-                    if (errors === _errs74) {
-                      if (data31 && typeof data31 == "object" && !Array.isArray(data31)) {
-                        const _errs76 = errors;
-                        for (const key13 in data31) {
-                          if (!(key13 === "includeTests")) {
-                            validate22.errors = [{ instancePath: instancePath + "/message-arguments/1", schemaPath: "#/properties/message-arguments/items/1/additionalProperties", keyword: "additionalProperties", params: { additionalProperty: key13 }, message: "must NOT have additional properties", schema: false, parentSchema: schema7.properties["message-arguments"].items[1], data: data31 }];
-                            return false;
-                            break;
-                          }
-                        }
-                        if (_errs76 === errors) {
-                          if (data31.includeTests !== void 0) {
-                            let data32 = data31.includeTests;
-                            if (typeof data32 !== "boolean") {
-                              validate22.errors = [{ instancePath: instancePath + "/message-arguments/1/includeTests", schemaPath: "#/properties/message-arguments/items/1/properties/includeTests/type", keyword: "type", params: { type: "boolean" }, message: "must be boolean", schema: schema7.properties["message-arguments"].items[1].properties.includeTests.type, parentSchema: schema7.properties["message-arguments"].items[1].properties.includeTests, data: data32 }];
-                              return false;
-                            }
-                          }
-                        }
-                      } else {
-                        validate22.errors = [{ instancePath: instancePath + "/message-arguments/1", schemaPath: "#/properties/message-arguments/items/1/type", keyword: "type", params: { type: "object" }, message: "must be object", schema: schema7.properties["message-arguments"].items[1].type, parentSchema: schema7.properties["message-arguments"].items[1], data: data31 }];
-                        return false;
-                      }
-                    }
-                  }
-                }
-              }
-              var valid1 = _errs72 === errors;
-            } else {
-              var valid1 = true;
-            }
-            if (valid1) {
-              if (data["invalid-translation"] !== void 0) {
-                let data33 = data["invalid-translation"];
-                const _errs79 = errors;
-                if (!validate23(data33, { instancePath: instancePath + "/invalid-translation", parentData: data, parentDataProperty: "invalid-translation", rootData })) {
-                  vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
-                  errors = vErrors.length;
-                }
-                if (errors === _errs79) {
-                  if (Array.isArray(data33)) {
-                    const len11 = data33.length;
-                    if (len11 > 1) {
-                      let data34 = data33[1];
-                      const _errs81 = errors;
-                      if (errors === _errs81) {
-                        if (data34 && typeof data34 == "object" && !Array.isArray(data34)) {
-                          const _errs83 = errors;
-                          for (const key14 in data34) {
-                            if (!(key14 === "includeTests")) {
-                              validate22.errors = [{ instancePath: instancePath + "/invalid-translation/1", schemaPath: "#/properties/invalid-translation/items/1/additionalProperties", keyword: "additionalProperties", params: { additionalProperty: key14 }, message: "must NOT have additional properties", schema: false, parentSchema: schema7.properties["invalid-translation"].items[1], data: data34 }];
-                              return false;
-                              break;
-                            }
-                          }
-                          if (_errs83 === errors) {
-                            if (data34.includeTests !== void 0) {
-                              let data35 = data34.includeTests;
-                              if (typeof data35 !== "boolean") {
-                                validate22.errors = [{ instancePath: instancePath + "/invalid-translation/1/includeTests", schemaPath: "#/properties/invalid-translation/items/1/properties/includeTests/type", keyword: "type", params: { type: "boolean" }, message: "must be boolean", schema: schema7.properties["invalid-translation"].items[1].properties.includeTests.type, parentSchema: schema7.properties["invalid-translation"].items[1].properties.includeTests, data: data35 }];
-                                return false;
-                              }
-                            }
-                          }
-                        } else {
-                          validate22.errors = [{ instancePath: instancePath + "/invalid-translation/1", schemaPath: "#/properties/invalid-translation/items/1/type", keyword: "type", params: { type: "object" }, message: "must be object", schema: schema7.properties["invalid-translation"].items[1].type, parentSchema: schema7.properties["invalid-translation"].items[1], data: data34 }];
-                          return false;
-                        }
-                      }
-                    }
-                  }
-                }
-                var valid1 = _errs79 === errors;
-              } else {
-                var valid1 = true;
-              }
-              if (valid1) {
-                if (data["concatenated-translation"] !== void 0) {
-                  let data36 = data["concatenated-translation"];
-                  const _errs86 = errors;
-                  if (!validate23(data36, { instancePath: instancePath + "/concatenated-translation", parentData: data, parentDataProperty: "concatenated-translation", rootData })) {
-                    vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
-                    errors = vErrors.length;
-                  }
-                  if (errors === _errs86) {
-                    if (Array.isArray(data36)) {
-                      const len12 = data36.length;
-                      if (len12 > 1) {
-                        let data37 = data36[1];
-                        const _errs88 = errors;
-                        if (errors === _errs88) {
-                          if (data37 && typeof data37 == "object" && !Array.isArray(data37)) {
-                            const _errs90 = errors;
-                            for (const key15 in data37) {
-                              if (!(key15 === "includeTests")) {
-                                validate22.errors = [{ instancePath: instancePath + "/concatenated-translation/1", schemaPath: "#/properties/concatenated-translation/items/1/additionalProperties", keyword: "additionalProperties", params: { additionalProperty: key15 }, message: "must NOT have additional properties", schema: false, parentSchema: schema7.properties["concatenated-translation"].items[1], data: data37 }];
-                                return false;
-                                break;
-                              }
-                            }
-                            if (_errs90 === errors) {
-                              if (data37.includeTests !== void 0) {
-                                let data38 = data37.includeTests;
-                                if (typeof data38 !== "boolean") {
-                                  validate22.errors = [{ instancePath: instancePath + "/concatenated-translation/1/includeTests", schemaPath: "#/properties/concatenated-translation/items/1/properties/includeTests/type", keyword: "type", params: { type: "boolean" }, message: "must be boolean", schema: schema7.properties["concatenated-translation"].items[1].properties.includeTests.type, parentSchema: schema7.properties["concatenated-translation"].items[1].properties.includeTests, data: data38 }];
-                                  return false;
-                                }
-                              }
-                            }
-                          } else {
-                            validate22.errors = [{ instancePath: instancePath + "/concatenated-translation/1", schemaPath: "#/properties/concatenated-translation/items/1/type", keyword: "type", params: { type: "object" }, message: "must be object", schema: schema7.properties["concatenated-translation"].items[1].type, parentSchema: schema7.properties["concatenated-translation"].items[1], data: data37 }];
-                            return false;
-                          }
-                        }
-                      }
-                    }
-                  }
-                  var valid1 = _errs86 === errors;
-                } else {
-                  var valid1 = true;
-                }
-                if (valid1) {
-                  if (data["default-locale"] !== void 0) {
-                    const _errs93 = errors;
-                    if (!validate33(data["default-locale"], { instancePath: instancePath + "/default-locale", parentData: data, parentDataProperty: "default-locale", rootData })) {
-                      vErrors = vErrors === null ? validate33.errors : vErrors.concat(validate33.errors);
-                      errors = vErrors.length;
-                    }
-                    var valid1 = _errs93 === errors;
-                  } else {
-                    var valid1 = true;
-                  }
-                  if (valid1) {
-                    if (data["missing-sort-insensitive-field"] !== void 0) {
-                      const _errs94 = errors;
-                      if (!validate33(data["missing-sort-insensitive-field"], { instancePath: instancePath + "/missing-sort-insensitive-field", parentData: data, parentDataProperty: "missing-sort-insensitive-field", rootData })) {
-                        vErrors = vErrors === null ? validate33.errors : vErrors.concat(validate33.errors);
-                        errors = vErrors.length;
-                      }
-                      var valid1 = _errs94 === errors;
-                    } else {
-                      var valid1 = true;
-                    }
-                    if (valid1) {
-                      if (data["invalid-sort-field"] !== void 0) {
-                        const _errs95 = errors;
-                        if (!validate33(data["invalid-sort-field"], { instancePath: instancePath + "/invalid-sort-field", parentData: data, parentDataProperty: "invalid-sort-field", rootData })) {
-                          vErrors = vErrors === null ? validate33.errors : vErrors.concat(validate33.errors);
-                          errors = vErrors.length;
-                        }
-                        var valid1 = _errs95 === errors;
-                      } else {
-                        var valid1 = true;
-                      }
-                      if (valid1) {
-                        if (data["case-sensitive-sort"] !== void 0) {
-                          const _errs96 = errors;
-                          if (!validate33(data["case-sensitive-sort"], { instancePath: instancePath + "/case-sensitive-sort", parentData: data, parentDataProperty: "case-sensitive-sort", rootData })) {
-                            vErrors = vErrors === null ? validate33.errors : vErrors.concat(validate33.errors);
-                            errors = vErrors.length;
-                          }
-                          var valid1 = _errs96 === errors;
-                        } else {
-                          var valid1 = true;
-                        }
-                        if (valid1) {
-                          if (data["system-property"] !== void 0) {
-                            let data43 = data["system-property"];
-                            const _errs97 = errors;
-                            if (!validate23(data43, { instancePath: instancePath + "/system-property", parentData: data, parentDataProperty: "system-property", rootData })) {
-                              vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
-                              errors = vErrors.length;
-                            }
-                            if (errors === _errs97) {
-                              if (Array.isArray(data43)) {
-                                const len13 = data43.length;
-                                if (len13 > 1) {
-                                  let data44 = data43[1];
-                                  const _errs99 = errors;
-                                  if (errors === _errs99) {
-                                    if (data44 && typeof data44 == "object" && !Array.isArray(data44)) {
-                                      const _errs101 = errors;
-                                      for (const key16 in data44) {
-                                        if (!(key16 === "allowKeys" || key16 === "allowIn" || key16 === "includeTests")) {
-                                          validate22.errors = [{ instancePath: instancePath + "/system-property/1", schemaPath: "#/properties/system-property/items/1/additionalProperties", keyword: "additionalProperties", params: { additionalProperty: key16 }, message: "must NOT have additional properties", schema: false, parentSchema: schema7.properties["system-property"].items[1], data: data44 }];
-                                          return false;
-                                          break;
-                                        }
-                                      }
-                                      if (_errs101 === errors) {
-                                        if (data44.allowKeys !== void 0) {
-                                          let data45 = data44.allowKeys;
-                                          const _errs102 = errors;
-                                          if (errors === _errs102) {
-                                            if (Array.isArray(data45)) {
-                                              var valid38 = true;
-                                              const len14 = data45.length;
-                                              for (let i8 = 0; i8 < len14; i8++) {
-                                                let data46 = data45[i8];
-                                                const _errs104 = errors;
-                                                if (typeof data46 !== "string") {
-                                                  validate22.errors = [{ instancePath: instancePath + "/system-property/1/allowKeys/" + i8, schemaPath: "#/properties/system-property/items/1/properties/allowKeys/items/type", keyword: "type", params: { type: "string" }, message: "must be string", schema: schema7.properties["system-property"].items[1].properties.allowKeys.items.type, parentSchema: schema7.properties["system-property"].items[1].properties.allowKeys.items, data: data46 }];
-                                                  return false;
-                                                }
-                                                var valid38 = _errs104 === errors;
-                                                if (!valid38) {
-                                                  break;
-                                                }
-                                              }
-                                            } else {
-                                              validate22.errors = [{ instancePath: instancePath + "/system-property/1/allowKeys", schemaPath: "#/properties/system-property/items/1/properties/allowKeys/type", keyword: "type", params: { type: "array" }, message: "must be array", schema: schema7.properties["system-property"].items[1].properties.allowKeys.type, parentSchema: schema7.properties["system-property"].items[1].properties.allowKeys, data: data45 }];
-                                              return false;
-                                            }
-                                          }
-                                          var valid37 = _errs102 === errors;
-                                        } else {
-                                          var valid37 = true;
-                                        }
-                                        if (valid37) {
-                                          if (data44.allowIn !== void 0) {
-                                            let data47 = data44.allowIn;
-                                            const _errs106 = errors;
-                                            if (errors === _errs106) {
-                                              if (Array.isArray(data47)) {
-                                                var valid39 = true;
-                                                const len15 = data47.length;
-                                                for (let i9 = 0; i9 < len15; i9++) {
-                                                  let data48 = data47[i9];
-                                                  const _errs108 = errors;
-                                                  if (errors === _errs108) {
-                                                    if (typeof data48 === "string") {
-                                                      if (!pattern0.test(data48)) {
-                                                        validate22.errors = [{ instancePath: instancePath + "/system-property/1/allowIn/" + i9, schemaPath: "#/properties/system-property/items/1/properties/allowIn/items/pattern", keyword: "pattern", params: { pattern: "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$" }, message: 'must match pattern "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$"', schema: "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$", parentSchema: schema7.properties["system-property"].items[1].properties.allowIn.items, data: data48 }];
-                                                        return false;
-                                                      }
-                                                    } else {
-                                                      validate22.errors = [{ instancePath: instancePath + "/system-property/1/allowIn/" + i9, schemaPath: "#/properties/system-property/items/1/properties/allowIn/items/type", keyword: "type", params: { type: "string" }, message: "must be string", schema: schema7.properties["system-property"].items[1].properties.allowIn.items.type, parentSchema: schema7.properties["system-property"].items[1].properties.allowIn.items, data: data48 }];
-                                                      return false;
-                                                    }
-                                                  }
-                                                  var valid39 = _errs108 === errors;
-                                                  if (!valid39) {
-                                                    break;
-                                                  }
-                                                }
-                                              } else {
-                                                validate22.errors = [{ instancePath: instancePath + "/system-property/1/allowIn", schemaPath: "#/properties/system-property/items/1/properties/allowIn/type", keyword: "type", params: { type: "array" }, message: "must be array", schema: schema7.properties["system-property"].items[1].properties.allowIn.type, parentSchema: schema7.properties["system-property"].items[1].properties.allowIn, data: data47 }];
-                                                return false;
-                                              }
-                                            }
-                                            var valid37 = _errs106 === errors;
-                                          } else {
-                                            var valid37 = true;
-                                          }
-                                          if (valid37) {
-                                            if (data44.includeTests !== void 0) {
-                                              let data49 = data44.includeTests;
-                                              const _errs110 = errors;
-                                              if (typeof data49 !== "boolean") {
-                                                validate22.errors = [{ instancePath: instancePath + "/system-property/1/includeTests", schemaPath: "#/properties/system-property/items/1/properties/includeTests/type", keyword: "type", params: { type: "boolean" }, message: "must be boolean", schema: schema7.properties["system-property"].items[1].properties.includeTests.type, parentSchema: schema7.properties["system-property"].items[1].properties.includeTests, data: data49 }];
-                                                return false;
-                                              }
-                                              var valid37 = _errs110 === errors;
-                                            } else {
-                                              var valid37 = true;
-                                            }
-                                          }
-                                        }
-                                      }
-                                    } else {
-                                      validate22.errors = [{ instancePath: instancePath + "/system-property/1", schemaPath: "#/properties/system-property/items/1/type", keyword: "type", params: { type: "object" }, message: "must be object", schema: schema7.properties["system-property"].items[1].type, parentSchema: schema7.properties["system-property"].items[1], data: data44 }];
-                                      return false;
-                                    }
-                                  }
-                                }
-                              }
-                            }
-                            var valid1 = _errs97 === errors;
-                          } else {
-                            var valid1 = true;
-                          }
-                          if (valid1) {
-                            if (data["system-property-misuse"] !== void 0) {
-                              let data50 = data["system-property-misuse"];
-                              const _errs112 = errors;
-                              if (!validate23(data50, { instancePath: instancePath + "/system-property-misuse", parentData: data, parentDataProperty: "system-property-misuse", rootData })) {
-                                vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
-                                errors = vErrors.length;
-                              }
-                              if (errors === _errs112) {
-                                if (Array.isArray(data50)) {
-                                  const len16 = data50.length;
-                                  if (len16 > 1) {
-                                    let data51 = data50[1];
-                                    const _errs114 = errors;
-                                    if (errors === _errs114) {
-                                      if (data51 && typeof data51 == "object" && !Array.isArray(data51)) {
-                                        const _errs116 = errors;
-                                        for (const key17 in data51) {
-                                          if (!(key17 === "alwaysSet")) {
-                                            validate22.errors = [{ instancePath: instancePath + "/system-property-misuse/1", schemaPath: "#/properties/system-property-misuse/items/1/additionalProperties", keyword: "additionalProperties", params: { additionalProperty: key17 }, message: "must NOT have additional properties", schema: false, parentSchema: schema7.properties["system-property-misuse"].items[1], data: data51 }];
-                                            return false;
-                                            break;
-                                          }
-                                        }
-                                        if (_errs116 === errors) {
-                                          if (data51.alwaysSet !== void 0) {
-                                            let data52 = data51.alwaysSet;
-                                            const _errs117 = errors;
-                                            if (errors === _errs117) {
-                                              if (Array.isArray(data52)) {
-                                                var valid43 = true;
-                                                const len17 = data52.length;
-                                                for (let i10 = 0; i10 < len17; i10++) {
-                                                  let data53 = data52[i10];
-                                                  const _errs119 = errors;
-                                                  if (typeof data53 !== "string") {
-                                                    validate22.errors = [{ instancePath: instancePath + "/system-property-misuse/1/alwaysSet/" + i10, schemaPath: "#/properties/system-property-misuse/items/1/properties/alwaysSet/items/type", keyword: "type", params: { type: "string" }, message: "must be string", schema: schema7.properties["system-property-misuse"].items[1].properties.alwaysSet.items.type, parentSchema: schema7.properties["system-property-misuse"].items[1].properties.alwaysSet.items, data: data53 }];
-                                                    return false;
-                                                  }
-                                                  var valid43 = _errs119 === errors;
-                                                  if (!valid43) {
-                                                    break;
-                                                  }
-                                                }
-                                              } else {
-                                                validate22.errors = [{ instancePath: instancePath + "/system-property-misuse/1/alwaysSet", schemaPath: "#/properties/system-property-misuse/items/1/properties/alwaysSet/type", keyword: "type", params: { type: "array" }, message: "must be array", schema: schema7.properties["system-property-misuse"].items[1].properties.alwaysSet.type, parentSchema: schema7.properties["system-property-misuse"].items[1].properties.alwaysSet, data: data52 }];
-                                                return false;
-                                              }
-                                            }
-                                          }
-                                        }
-                                      } else {
-                                        validate22.errors = [{ instancePath: instancePath + "/system-property-misuse/1", schemaPath: "#/properties/system-property-misuse/items/1/type", keyword: "type", params: { type: "object" }, message: "must be object", schema: schema7.properties["system-property-misuse"].items[1].type, parentSchema: schema7.properties["system-property-misuse"].items[1], data: data51 }];
-                                        return false;
-                                      }
-                                    }
-                                  }
-                                }
-                              }
-                              var valid1 = _errs112 === errors;
-                            } else {
-                              var valid1 = true;
-                            }
-                            if (valid1) {
-                              if (data["forbidden-call"] !== void 0) {
-                                let data54 = data["forbidden-call"];
-                                const _errs121 = errors;
-                                if (!validate23(data54, { instancePath: instancePath + "/forbidden-call", parentData: data, parentDataProperty: "forbidden-call", rootData })) {
-                                  vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
-                                  errors = vErrors.length;
-                                }
-                                if (errors === _errs121) {
-                                  if (Array.isArray(data54)) {
-                                    const len18 = data54.length;
-                                    if (len18 > 1) {
-                                      let data55 = data54[1];
-                                      const _errs123 = errors;
-                                      if (errors === _errs123) {
-                                        if (data55 && typeof data55 == "object" && !Array.isArray(data55)) {
-                                          const _errs125 = errors;
-                                          for (const key18 in data55) {
-                                            if (!(key18 === "calls" || key18 === "signatureFiles" || key18 === "allowIn")) {
-                                              validate22.errors = [{ instancePath: instancePath + "/forbidden-call/1", schemaPath: "#/properties/forbidden-call/items/1/additionalProperties", keyword: "additionalProperties", params: { additionalProperty: key18 }, message: "must NOT have additional properties", schema: false, parentSchema: schema7.properties["forbidden-call"].items[1], data: data55 }];
-                                              return false;
-                                              break;
-                                            }
-                                          }
-                                          if (_errs125 === errors) {
-                                            if (data55.calls !== void 0) {
-                                              let data56 = data55.calls;
-                                              const _errs126 = errors;
-                                              if (errors === _errs126) {
-                                                if (Array.isArray(data56)) {
-                                                  var valid47 = true;
-                                                  const len19 = data56.length;
-                                                  for (let i11 = 0; i11 < len19; i11++) {
-                                                    let data57 = data56[i11];
-                                                    const _errs128 = errors;
-                                                    if (errors === _errs128) {
-                                                      if (data57 && typeof data57 == "object" && !Array.isArray(data57)) {
-                                                        let missing0;
-                                                        if (data57.call === void 0 && (missing0 = "call")) {
-                                                          validate22.errors = [{ instancePath: instancePath + "/forbidden-call/1/calls/" + i11, schemaPath: "#/properties/forbidden-call/items/1/properties/calls/items/required", keyword: "required", params: { missingProperty: missing0 }, message: "must have required property '" + missing0 + "'", schema: schema7.properties["forbidden-call"].items[1].properties.calls.items.required, parentSchema: schema7.properties["forbidden-call"].items[1].properties.calls.items, data: data57 }];
-                                                          return false;
-                                                        } else {
-                                                          const _errs130 = errors;
-                                                          for (const key19 in data57) {
-                                                            if (!(key19 === "call" || key19 === "message" || key19 === "allowIn")) {
-                                                              validate22.errors = [{ instancePath: instancePath + "/forbidden-call/1/calls/" + i11, schemaPath: "#/properties/forbidden-call/items/1/properties/calls/items/additionalProperties", keyword: "additionalProperties", params: { additionalProperty: key19 }, message: "must NOT have additional properties", schema: false, parentSchema: schema7.properties["forbidden-call"].items[1].properties.calls.items, data: data57 }];
-                                                              return false;
-                                                              break;
-                                                            }
-                                                          }
-                                                          if (_errs130 === errors) {
-                                                            if (data57.call !== void 0) {
-                                                              let data58 = data57.call;
-                                                              const _errs131 = errors;
-                                                              if (errors === _errs131) {
-                                                                if (typeof data58 === "string") {
-                                                                  if (!pattern0.test(data58)) {
-                                                                    validate22.errors = [{ instancePath: instancePath + "/forbidden-call/1/calls/" + i11 + "/call", schemaPath: "#/properties/forbidden-call/items/1/properties/calls/items/properties/call/pattern", keyword: "pattern", params: { pattern: "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$" }, message: 'must match pattern "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$"', schema: "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$", parentSchema: schema7.properties["forbidden-call"].items[1].properties.calls.items.properties.call, data: data58 }];
-                                                                    return false;
-                                                                  }
-                                                                } else {
-                                                                  validate22.errors = [{ instancePath: instancePath + "/forbidden-call/1/calls/" + i11 + "/call", schemaPath: "#/properties/forbidden-call/items/1/properties/calls/items/properties/call/type", keyword: "type", params: { type: "string" }, message: "must be string", schema: schema7.properties["forbidden-call"].items[1].properties.calls.items.properties.call.type, parentSchema: schema7.properties["forbidden-call"].items[1].properties.calls.items.properties.call, data: data58 }];
-                                                                  return false;
-                                                                }
-                                                              }
-                                                              var valid48 = _errs131 === errors;
-                                                            } else {
-                                                              var valid48 = true;
-                                                            }
-                                                            if (valid48) {
-                                                              if (data57.message !== void 0) {
-                                                                let data59 = data57.message;
-                                                                const _errs133 = errors;
-                                                                if (typeof data59 !== "string") {
-                                                                  validate22.errors = [{ instancePath: instancePath + "/forbidden-call/1/calls/" + i11 + "/message", schemaPath: "#/properties/forbidden-call/items/1/properties/calls/items/properties/message/type", keyword: "type", params: { type: "string" }, message: "must be string", schema: schema7.properties["forbidden-call"].items[1].properties.calls.items.properties.message.type, parentSchema: schema7.properties["forbidden-call"].items[1].properties.calls.items.properties.message, data: data59 }];
-                                                                  return false;
-                                                                }
-                                                                var valid48 = _errs133 === errors;
-                                                              } else {
-                                                                var valid48 = true;
-                                                              }
-                                                              if (valid48) {
-                                                                if (data57.allowIn !== void 0) {
-                                                                  let data60 = data57.allowIn;
-                                                                  const _errs135 = errors;
-                                                                  if (errors === _errs135) {
-                                                                    if (Array.isArray(data60)) {
-                                                                      var valid49 = true;
-                                                                      const len20 = data60.length;
-                                                                      for (let i12 = 0; i12 < len20; i12++) {
-                                                                        let data61 = data60[i12];
-                                                                        const _errs137 = errors;
-                                                                        if (errors === _errs137) {
-                                                                          if (typeof data61 === "string") {
-                                                                            if (!pattern0.test(data61)) {
-                                                                              validate22.errors = [{ instancePath: instancePath + "/forbidden-call/1/calls/" + i11 + "/allowIn/" + i12, schemaPath: "#/properties/forbidden-call/items/1/properties/calls/items/properties/allowIn/items/pattern", keyword: "pattern", params: { pattern: "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$" }, message: 'must match pattern "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$"', schema: "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$", parentSchema: schema7.properties["forbidden-call"].items[1].properties.calls.items.properties.allowIn.items, data: data61 }];
-                                                                              return false;
-                                                                            }
-                                                                          } else {
-                                                                            validate22.errors = [{ instancePath: instancePath + "/forbidden-call/1/calls/" + i11 + "/allowIn/" + i12, schemaPath: "#/properties/forbidden-call/items/1/properties/calls/items/properties/allowIn/items/type", keyword: "type", params: { type: "string" }, message: "must be string", schema: schema7.properties["forbidden-call"].items[1].properties.calls.items.properties.allowIn.items.type, parentSchema: schema7.properties["forbidden-call"].items[1].properties.calls.items.properties.allowIn.items, data: data61 }];
-                                                                            return false;
-                                                                          }
-                                                                        }
-                                                                        var valid49 = _errs137 === errors;
-                                                                        if (!valid49) {
-                                                                          break;
-                                                                        }
-                                                                      }
-                                                                    } else {
-                                                                      validate22.errors = [{ instancePath: instancePath + "/forbidden-call/1/calls/" + i11 + "/allowIn", schemaPath: "#/properties/forbidden-call/items/1/properties/calls/items/properties/allowIn/type", keyword: "type", params: { type: "array" }, message: "must be array", schema: schema7.properties["forbidden-call"].items[1].properties.calls.items.properties.allowIn.type, parentSchema: schema7.properties["forbidden-call"].items[1].properties.calls.items.properties.allowIn, data: data60 }];
-                                                                      return false;
-                                                                    }
-                                                                  }
-                                                                  var valid48 = _errs135 === errors;
-                                                                } else {
-                                                                  var valid48 = true;
-                                                                }
-                                                              }
-                                                            }
-                                                          }
-                                                        }
-                                                      } else {
-                                                        validate22.errors = [{ instancePath: instancePath + "/forbidden-call/1/calls/" + i11, schemaPath: "#/properties/forbidden-call/items/1/properties/calls/items/type", keyword: "type", params: { type: "object" }, message: "must be object", schema: schema7.properties["forbidden-call"].items[1].properties.calls.items.type, parentSchema: schema7.properties["forbidden-call"].items[1].properties.calls.items, data: data57 }];
-                                                        return false;
-                                                      }
-                                                    }
-                                                    var valid47 = _errs128 === errors;
-                                                    if (!valid47) {
-                                                      break;
-                                                    }
-                                                  }
-                                                } else {
-                                                  validate22.errors = [{ instancePath: instancePath + "/forbidden-call/1/calls", schemaPath: "#/properties/forbidden-call/items/1/properties/calls/type", keyword: "type", params: { type: "array" }, message: "must be array", schema: schema7.properties["forbidden-call"].items[1].properties.calls.type, parentSchema: schema7.properties["forbidden-call"].items[1].properties.calls, data: data56 }];
-                                                  return false;
-                                                }
-                                              }
-                                              var valid46 = _errs126 === errors;
-                                            } else {
-                                              var valid46 = true;
-                                            }
-                                            if (valid46) {
-                                              if (data55.signatureFiles !== void 0) {
-                                                let data62 = data55.signatureFiles;
-                                                const _errs139 = errors;
-                                                if (errors === _errs139) {
-                                                  if (Array.isArray(data62)) {
-                                                    var valid50 = true;
-                                                    const len21 = data62.length;
-                                                    for (let i13 = 0; i13 < len21; i13++) {
-                                                      let data63 = data62[i13];
-                                                      const _errs141 = errors;
-                                                      if (typeof data63 !== "string") {
-                                                        validate22.errors = [{ instancePath: instancePath + "/forbidden-call/1/signatureFiles/" + i13, schemaPath: "#/properties/forbidden-call/items/1/properties/signatureFiles/items/type", keyword: "type", params: { type: "string" }, message: "must be string", schema: schema7.properties["forbidden-call"].items[1].properties.signatureFiles.items.type, parentSchema: schema7.properties["forbidden-call"].items[1].properties.signatureFiles.items, data: data63 }];
-                                                        return false;
-                                                      }
-                                                      var valid50 = _errs141 === errors;
-                                                      if (!valid50) {
-                                                        break;
-                                                      }
-                                                    }
-                                                  } else {
-                                                    validate22.errors = [{ instancePath: instancePath + "/forbidden-call/1/signatureFiles", schemaPath: "#/properties/forbidden-call/items/1/properties/signatureFiles/type", keyword: "type", params: { type: "array" }, message: "must be array", schema: schema7.properties["forbidden-call"].items[1].properties.signatureFiles.type, parentSchema: schema7.properties["forbidden-call"].items[1].properties.signatureFiles, data: data62 }];
-                                                    return false;
-                                                  }
-                                                }
-                                                var valid46 = _errs139 === errors;
-                                              } else {
-                                                var valid46 = true;
-                                              }
-                                              if (valid46) {
-                                                if (data55.allowIn !== void 0) {
-                                                  let data64 = data55.allowIn;
-                                                  const _errs143 = errors;
-                                                  if (errors === _errs143) {
-                                                    if (Array.isArray(data64)) {
-                                                      var valid51 = true;
-                                                      const len22 = data64.length;
-                                                      for (let i14 = 0; i14 < len22; i14++) {
-                                                        let data65 = data64[i14];
-                                                        const _errs145 = errors;
-                                                        if (errors === _errs145) {
-                                                          if (typeof data65 === "string") {
-                                                            if (!pattern0.test(data65)) {
-                                                              validate22.errors = [{ instancePath: instancePath + "/forbidden-call/1/allowIn/" + i14, schemaPath: "#/properties/forbidden-call/items/1/properties/allowIn/items/pattern", keyword: "pattern", params: { pattern: "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$" }, message: 'must match pattern "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$"', schema: "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$", parentSchema: schema7.properties["forbidden-call"].items[1].properties.allowIn.items, data: data65 }];
-                                                              return false;
-                                                            }
-                                                          } else {
-                                                            validate22.errors = [{ instancePath: instancePath + "/forbidden-call/1/allowIn/" + i14, schemaPath: "#/properties/forbidden-call/items/1/properties/allowIn/items/type", keyword: "type", params: { type: "string" }, message: "must be string", schema: schema7.properties["forbidden-call"].items[1].properties.allowIn.items.type, parentSchema: schema7.properties["forbidden-call"].items[1].properties.allowIn.items, data: data65 }];
-                                                            return false;
-                                                          }
-                                                        }
-                                                        var valid51 = _errs145 === errors;
-                                                        if (!valid51) {
-                                                          break;
-                                                        }
-                                                      }
-                                                    } else {
-                                                      validate22.errors = [{ instancePath: instancePath + "/forbidden-call/1/allowIn", schemaPath: "#/properties/forbidden-call/items/1/properties/allowIn/type", keyword: "type", params: { type: "array" }, message: "must be array", schema: schema7.properties["forbidden-call"].items[1].properties.allowIn.type, parentSchema: schema7.properties["forbidden-call"].items[1].properties.allowIn, data: data64 }];
-                                                      return false;
-                                                    }
-                                                  }
-                                                  var valid46 = _errs143 === errors;
-                                                } else {
-                                                  var valid46 = true;
-                                                }
-                                              }
-                                            }
-                                          }
-                                        } else {
-                                          validate22.errors = [{ instancePath: instancePath + "/forbidden-call/1", schemaPath: "#/properties/forbidden-call/items/1/type", keyword: "type", params: { type: "object" }, message: "must be object", schema: schema7.properties["forbidden-call"].items[1].type, parentSchema: schema7.properties["forbidden-call"].items[1], data: data55 }];
-                                          return false;
-                                        }
-                                      }
-                                    }
-                                  }
-                                }
-                                var valid1 = _errs121 === errors;
-                              } else {
-                                var valid1 = true;
-                              }
-                              if (valid1) {
-                                if (data["unused-suppression"] !== void 0) {
-                                  const _errs147 = errors;
-                                  if (!validate33(data["unused-suppression"], { instancePath: instancePath + "/unused-suppression", parentData: data, parentDataProperty: "unused-suppression", rootData })) {
-                                    vErrors = vErrors === null ? validate33.errors : vErrors.concat(validate33.errors);
-                                    errors = vErrors.length;
-                                  }
-                                  var valid1 = _errs147 === errors;
-                                } else {
-                                  var valid1 = true;
-                                }
-                                if (valid1) {
-                                  if (data["syntax-error"] !== void 0) {
-                                    const _errs148 = errors;
-                                    if (!validate33(data["syntax-error"], { instancePath: instancePath + "/syntax-error", parentData: data, parentDataProperty: "syntax-error", rootData })) {
-                                      vErrors = vErrors === null ? validate33.errors : vErrors.concat(validate33.errors);
-                                      errors = vErrors.length;
-                                    }
-                                    var valid1 = _errs148 === errors;
-                                  } else {
-                                    var valid1 = true;
-                                  }
-                                }
-                              }
-                            }
-                          }
-                        }
-                      }
-                    }
-                  }
-                }
-              }
-            }
-          }
-        }
-      }
-    } else {
-      validate22.errors = [{ instancePath, schemaPath: "#/type", keyword: "type", params: { type: "object" }, message: "must be object", schema: schema7.type, parentSchema: schema7, data }];
-      return false;
     }
+    if (data["untranslated-string"] !== void 0) {
+      let data1 = data["untranslated-string"];
+      if (!validate23(data1, { instancePath: instancePath + "/untranslated-string", parentData: data, parentDataProperty: "untranslated-string", rootData })) {
+        vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
+        errors = vErrors.length;
+      }
+      if (Array.isArray(data1)) {
+        const len0 = data1.length;
+        if (len0 > 1) {
+          let data2 = data1[1];
+          if (data2 && typeof data2 == "object" && !Array.isArray(data2)) {
+            for (const key1 in data2) {
+              if (!(key1 === "mode" || key1 === "shown" || key1 === "notShown" || key1 === "includeTests")) {
+                const err0 = {};
+                if (vErrors === null) {
+                  vErrors = [err0];
+                } else {
+                  vErrors.push(err0);
+                }
+                errors++;
+              }
+            }
+            if (data2.mode !== void 0) {
+              let data3 = data2.mode;
+              if (!(data3 === "visible" || data3 === "all" || data3 === "eclipse")) {
+                const err1 = {};
+                if (vErrors === null) {
+                  vErrors = [err1];
+                } else {
+                  vErrors.push(err1);
+                }
+                errors++;
+              }
+            }
+            if (data2.shown !== void 0) {
+              let data4 = data2.shown;
+              if (data4 && typeof data4 == "object" && !Array.isArray(data4)) {
+                for (const key2 in data4) {
+                  if (!(key2 === "parameters" || key2 === "returns" || key2 === "fields" || key2 === "keys")) {
+                    const err2 = {};
+                    if (vErrors === null) {
+                      vErrors = [err2];
+                    } else {
+                      vErrors.push(err2);
+                    }
+                    errors++;
+                  }
+                }
+                if (data4.parameters !== void 0) {
+                  let data5 = data4.parameters;
+                  if (data5 && typeof data5 == "object" && !Array.isArray(data5)) {
+                    for (const key3 in data5) {
+                      const _errs14 = errors;
+                      if (typeof key3 === "string") {
+                        if (!pattern0.test(key3)) {
+                          const err3 = {};
+                          if (vErrors === null) {
+                            vErrors = [err3];
+                          } else {
+                            vErrors.push(err3);
+                          }
+                          errors++;
+                        }
+                      }
+                      var valid6 = _errs14 === errors;
+                      if (!valid6) {
+                        const err4 = {};
+                        if (vErrors === null) {
+                          vErrors = [err4];
+                        } else {
+                          vErrors.push(err4);
+                        }
+                        errors++;
+                      }
+                    }
+                    for (const key4 in data5) {
+                      let data6 = data5[key4];
+                      if (Array.isArray(data6)) {
+                        const len1 = data6.length;
+                        for (let i0 = 0; i0 < len1; i0++) {
+                          let data7 = data6[i0];
+                          if (!(typeof data7 == "number" && (!(data7 % 1) && !isNaN(data7)))) {
+                            const err5 = {};
+                            if (vErrors === null) {
+                              vErrors = [err5];
+                            } else {
+                              vErrors.push(err5);
+                            }
+                            errors++;
+                          }
+                          if (typeof data7 == "number") {
+                            if (data7 < 0 || isNaN(data7)) {
+                              const err6 = {};
+                              if (vErrors === null) {
+                                vErrors = [err6];
+                              } else {
+                                vErrors.push(err6);
+                              }
+                              errors++;
+                            }
+                          }
+                        }
+                      } else {
+                        const err7 = {};
+                        if (vErrors === null) {
+                          vErrors = [err7];
+                        } else {
+                          vErrors.push(err7);
+                        }
+                        errors++;
+                      }
+                    }
+                  } else {
+                    const err8 = {};
+                    if (vErrors === null) {
+                      vErrors = [err8];
+                    } else {
+                      vErrors.push(err8);
+                    }
+                    errors++;
+                  }
+                }
+                if (data4.returns !== void 0) {
+                  let data8 = data4.returns;
+                  if (Array.isArray(data8)) {
+                    const len2 = data8.length;
+                    for (let i1 = 0; i1 < len2; i1++) {
+                      let data9 = data8[i1];
+                      if (typeof data9 === "string") {
+                        if (!pattern0.test(data9)) {
+                          const err9 = {};
+                          if (vErrors === null) {
+                            vErrors = [err9];
+                          } else {
+                            vErrors.push(err9);
+                          }
+                          errors++;
+                        }
+                      } else {
+                        const err10 = {};
+                        if (vErrors === null) {
+                          vErrors = [err10];
+                        } else {
+                          vErrors.push(err10);
+                        }
+                        errors++;
+                      }
+                    }
+                  } else {
+                    const err11 = {};
+                    if (vErrors === null) {
+                      vErrors = [err11];
+                    } else {
+                      vErrors.push(err11);
+                    }
+                    errors++;
+                  }
+                }
+                if (data4.fields !== void 0) {
+                  let data10 = data4.fields;
+                  if (Array.isArray(data10)) {
+                    const len3 = data10.length;
+                    for (let i2 = 0; i2 < len3; i2++) {
+                      let data11 = data10[i2];
+                      if (typeof data11 === "string") {
+                        if (!pattern0.test(data11)) {
+                          const err12 = {};
+                          if (vErrors === null) {
+                            vErrors = [err12];
+                          } else {
+                            vErrors.push(err12);
+                          }
+                          errors++;
+                        }
+                      } else {
+                        const err13 = {};
+                        if (vErrors === null) {
+                          vErrors = [err13];
+                        } else {
+                          vErrors.push(err13);
+                        }
+                        errors++;
+                      }
+                    }
+                  } else {
+                    const err14 = {};
+                    if (vErrors === null) {
+                      vErrors = [err14];
+                    } else {
+                      vErrors.push(err14);
+                    }
+                    errors++;
+                  }
+                }
+                if (data4.keys !== void 0) {
+                  let data12 = data4.keys;
+                  if (data12 && typeof data12 == "object" && !Array.isArray(data12)) {
+                    for (const key5 in data12) {
+                      const _errs30 = errors;
+                      if (typeof key5 === "string") {
+                        if (!pattern0.test(key5)) {
+                          const err15 = {};
+                          if (vErrors === null) {
+                            vErrors = [err15];
+                          } else {
+                            vErrors.push(err15);
+                          }
+                          errors++;
+                        }
+                      }
+                      var valid14 = _errs30 === errors;
+                      if (!valid14) {
+                        const err16 = {};
+                        if (vErrors === null) {
+                          vErrors = [err16];
+                        } else {
+                          vErrors.push(err16);
+                        }
+                        errors++;
+                      }
+                    }
+                    for (const key6 in data12) {
+                      let data13 = data12[key6];
+                      if (Array.isArray(data13)) {
+                        const len4 = data13.length;
+                        for (let i3 = 0; i3 < len4; i3++) {
+                          if (typeof data13[i3] !== "string") {
+                            const err17 = {};
+                            if (vErrors === null) {
+                              vErrors = [err17];
+                            } else {
+                              vErrors.push(err17);
+                            }
+                            errors++;
+                          }
+                        }
+                      } else {
+                        const err18 = {};
+                        if (vErrors === null) {
+                          vErrors = [err18];
+                        } else {
+                          vErrors.push(err18);
+                        }
+                        errors++;
+                      }
+                    }
+                  } else {
+                    const err19 = {};
+                    if (vErrors === null) {
+                      vErrors = [err19];
+                    } else {
+                      vErrors.push(err19);
+                    }
+                    errors++;
+                  }
+                }
+              } else {
+                const err20 = {};
+                if (vErrors === null) {
+                  vErrors = [err20];
+                } else {
+                  vErrors.push(err20);
+                }
+                errors++;
+              }
+            }
+            if (data2.notShown !== void 0) {
+              let data15 = data2.notShown;
+              if (data15 && typeof data15 == "object" && !Array.isArray(data15)) {
+                for (const key7 in data15) {
+                  if (!(key7 === "parameters" || key7 === "returns" || key7 === "fields" || key7 === "keys")) {
+                    const err21 = {};
+                    if (vErrors === null) {
+                      vErrors = [err21];
+                    } else {
+                      vErrors.push(err21);
+                    }
+                    errors++;
+                  }
+                }
+                if (data15.parameters !== void 0) {
+                  let data16 = data15.parameters;
+                  if (data16 && typeof data16 == "object" && !Array.isArray(data16)) {
+                    for (const key8 in data16) {
+                      const _errs41 = errors;
+                      if (typeof key8 === "string") {
+                        if (!pattern0.test(key8)) {
+                          const err22 = {};
+                          if (vErrors === null) {
+                            vErrors = [err22];
+                          } else {
+                            vErrors.push(err22);
+                          }
+                          errors++;
+                        }
+                      }
+                      var valid19 = _errs41 === errors;
+                      if (!valid19) {
+                        const err23 = {};
+                        if (vErrors === null) {
+                          vErrors = [err23];
+                        } else {
+                          vErrors.push(err23);
+                        }
+                        errors++;
+                      }
+                    }
+                    for (const key9 in data16) {
+                      let data17 = data16[key9];
+                      if (Array.isArray(data17)) {
+                        const len5 = data17.length;
+                        for (let i4 = 0; i4 < len5; i4++) {
+                          let data18 = data17[i4];
+                          if (!(typeof data18 == "number" && (!(data18 % 1) && !isNaN(data18)))) {
+                            const err24 = {};
+                            if (vErrors === null) {
+                              vErrors = [err24];
+                            } else {
+                              vErrors.push(err24);
+                            }
+                            errors++;
+                          }
+                          if (typeof data18 == "number") {
+                            if (data18 < 0 || isNaN(data18)) {
+                              const err25 = {};
+                              if (vErrors === null) {
+                                vErrors = [err25];
+                              } else {
+                                vErrors.push(err25);
+                              }
+                              errors++;
+                            }
+                          }
+                        }
+                      } else {
+                        const err26 = {};
+                        if (vErrors === null) {
+                          vErrors = [err26];
+                        } else {
+                          vErrors.push(err26);
+                        }
+                        errors++;
+                      }
+                    }
+                  } else {
+                    const err27 = {};
+                    if (vErrors === null) {
+                      vErrors = [err27];
+                    } else {
+                      vErrors.push(err27);
+                    }
+                    errors++;
+                  }
+                }
+                if (data15.returns !== void 0) {
+                  let data19 = data15.returns;
+                  if (Array.isArray(data19)) {
+                    const len6 = data19.length;
+                    for (let i5 = 0; i5 < len6; i5++) {
+                      let data20 = data19[i5];
+                      if (typeof data20 === "string") {
+                        if (!pattern0.test(data20)) {
+                          const err28 = {};
+                          if (vErrors === null) {
+                            vErrors = [err28];
+                          } else {
+                            vErrors.push(err28);
+                          }
+                          errors++;
+                        }
+                      } else {
+                        const err29 = {};
+                        if (vErrors === null) {
+                          vErrors = [err29];
+                        } else {
+                          vErrors.push(err29);
+                        }
+                        errors++;
+                      }
+                    }
+                  } else {
+                    const err30 = {};
+                    if (vErrors === null) {
+                      vErrors = [err30];
+                    } else {
+                      vErrors.push(err30);
+                    }
+                    errors++;
+                  }
+                }
+                if (data15.fields !== void 0) {
+                  let data21 = data15.fields;
+                  if (Array.isArray(data21)) {
+                    const len7 = data21.length;
+                    for (let i6 = 0; i6 < len7; i6++) {
+                      let data22 = data21[i6];
+                      if (typeof data22 === "string") {
+                        if (!pattern0.test(data22)) {
+                          const err31 = {};
+                          if (vErrors === null) {
+                            vErrors = [err31];
+                          } else {
+                            vErrors.push(err31);
+                          }
+                          errors++;
+                        }
+                      } else {
+                        const err32 = {};
+                        if (vErrors === null) {
+                          vErrors = [err32];
+                        } else {
+                          vErrors.push(err32);
+                        }
+                        errors++;
+                      }
+                    }
+                  } else {
+                    const err33 = {};
+                    if (vErrors === null) {
+                      vErrors = [err33];
+                    } else {
+                      vErrors.push(err33);
+                    }
+                    errors++;
+                  }
+                }
+                if (data15.keys !== void 0) {
+                  let data23 = data15.keys;
+                  if (data23 && typeof data23 == "object" && !Array.isArray(data23)) {
+                    for (const key10 in data23) {
+                      const _errs57 = errors;
+                      if (typeof key10 === "string") {
+                        if (!pattern0.test(key10)) {
+                          const err34 = {};
+                          if (vErrors === null) {
+                            vErrors = [err34];
+                          } else {
+                            vErrors.push(err34);
+                          }
+                          errors++;
+                        }
+                      }
+                      var valid27 = _errs57 === errors;
+                      if (!valid27) {
+                        const err35 = {};
+                        if (vErrors === null) {
+                          vErrors = [err35];
+                        } else {
+                          vErrors.push(err35);
+                        }
+                        errors++;
+                      }
+                    }
+                    for (const key11 in data23) {
+                      let data24 = data23[key11];
+                      if (Array.isArray(data24)) {
+                        const len8 = data24.length;
+                        for (let i7 = 0; i7 < len8; i7++) {
+                          if (typeof data24[i7] !== "string") {
+                            const err36 = {};
+                            if (vErrors === null) {
+                              vErrors = [err36];
+                            } else {
+                              vErrors.push(err36);
+                            }
+                            errors++;
+                          }
+                        }
+                      } else {
+                        const err37 = {};
+                        if (vErrors === null) {
+                          vErrors = [err37];
+                        } else {
+                          vErrors.push(err37);
+                        }
+                        errors++;
+                      }
+                    }
+                  } else {
+                    const err38 = {};
+                    if (vErrors === null) {
+                      vErrors = [err38];
+                    } else {
+                      vErrors.push(err38);
+                    }
+                    errors++;
+                  }
+                }
+              } else {
+                const err39 = {};
+                if (vErrors === null) {
+                  vErrors = [err39];
+                } else {
+                  vErrors.push(err39);
+                }
+                errors++;
+              }
+            }
+            if (data2.includeTests !== void 0) {
+              if (typeof data2.includeTests !== "boolean") {
+                const err40 = {};
+                if (vErrors === null) {
+                  vErrors = [err40];
+                } else {
+                  vErrors.push(err40);
+                }
+                errors++;
+              }
+            }
+          } else {
+            const err41 = {};
+            if (vErrors === null) {
+              vErrors = [err41];
+            } else {
+              vErrors.push(err41);
+            }
+            errors++;
+          }
+        }
+      }
+    }
+    if (data["missing-translation-key"] !== void 0) {
+      let data27 = data["missing-translation-key"];
+      if (!validate23(data27, { instancePath: instancePath + "/missing-translation-key", parentData: data, parentDataProperty: "missing-translation-key", rootData })) {
+        vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
+        errors = vErrors.length;
+      }
+      if (Array.isArray(data27)) {
+        const len9 = data27.length;
+        if (len9 > 1) {
+          let data28 = data27[1];
+          if (data28 && typeof data28 == "object" && !Array.isArray(data28)) {
+            for (const key12 in data28) {
+              if (!(key12 === "includeTests")) {
+                const err42 = {};
+                if (vErrors === null) {
+                  vErrors = [err42];
+                } else {
+                  vErrors.push(err42);
+                }
+                errors++;
+              }
+            }
+            if (data28.includeTests !== void 0) {
+              if (typeof data28.includeTests !== "boolean") {
+                const err43 = {};
+                if (vErrors === null) {
+                  vErrors = [err43];
+                } else {
+                  vErrors.push(err43);
+                }
+                errors++;
+              }
+            }
+          } else {
+            const err44 = {};
+            if (vErrors === null) {
+              vErrors = [err44];
+            } else {
+              vErrors.push(err44);
+            }
+            errors++;
+          }
+        }
+      }
+    }
+    if (data["message-arguments"] !== void 0) {
+      let data30 = data["message-arguments"];
+      if (!validate23(data30, { instancePath: instancePath + "/message-arguments", parentData: data, parentDataProperty: "message-arguments", rootData })) {
+        vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
+        errors = vErrors.length;
+      }
+      if (Array.isArray(data30)) {
+        const len10 = data30.length;
+        if (len10 > 1) {
+          let data31 = data30[1];
+          if (data31 && typeof data31 == "object" && !Array.isArray(data31)) {
+            for (const key13 in data31) {
+              if (!(key13 === "includeTests")) {
+                const err45 = {};
+                if (vErrors === null) {
+                  vErrors = [err45];
+                } else {
+                  vErrors.push(err45);
+                }
+                errors++;
+              }
+            }
+            if (data31.includeTests !== void 0) {
+              if (typeof data31.includeTests !== "boolean") {
+                const err46 = {};
+                if (vErrors === null) {
+                  vErrors = [err46];
+                } else {
+                  vErrors.push(err46);
+                }
+                errors++;
+              }
+            }
+          } else {
+            const err47 = {};
+            if (vErrors === null) {
+              vErrors = [err47];
+            } else {
+              vErrors.push(err47);
+            }
+            errors++;
+          }
+        }
+      }
+    }
+    if (data["invalid-translation"] !== void 0) {
+      let data33 = data["invalid-translation"];
+      if (!validate23(data33, { instancePath: instancePath + "/invalid-translation", parentData: data, parentDataProperty: "invalid-translation", rootData })) {
+        vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
+        errors = vErrors.length;
+      }
+      if (Array.isArray(data33)) {
+        const len11 = data33.length;
+        if (len11 > 1) {
+          let data34 = data33[1];
+          if (data34 && typeof data34 == "object" && !Array.isArray(data34)) {
+            for (const key14 in data34) {
+              if (!(key14 === "includeTests")) {
+                const err48 = {};
+                if (vErrors === null) {
+                  vErrors = [err48];
+                } else {
+                  vErrors.push(err48);
+                }
+                errors++;
+              }
+            }
+            if (data34.includeTests !== void 0) {
+              if (typeof data34.includeTests !== "boolean") {
+                const err49 = {};
+                if (vErrors === null) {
+                  vErrors = [err49];
+                } else {
+                  vErrors.push(err49);
+                }
+                errors++;
+              }
+            }
+          } else {
+            const err50 = {};
+            if (vErrors === null) {
+              vErrors = [err50];
+            } else {
+              vErrors.push(err50);
+            }
+            errors++;
+          }
+        }
+      }
+    }
+    if (data["concatenated-translation"] !== void 0) {
+      let data36 = data["concatenated-translation"];
+      if (!validate23(data36, { instancePath: instancePath + "/concatenated-translation", parentData: data, parentDataProperty: "concatenated-translation", rootData })) {
+        vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
+        errors = vErrors.length;
+      }
+      if (Array.isArray(data36)) {
+        const len12 = data36.length;
+        if (len12 > 1) {
+          let data37 = data36[1];
+          if (data37 && typeof data37 == "object" && !Array.isArray(data37)) {
+            for (const key15 in data37) {
+              if (!(key15 === "includeTests")) {
+                const err51 = {};
+                if (vErrors === null) {
+                  vErrors = [err51];
+                } else {
+                  vErrors.push(err51);
+                }
+                errors++;
+              }
+            }
+            if (data37.includeTests !== void 0) {
+              if (typeof data37.includeTests !== "boolean") {
+                const err52 = {};
+                if (vErrors === null) {
+                  vErrors = [err52];
+                } else {
+                  vErrors.push(err52);
+                }
+                errors++;
+              }
+            }
+          } else {
+            const err53 = {};
+            if (vErrors === null) {
+              vErrors = [err53];
+            } else {
+              vErrors.push(err53);
+            }
+            errors++;
+          }
+        }
+      }
+    }
+    if (data["default-locale"] !== void 0) {
+      if (!validate33(data["default-locale"], { instancePath: instancePath + "/default-locale", parentData: data, parentDataProperty: "default-locale", rootData })) {
+        vErrors = vErrors === null ? validate33.errors : vErrors.concat(validate33.errors);
+        errors = vErrors.length;
+      }
+    }
+    if (data["missing-sort-insensitive-field"] !== void 0) {
+      if (!validate33(data["missing-sort-insensitive-field"], { instancePath: instancePath + "/missing-sort-insensitive-field", parentData: data, parentDataProperty: "missing-sort-insensitive-field", rootData })) {
+        vErrors = vErrors === null ? validate33.errors : vErrors.concat(validate33.errors);
+        errors = vErrors.length;
+      }
+    }
+    if (data["invalid-sort-field"] !== void 0) {
+      if (!validate33(data["invalid-sort-field"], { instancePath: instancePath + "/invalid-sort-field", parentData: data, parentDataProperty: "invalid-sort-field", rootData })) {
+        vErrors = vErrors === null ? validate33.errors : vErrors.concat(validate33.errors);
+        errors = vErrors.length;
+      }
+    }
+    if (data["case-sensitive-sort"] !== void 0) {
+      if (!validate33(data["case-sensitive-sort"], { instancePath: instancePath + "/case-sensitive-sort", parentData: data, parentDataProperty: "case-sensitive-sort", rootData })) {
+        vErrors = vErrors === null ? validate33.errors : vErrors.concat(validate33.errors);
+        errors = vErrors.length;
+      }
+    }
+    if (data["system-property"] !== void 0) {
+      let data43 = data["system-property"];
+      if (!validate23(data43, { instancePath: instancePath + "/system-property", parentData: data, parentDataProperty: "system-property", rootData })) {
+        vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
+        errors = vErrors.length;
+      }
+      if (Array.isArray(data43)) {
+        const len13 = data43.length;
+        if (len13 > 1) {
+          let data44 = data43[1];
+          if (data44 && typeof data44 == "object" && !Array.isArray(data44)) {
+            for (const key16 in data44) {
+              if (!(key16 === "allowKeys" || key16 === "allowIn" || key16 === "includeTests")) {
+                const err54 = {};
+                if (vErrors === null) {
+                  vErrors = [err54];
+                } else {
+                  vErrors.push(err54);
+                }
+                errors++;
+              }
+            }
+            if (data44.allowKeys !== void 0) {
+              let data45 = data44.allowKeys;
+              if (Array.isArray(data45)) {
+                const len14 = data45.length;
+                for (let i8 = 0; i8 < len14; i8++) {
+                  if (typeof data45[i8] !== "string") {
+                    const err55 = {};
+                    if (vErrors === null) {
+                      vErrors = [err55];
+                    } else {
+                      vErrors.push(err55);
+                    }
+                    errors++;
+                  }
+                }
+              } else {
+                const err56 = {};
+                if (vErrors === null) {
+                  vErrors = [err56];
+                } else {
+                  vErrors.push(err56);
+                }
+                errors++;
+              }
+            }
+            if (data44.allowIn !== void 0) {
+              let data47 = data44.allowIn;
+              if (Array.isArray(data47)) {
+                const len15 = data47.length;
+                for (let i9 = 0; i9 < len15; i9++) {
+                  let data48 = data47[i9];
+                  if (typeof data48 === "string") {
+                    if (!pattern0.test(data48)) {
+                      const err57 = {};
+                      if (vErrors === null) {
+                        vErrors = [err57];
+                      } else {
+                        vErrors.push(err57);
+                      }
+                      errors++;
+                    }
+                  } else {
+                    const err58 = {};
+                    if (vErrors === null) {
+                      vErrors = [err58];
+                    } else {
+                      vErrors.push(err58);
+                    }
+                    errors++;
+                  }
+                }
+              } else {
+                const err59 = {};
+                if (vErrors === null) {
+                  vErrors = [err59];
+                } else {
+                  vErrors.push(err59);
+                }
+                errors++;
+              }
+            }
+            if (data44.includeTests !== void 0) {
+              if (typeof data44.includeTests !== "boolean") {
+                const err60 = {};
+                if (vErrors === null) {
+                  vErrors = [err60];
+                } else {
+                  vErrors.push(err60);
+                }
+                errors++;
+              }
+            }
+          } else {
+            const err61 = {};
+            if (vErrors === null) {
+              vErrors = [err61];
+            } else {
+              vErrors.push(err61);
+            }
+            errors++;
+          }
+        }
+      }
+    }
+    if (data["system-property-misuse"] !== void 0) {
+      let data50 = data["system-property-misuse"];
+      if (!validate23(data50, { instancePath: instancePath + "/system-property-misuse", parentData: data, parentDataProperty: "system-property-misuse", rootData })) {
+        vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
+        errors = vErrors.length;
+      }
+      if (Array.isArray(data50)) {
+        const len16 = data50.length;
+        if (len16 > 1) {
+          let data51 = data50[1];
+          if (data51 && typeof data51 == "object" && !Array.isArray(data51)) {
+            for (const key17 in data51) {
+              if (!(key17 === "alwaysSet")) {
+                const err62 = {};
+                if (vErrors === null) {
+                  vErrors = [err62];
+                } else {
+                  vErrors.push(err62);
+                }
+                errors++;
+              }
+            }
+            if (data51.alwaysSet !== void 0) {
+              let data52 = data51.alwaysSet;
+              if (Array.isArray(data52)) {
+                const len17 = data52.length;
+                for (let i10 = 0; i10 < len17; i10++) {
+                  if (typeof data52[i10] !== "string") {
+                    const err63 = {};
+                    if (vErrors === null) {
+                      vErrors = [err63];
+                    } else {
+                      vErrors.push(err63);
+                    }
+                    errors++;
+                  }
+                }
+              } else {
+                const err64 = {};
+                if (vErrors === null) {
+                  vErrors = [err64];
+                } else {
+                  vErrors.push(err64);
+                }
+                errors++;
+              }
+            }
+          } else {
+            const err65 = {};
+            if (vErrors === null) {
+              vErrors = [err65];
+            } else {
+              vErrors.push(err65);
+            }
+            errors++;
+          }
+        }
+      }
+    }
+    if (data["forbidden-call"] !== void 0) {
+      let data54 = data["forbidden-call"];
+      if (!validate23(data54, { instancePath: instancePath + "/forbidden-call", parentData: data, parentDataProperty: "forbidden-call", rootData })) {
+        vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
+        errors = vErrors.length;
+      }
+      if (Array.isArray(data54)) {
+        const len18 = data54.length;
+        if (len18 > 1) {
+          let data55 = data54[1];
+          if (data55 && typeof data55 == "object" && !Array.isArray(data55)) {
+            for (const key18 in data55) {
+              if (!(key18 === "calls" || key18 === "signatureFiles" || key18 === "allowIn")) {
+                const err66 = {};
+                if (vErrors === null) {
+                  vErrors = [err66];
+                } else {
+                  vErrors.push(err66);
+                }
+                errors++;
+              }
+            }
+            if (data55.calls !== void 0) {
+              let data56 = data55.calls;
+              if (Array.isArray(data56)) {
+                const len19 = data56.length;
+                for (let i11 = 0; i11 < len19; i11++) {
+                  let data57 = data56[i11];
+                  if (data57 && typeof data57 == "object" && !Array.isArray(data57)) {
+                    if (data57.call === void 0) {
+                      const err67 = {};
+                      if (vErrors === null) {
+                        vErrors = [err67];
+                      } else {
+                        vErrors.push(err67);
+                      }
+                      errors++;
+                    }
+                    for (const key19 in data57) {
+                      if (!(key19 === "call" || key19 === "message" || key19 === "allowIn")) {
+                        const err68 = {};
+                        if (vErrors === null) {
+                          vErrors = [err68];
+                        } else {
+                          vErrors.push(err68);
+                        }
+                        errors++;
+                      }
+                    }
+                    if (data57.call !== void 0) {
+                      let data58 = data57.call;
+                      if (typeof data58 === "string") {
+                        if (!pattern0.test(data58)) {
+                          const err69 = {};
+                          if (vErrors === null) {
+                            vErrors = [err69];
+                          } else {
+                            vErrors.push(err69);
+                          }
+                          errors++;
+                        }
+                      } else {
+                        const err70 = {};
+                        if (vErrors === null) {
+                          vErrors = [err70];
+                        } else {
+                          vErrors.push(err70);
+                        }
+                        errors++;
+                      }
+                    }
+                    if (data57.message !== void 0) {
+                      if (typeof data57.message !== "string") {
+                        const err71 = {};
+                        if (vErrors === null) {
+                          vErrors = [err71];
+                        } else {
+                          vErrors.push(err71);
+                        }
+                        errors++;
+                      }
+                    }
+                    if (data57.allowIn !== void 0) {
+                      let data60 = data57.allowIn;
+                      if (Array.isArray(data60)) {
+                        const len20 = data60.length;
+                        for (let i12 = 0; i12 < len20; i12++) {
+                          let data61 = data60[i12];
+                          if (typeof data61 === "string") {
+                            if (!pattern0.test(data61)) {
+                              const err72 = {};
+                              if (vErrors === null) {
+                                vErrors = [err72];
+                              } else {
+                                vErrors.push(err72);
+                              }
+                              errors++;
+                            }
+                          } else {
+                            const err73 = {};
+                            if (vErrors === null) {
+                              vErrors = [err73];
+                            } else {
+                              vErrors.push(err73);
+                            }
+                            errors++;
+                          }
+                        }
+                      } else {
+                        const err74 = {};
+                        if (vErrors === null) {
+                          vErrors = [err74];
+                        } else {
+                          vErrors.push(err74);
+                        }
+                        errors++;
+                      }
+                    }
+                  } else {
+                    const err75 = {};
+                    if (vErrors === null) {
+                      vErrors = [err75];
+                    } else {
+                      vErrors.push(err75);
+                    }
+                    errors++;
+                  }
+                }
+              } else {
+                const err76 = {};
+                if (vErrors === null) {
+                  vErrors = [err76];
+                } else {
+                  vErrors.push(err76);
+                }
+                errors++;
+              }
+            }
+            if (data55.signatureFiles !== void 0) {
+              let data62 = data55.signatureFiles;
+              if (Array.isArray(data62)) {
+                const len21 = data62.length;
+                for (let i13 = 0; i13 < len21; i13++) {
+                  if (typeof data62[i13] !== "string") {
+                    const err77 = {};
+                    if (vErrors === null) {
+                      vErrors = [err77];
+                    } else {
+                      vErrors.push(err77);
+                    }
+                    errors++;
+                  }
+                }
+              } else {
+                const err78 = {};
+                if (vErrors === null) {
+                  vErrors = [err78];
+                } else {
+                  vErrors.push(err78);
+                }
+                errors++;
+              }
+            }
+            if (data55.allowIn !== void 0) {
+              let data64 = data55.allowIn;
+              if (Array.isArray(data64)) {
+                const len22 = data64.length;
+                for (let i14 = 0; i14 < len22; i14++) {
+                  let data65 = data64[i14];
+                  if (typeof data65 === "string") {
+                    if (!pattern0.test(data65)) {
+                      const err79 = {};
+                      if (vErrors === null) {
+                        vErrors = [err79];
+                      } else {
+                        vErrors.push(err79);
+                      }
+                      errors++;
+                    }
+                  } else {
+                    const err80 = {};
+                    if (vErrors === null) {
+                      vErrors = [err80];
+                    } else {
+                      vErrors.push(err80);
+                    }
+                    errors++;
+                  }
+                }
+              } else {
+                const err81 = {};
+                if (vErrors === null) {
+                  vErrors = [err81];
+                } else {
+                  vErrors.push(err81);
+                }
+                errors++;
+              }
+            }
+          } else {
+            const err82 = {};
+            if (vErrors === null) {
+              vErrors = [err82];
+            } else {
+              vErrors.push(err82);
+            }
+            errors++;
+          }
+        }
+      }
+    }
+    if (data["unused-suppression"] !== void 0) {
+      if (!validate33(data["unused-suppression"], { instancePath: instancePath + "/unused-suppression", parentData: data, parentDataProperty: "unused-suppression", rootData })) {
+        vErrors = vErrors === null ? validate33.errors : vErrors.concat(validate33.errors);
+        errors = vErrors.length;
+      }
+    }
+    if (data["syntax-error"] !== void 0) {
+      if (!validate33(data["syntax-error"], { instancePath: instancePath + "/syntax-error", parentData: data, parentDataProperty: "syntax-error", rootData })) {
+        vErrors = vErrors === null ? validate33.errors : vErrors.concat(validate33.errors);
+        errors = vErrors.length;
+      }
+    }
+  } else {
+    const err83 = {};
+    if (vErrors === null) {
+      vErrors = [err83];
+    } else {
+      vErrors.push(err83);
+    }
+    errors++;
   }
   validate22.errors = vErrors;
   return errors === 0;
@@ -13605,490 +14007,481 @@ function validate22(data, { instancePath = "", parentData, parentDataProperty, r
 function validate21(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
   let vErrors = null;
   let errors = 0;
-  if (errors === 0) {
-    if (data && typeof data == "object" && !Array.isArray(data)) {
-      const _errs1 = errors;
-      for (const key0 in data) {
-        if (!(key0 === "$schema" || key0 === "exclude" || key0 === "translation" || key0 === "rules" || key0 === "overrides" || key0 === "plugins" || key0 === "parser" || key0 === "encoding")) {
-          validate21.errors = [{ instancePath, schemaPath: "#/additionalProperties", keyword: "additionalProperties", params: { additionalProperty: key0 }, message: "must NOT have additional properties", schema: false, parentSchema: schema6, data }];
-          return false;
-          break;
-        }
-      }
-      if (_errs1 === errors) {
-        if (data.$schema !== void 0) {
-          let data0 = data.$schema;
-          const _errs2 = errors;
-          if (typeof data0 !== "string") {
-            validate21.errors = [{ instancePath: instancePath + "/$schema", schemaPath: "#/properties/%24schema/type", keyword: "type", params: { type: "string" }, message: "must be string", schema: schema6.properties.$schema.type, parentSchema: schema6.properties.$schema, data: data0 }];
-            return false;
-          }
-          var valid0 = _errs2 === errors;
+  if (data && typeof data == "object" && !Array.isArray(data)) {
+    for (const key0 in data) {
+      if (!(key0 === "$schema" || key0 === "exclude" || key0 === "translation" || key0 === "rules" || key0 === "overrides" || key0 === "plugins" || key0 === "parser" || key0 === "encoding")) {
+        const err0 = {};
+        if (vErrors === null) {
+          vErrors = [err0];
         } else {
-          var valid0 = true;
+          vErrors.push(err0);
         }
-        if (valid0) {
-          if (data.exclude !== void 0) {
-            let data1 = data.exclude;
-            const _errs4 = errors;
-            if (errors === _errs4) {
-              if (Array.isArray(data1)) {
-                var valid1 = true;
-                const len0 = data1.length;
-                for (let i0 = 0; i0 < len0; i0++) {
-                  let data2 = data1[i0];
-                  const _errs6 = errors;
-                  if (errors === _errs6) {
-                    if (typeof data2 === "string") {
-                      if (func2(data2) < 1) {
-                        validate21.errors = [{ instancePath: instancePath + "/exclude/" + i0, schemaPath: "#/properties/exclude/items/minLength", keyword: "minLength", params: { limit: 1 }, message: "must NOT have fewer than 1 characters", schema: 1, parentSchema: schema6.properties.exclude.items, data: data2 }];
-                        return false;
-                      }
-                    } else {
-                      validate21.errors = [{ instancePath: instancePath + "/exclude/" + i0, schemaPath: "#/properties/exclude/items/type", keyword: "type", params: { type: "string" }, message: "must be string", schema: schema6.properties.exclude.items.type, parentSchema: schema6.properties.exclude.items, data: data2 }];
-                      return false;
-                    }
-                  }
-                  var valid1 = _errs6 === errors;
-                  if (!valid1) {
-                    break;
-                  }
-                }
-              } else {
-                validate21.errors = [{ instancePath: instancePath + "/exclude", schemaPath: "#/properties/exclude/type", keyword: "type", params: { type: "array" }, message: "must be array", schema: schema6.properties.exclude.type, parentSchema: schema6.properties.exclude, data: data1 }];
-                return false;
-              }
-            }
-            var valid0 = _errs4 === errors;
-          } else {
-            var valid0 = true;
-          }
-          if (valid0) {
-            if (data.translation !== void 0) {
-              let data3 = data.translation;
-              const _errs8 = errors;
-              if (errors === _errs8) {
-                if (data3 && typeof data3 == "object" && !Array.isArray(data3)) {
-                  const _errs10 = errors;
-                  for (const key1 in data3) {
-                    if (!(key1 === "functions")) {
-                      validate21.errors = [{ instancePath: instancePath + "/translation", schemaPath: "#/properties/translation/additionalProperties", keyword: "additionalProperties", params: { additionalProperty: key1 }, message: "must NOT have additional properties", schema: false, parentSchema: schema6.properties.translation, data: data3 }];
-                      return false;
-                      break;
-                    }
-                  }
-                  if (_errs10 === errors) {
-                    if (data3.functions !== void 0) {
-                      let data4 = data3.functions;
-                      const _errs11 = errors;
-                      if (errors === _errs11) {
-                        if (Array.isArray(data4)) {
-                          var valid3 = true;
-                          const len1 = data4.length;
-                          for (let i1 = 0; i1 < len1; i1++) {
-                            let data5 = data4[i1];
-                            const _errs13 = errors;
-                            if (errors === _errs13) {
-                              if (data5 && typeof data5 == "object" && !Array.isArray(data5)) {
-                                let missing0;
-                                if (data5.call === void 0 && (missing0 = "call")) {
-                                  validate21.errors = [{ instancePath: instancePath + "/translation/functions/" + i1, schemaPath: "#/properties/translation/properties/functions/items/required", keyword: "required", params: { missingProperty: missing0 }, message: "must have required property '" + missing0 + "'", schema: schema6.properties.translation.properties.functions.items.required, parentSchema: schema6.properties.translation.properties.functions.items, data: data5 }];
-                                  return false;
-                                } else {
-                                  const _errs15 = errors;
-                                  for (const key2 in data5) {
-                                    if (!(key2 === "call" || key2 === "bundles" || key2 === "placeholders" || key2 === "keyArgument" || key2 === "keyTransforms" || key2 === "perPackage" || key2 === "fields")) {
-                                      validate21.errors = [{ instancePath: instancePath + "/translation/functions/" + i1, schemaPath: "#/properties/translation/properties/functions/items/additionalProperties", keyword: "additionalProperties", params: { additionalProperty: key2 }, message: "must NOT have additional properties", schema: false, parentSchema: schema6.properties.translation.properties.functions.items, data: data5 }];
-                                      return false;
-                                      break;
-                                    }
-                                  }
-                                  if (_errs15 === errors) {
-                                    if (data5.call !== void 0) {
-                                      let data6 = data5.call;
-                                      const _errs16 = errors;
-                                      if (errors === _errs16) {
-                                        if (typeof data6 === "string") {
-                                          if (!pattern0.test(data6)) {
-                                            validate21.errors = [{ instancePath: instancePath + "/translation/functions/" + i1 + "/call", schemaPath: "#/properties/translation/properties/functions/items/properties/call/pattern", keyword: "pattern", params: { pattern: "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$" }, message: 'must match pattern "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$"', schema: "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$", parentSchema: schema6.properties.translation.properties.functions.items.properties.call, data: data6 }];
-                                            return false;
-                                          }
-                                        } else {
-                                          validate21.errors = [{ instancePath: instancePath + "/translation/functions/" + i1 + "/call", schemaPath: "#/properties/translation/properties/functions/items/properties/call/type", keyword: "type", params: { type: "string" }, message: "must be string", schema: schema6.properties.translation.properties.functions.items.properties.call.type, parentSchema: schema6.properties.translation.properties.functions.items.properties.call, data: data6 }];
-                                          return false;
-                                        }
-                                      }
-                                      var valid4 = _errs16 === errors;
-                                    } else {
-                                      var valid4 = true;
-                                    }
-                                    if (valid4) {
-                                      if (data5.bundles !== void 0) {
-                                        let data7 = data5.bundles;
-                                        const _errs18 = errors;
-                                        if (errors === _errs18) {
-                                          if (Array.isArray(data7)) {
-                                            var valid5 = true;
-                                            const len2 = data7.length;
-                                            for (let i2 = 0; i2 < len2; i2++) {
-                                              let data8 = data7[i2];
-                                              const _errs20 = errors;
-                                              if (errors === _errs20) {
-                                                if (typeof data8 === "string") {
-                                                  if (func2(data8) < 1) {
-                                                    validate21.errors = [{ instancePath: instancePath + "/translation/functions/" + i1 + "/bundles/" + i2, schemaPath: "#/properties/translation/properties/functions/items/properties/bundles/items/minLength", keyword: "minLength", params: { limit: 1 }, message: "must NOT have fewer than 1 characters", schema: 1, parentSchema: schema6.properties.translation.properties.functions.items.properties.bundles.items, data: data8 }];
-                                                    return false;
-                                                  }
-                                                } else {
-                                                  validate21.errors = [{ instancePath: instancePath + "/translation/functions/" + i1 + "/bundles/" + i2, schemaPath: "#/properties/translation/properties/functions/items/properties/bundles/items/type", keyword: "type", params: { type: "string" }, message: "must be string", schema: schema6.properties.translation.properties.functions.items.properties.bundles.items.type, parentSchema: schema6.properties.translation.properties.functions.items.properties.bundles.items, data: data8 }];
-                                                  return false;
-                                                }
-                                              }
-                                              var valid5 = _errs20 === errors;
-                                              if (!valid5) {
-                                                break;
-                                              }
-                                            }
-                                          } else {
-                                            validate21.errors = [{ instancePath: instancePath + "/translation/functions/" + i1 + "/bundles", schemaPath: "#/properties/translation/properties/functions/items/properties/bundles/type", keyword: "type", params: { type: "array" }, message: "must be array", schema: schema6.properties.translation.properties.functions.items.properties.bundles.type, parentSchema: schema6.properties.translation.properties.functions.items.properties.bundles, data: data7 }];
-                                            return false;
-                                          }
-                                        }
-                                        var valid4 = _errs18 === errors;
-                                      } else {
-                                        var valid4 = true;
-                                      }
-                                      if (valid4) {
-                                        if (data5.placeholders !== void 0) {
-                                          let data9 = data5.placeholders;
-                                          const _errs22 = errors;
-                                          if (!(data9 === "message-format" || data9 === "message-format-if-arguments" || data9 === "icu" || data9 === "nls" || data9 === "brace-index" || data9 === "percent-index" || data9 === "printf" || data9 === "none")) {
-                                            validate21.errors = [{ instancePath: instancePath + "/translation/functions/" + i1 + "/placeholders", schemaPath: "#/properties/translation/properties/functions/items/properties/placeholders/enum", keyword: "enum", params: { allowedValues: schema6.properties.translation.properties.functions.items.properties.placeholders.enum }, message: "must be equal to one of the allowed values", schema: schema6.properties.translation.properties.functions.items.properties.placeholders.enum, parentSchema: schema6.properties.translation.properties.functions.items.properties.placeholders, data: data9 }];
-                                            return false;
-                                          }
-                                          var valid4 = _errs22 === errors;
-                                        } else {
-                                          var valid4 = true;
-                                        }
-                                        if (valid4) {
-                                          if (data5.keyArgument !== void 0) {
-                                            let data10 = data5.keyArgument;
-                                            const _errs23 = errors;
-                                            if (!(typeof data10 == "number" && (!(data10 % 1) && !isNaN(data10)))) {
-                                              validate21.errors = [{ instancePath: instancePath + "/translation/functions/" + i1 + "/keyArgument", schemaPath: "#/properties/translation/properties/functions/items/properties/keyArgument/type", keyword: "type", params: { type: "integer" }, message: "must be integer", schema: schema6.properties.translation.properties.functions.items.properties.keyArgument.type, parentSchema: schema6.properties.translation.properties.functions.items.properties.keyArgument, data: data10 }];
-                                              return false;
-                                            }
-                                            if (errors === _errs23) {
-                                              if (typeof data10 == "number") {
-                                                if (data10 < 0 || isNaN(data10)) {
-                                                  validate21.errors = [{ instancePath: instancePath + "/translation/functions/" + i1 + "/keyArgument", schemaPath: "#/properties/translation/properties/functions/items/properties/keyArgument/minimum", keyword: "minimum", params: { comparison: ">=", limit: 0 }, message: "must be >= 0", schema: 0, parentSchema: schema6.properties.translation.properties.functions.items.properties.keyArgument, data: data10 }];
-                                                  return false;
-                                                }
-                                              }
-                                            }
-                                            var valid4 = _errs23 === errors;
-                                          } else {
-                                            var valid4 = true;
-                                          }
-                                          if (valid4) {
-                                            if (data5.keyTransforms !== void 0) {
-                                              let data11 = data5.keyTransforms;
-                                              const _errs25 = errors;
-                                              if (errors === _errs25) {
-                                                if (Array.isArray(data11)) {
-                                                  var valid6 = true;
-                                                  const len3 = data11.length;
-                                                  for (let i3 = 0; i3 < len3; i3++) {
-                                                    let data12 = data11[i3];
-                                                    const _errs27 = errors;
-                                                    if (!(data12 === "lower-case" || data12 === "spaces-to-underscores" || data12 === "class-prefix")) {
-                                                      validate21.errors = [{ instancePath: instancePath + "/translation/functions/" + i1 + "/keyTransforms/" + i3, schemaPath: "#/properties/translation/properties/functions/items/properties/keyTransforms/items/enum", keyword: "enum", params: { allowedValues: schema6.properties.translation.properties.functions.items.properties.keyTransforms.items.enum }, message: "must be equal to one of the allowed values", schema: schema6.properties.translation.properties.functions.items.properties.keyTransforms.items.enum, parentSchema: schema6.properties.translation.properties.functions.items.properties.keyTransforms.items, data: data12 }];
-                                                      return false;
-                                                    }
-                                                    var valid6 = _errs27 === errors;
-                                                    if (!valid6) {
-                                                      break;
-                                                    }
-                                                  }
-                                                  if (valid6) {
-                                                    let i4 = data11.length;
-                                                    let j0;
-                                                    if (i4 > 1) {
-                                                      outer0:
-                                                        for (; i4--; ) {
-                                                          for (j0 = i4; j0--; ) {
-                                                            if (func0(data11[i4], data11[j0])) {
-                                                              validate21.errors = [{ instancePath: instancePath + "/translation/functions/" + i1 + "/keyTransforms", schemaPath: "#/properties/translation/properties/functions/items/properties/keyTransforms/uniqueItems", keyword: "uniqueItems", params: { i: i4, j: j0 }, message: "must NOT have duplicate items (items ## " + j0 + " and " + i4 + " are identical)", schema: true, parentSchema: schema6.properties.translation.properties.functions.items.properties.keyTransforms, data: data11 }];
-                                                              return false;
-                                                              break outer0;
-                                                            }
-                                                          }
-                                                        }
-                                                    }
-                                                  }
-                                                } else {
-                                                  validate21.errors = [{ instancePath: instancePath + "/translation/functions/" + i1 + "/keyTransforms", schemaPath: "#/properties/translation/properties/functions/items/properties/keyTransforms/type", keyword: "type", params: { type: "array" }, message: "must be array", schema: schema6.properties.translation.properties.functions.items.properties.keyTransforms.type, parentSchema: schema6.properties.translation.properties.functions.items.properties.keyTransforms, data: data11 }];
-                                                  return false;
-                                                }
-                                              }
-                                              var valid4 = _errs25 === errors;
-                                            } else {
-                                              var valid4 = true;
-                                            }
-                                            if (valid4) {
-                                              if (data5.perPackage !== void 0) {
-                                                let data13 = data5.perPackage;
-                                                const _errs28 = errors;
-                                                if (typeof data13 !== "boolean") {
-                                                  validate21.errors = [{ instancePath: instancePath + "/translation/functions/" + i1 + "/perPackage", schemaPath: "#/properties/translation/properties/functions/items/properties/perPackage/type", keyword: "type", params: { type: "boolean" }, message: "must be boolean", schema: schema6.properties.translation.properties.functions.items.properties.perPackage.type, parentSchema: schema6.properties.translation.properties.functions.items.properties.perPackage, data: data13 }];
-                                                  return false;
-                                                }
-                                                var valid4 = _errs28 === errors;
-                                              } else {
-                                                var valid4 = true;
-                                              }
-                                              if (valid4) {
-                                                if (data5.fields !== void 0) {
-                                                  let data14 = data5.fields;
-                                                  const _errs30 = errors;
-                                                  if (typeof data14 !== "boolean") {
-                                                    validate21.errors = [{ instancePath: instancePath + "/translation/functions/" + i1 + "/fields", schemaPath: "#/properties/translation/properties/functions/items/properties/fields/type", keyword: "type", params: { type: "boolean" }, message: "must be boolean", schema: schema6.properties.translation.properties.functions.items.properties.fields.type, parentSchema: schema6.properties.translation.properties.functions.items.properties.fields, data: data14 }];
-                                                    return false;
-                                                  }
-                                                  var valid4 = _errs30 === errors;
-                                                } else {
-                                                  var valid4 = true;
-                                                }
-                                              }
-                                            }
-                                          }
-                                        }
-                                      }
-                                    }
-                                  }
-                                }
-                              } else {
-                                validate21.errors = [{ instancePath: instancePath + "/translation/functions/" + i1, schemaPath: "#/properties/translation/properties/functions/items/type", keyword: "type", params: { type: "object" }, message: "must be object", schema: schema6.properties.translation.properties.functions.items.type, parentSchema: schema6.properties.translation.properties.functions.items, data: data5 }];
-                                return false;
-                              }
-                            }
-                            var valid3 = _errs13 === errors;
-                            if (!valid3) {
-                              break;
-                            }
-                          }
-                        } else {
-                          validate21.errors = [{ instancePath: instancePath + "/translation/functions", schemaPath: "#/properties/translation/properties/functions/type", keyword: "type", params: { type: "array" }, message: "must be array", schema: schema6.properties.translation.properties.functions.type, parentSchema: schema6.properties.translation.properties.functions, data: data4 }];
-                          return false;
-                        }
-                      }
-                    }
-                  }
-                } else {
-                  validate21.errors = [{ instancePath: instancePath + "/translation", schemaPath: "#/properties/translation/type", keyword: "type", params: { type: "object" }, message: "must be object", schema: schema6.properties.translation.type, parentSchema: schema6.properties.translation, data: data3 }];
-                  return false;
-                }
-              }
-              var valid0 = _errs8 === errors;
-            } else {
-              var valid0 = true;
-            }
-            if (valid0) {
-              if (data.rules !== void 0) {
-                const _errs32 = errors;
-                if (!validate22(data.rules, { instancePath: instancePath + "/rules", parentData: data, parentDataProperty: "rules", rootData })) {
-                  vErrors = vErrors === null ? validate22.errors : vErrors.concat(validate22.errors);
-                  errors = vErrors.length;
-                }
-                var valid0 = _errs32 === errors;
-              } else {
-                var valid0 = true;
-              }
-              if (valid0) {
-                if (data.overrides !== void 0) {
-                  let data16 = data.overrides;
-                  const _errs33 = errors;
-                  if (errors === _errs33) {
-                    if (Array.isArray(data16)) {
-                      var valid8 = true;
-                      const len4 = data16.length;
-                      for (let i5 = 0; i5 < len4; i5++) {
-                        let data17 = data16[i5];
-                        const _errs35 = errors;
-                        if (errors === _errs35) {
-                          if (data17 && typeof data17 == "object" && !Array.isArray(data17)) {
-                            let missing1;
-                            if (data17.files === void 0 && (missing1 = "files") || data17.rules === void 0 && (missing1 = "rules")) {
-                              validate21.errors = [{ instancePath: instancePath + "/overrides/" + i5, schemaPath: "#/properties/overrides/items/required", keyword: "required", params: { missingProperty: missing1 }, message: "must have required property '" + missing1 + "'", schema: schema6.properties.overrides.items.required, parentSchema: schema6.properties.overrides.items, data: data17 }];
-                              return false;
-                            } else {
-                              const _errs37 = errors;
-                              for (const key3 in data17) {
-                                if (!(key3 === "files" || key3 === "rules")) {
-                                  validate21.errors = [{ instancePath: instancePath + "/overrides/" + i5, schemaPath: "#/properties/overrides/items/additionalProperties", keyword: "additionalProperties", params: { additionalProperty: key3 }, message: "must NOT have additional properties", schema: false, parentSchema: schema6.properties.overrides.items, data: data17 }];
-                                  return false;
-                                  break;
-                                }
-                              }
-                              if (_errs37 === errors) {
-                                if (data17.files !== void 0) {
-                                  let data18 = data17.files;
-                                  const _errs38 = errors;
-                                  if (errors === _errs38) {
-                                    if (Array.isArray(data18)) {
-                                      var valid10 = true;
-                                      const len5 = data18.length;
-                                      for (let i6 = 0; i6 < len5; i6++) {
-                                        let data19 = data18[i6];
-                                        const _errs40 = errors;
-                                        if (errors === _errs40) {
-                                          if (typeof data19 === "string") {
-                                            if (func2(data19) < 1) {
-                                              validate21.errors = [{ instancePath: instancePath + "/overrides/" + i5 + "/files/" + i6, schemaPath: "#/properties/overrides/items/properties/files/items/minLength", keyword: "minLength", params: { limit: 1 }, message: "must NOT have fewer than 1 characters", schema: 1, parentSchema: schema6.properties.overrides.items.properties.files.items, data: data19 }];
-                                              return false;
-                                            }
-                                          } else {
-                                            validate21.errors = [{ instancePath: instancePath + "/overrides/" + i5 + "/files/" + i6, schemaPath: "#/properties/overrides/items/properties/files/items/type", keyword: "type", params: { type: "string" }, message: "must be string", schema: schema6.properties.overrides.items.properties.files.items.type, parentSchema: schema6.properties.overrides.items.properties.files.items, data: data19 }];
-                                            return false;
-                                          }
-                                        }
-                                        var valid10 = _errs40 === errors;
-                                        if (!valid10) {
-                                          break;
-                                        }
-                                      }
-                                    } else {
-                                      validate21.errors = [{ instancePath: instancePath + "/overrides/" + i5 + "/files", schemaPath: "#/properties/overrides/items/properties/files/type", keyword: "type", params: { type: "array" }, message: "must be array", schema: schema6.properties.overrides.items.properties.files.type, parentSchema: schema6.properties.overrides.items.properties.files, data: data18 }];
-                                      return false;
-                                    }
-                                  }
-                                  var valid9 = _errs38 === errors;
-                                } else {
-                                  var valid9 = true;
-                                }
-                                if (valid9) {
-                                  if (data17.rules !== void 0) {
-                                    const _errs42 = errors;
-                                    if (!validate22(data17.rules, { instancePath: instancePath + "/overrides/" + i5 + "/rules", parentData: data17, parentDataProperty: "rules", rootData })) {
-                                      vErrors = vErrors === null ? validate22.errors : vErrors.concat(validate22.errors);
-                                      errors = vErrors.length;
-                                    }
-                                    var valid9 = _errs42 === errors;
-                                  } else {
-                                    var valid9 = true;
-                                  }
-                                }
-                              }
-                            }
-                          } else {
-                            validate21.errors = [{ instancePath: instancePath + "/overrides/" + i5, schemaPath: "#/properties/overrides/items/type", keyword: "type", params: { type: "object" }, message: "must be object", schema: schema6.properties.overrides.items.type, parentSchema: schema6.properties.overrides.items, data: data17 }];
-                            return false;
-                          }
-                        }
-                        var valid8 = _errs35 === errors;
-                        if (!valid8) {
-                          break;
-                        }
-                      }
-                    } else {
-                      validate21.errors = [{ instancePath: instancePath + "/overrides", schemaPath: "#/properties/overrides/type", keyword: "type", params: { type: "array" }, message: "must be array", schema: schema6.properties.overrides.type, parentSchema: schema6.properties.overrides, data: data16 }];
-                      return false;
-                    }
-                  }
-                  var valid0 = _errs33 === errors;
-                } else {
-                  var valid0 = true;
-                }
-                if (valid0) {
-                  if (data.plugins !== void 0) {
-                    let data21 = data.plugins;
-                    const _errs43 = errors;
-                    if (errors === _errs43) {
-                      if (Array.isArray(data21)) {
-                        var valid11 = true;
-                        const len6 = data21.length;
-                        for (let i7 = 0; i7 < len6; i7++) {
-                          let data22 = data21[i7];
-                          const _errs45 = errors;
-                          if (errors === _errs45) {
-                            if (typeof data22 === "string") {
-                              if (func2(data22) < 1) {
-                                validate21.errors = [{ instancePath: instancePath + "/plugins/" + i7, schemaPath: "#/properties/plugins/items/minLength", keyword: "minLength", params: { limit: 1 }, message: "must NOT have fewer than 1 characters", schema: 1, parentSchema: schema6.properties.plugins.items, data: data22 }];
-                                return false;
-                              }
-                            } else {
-                              validate21.errors = [{ instancePath: instancePath + "/plugins/" + i7, schemaPath: "#/properties/plugins/items/type", keyword: "type", params: { type: "string" }, message: "must be string", schema: schema6.properties.plugins.items.type, parentSchema: schema6.properties.plugins.items, data: data22 }];
-                              return false;
-                            }
-                          }
-                          var valid11 = _errs45 === errors;
-                          if (!valid11) {
-                            break;
-                          }
-                        }
-                      } else {
-                        validate21.errors = [{ instancePath: instancePath + "/plugins", schemaPath: "#/properties/plugins/type", keyword: "type", params: { type: "array" }, message: "must be array", schema: schema6.properties.plugins.type, parentSchema: schema6.properties.plugins, data: data21 }];
-                        return false;
-                      }
-                    }
-                    var valid0 = _errs43 === errors;
-                  } else {
-                    var valid0 = true;
-                  }
-                  if (valid0) {
-                    if (data.parser !== void 0) {
-                      let data23 = data.parser;
-                      const _errs47 = errors;
-                      if (!(data23 === "tree-sitter" || data23 === "java-parser")) {
-                        validate21.errors = [{ instancePath: instancePath + "/parser", schemaPath: "#/properties/parser/enum", keyword: "enum", params: { allowedValues: schema6.properties.parser.enum }, message: "must be equal to one of the allowed values", schema: schema6.properties.parser.enum, parentSchema: schema6.properties.parser, data: data23 }];
-                        return false;
-                      }
-                      var valid0 = _errs47 === errors;
-                    } else {
-                      var valid0 = true;
-                    }
-                    if (valid0) {
-                      if (data.encoding !== void 0) {
-                        let data24 = data.encoding;
-                        const _errs48 = errors;
-                        if (typeof data24 !== "string") {
-                          validate21.errors = [{ instancePath: instancePath + "/encoding", schemaPath: "#/properties/encoding/type", keyword: "type", params: { type: "string" }, message: "must be string", schema: schema6.properties.encoding.type, parentSchema: schema6.properties.encoding, data: data24 }];
-                          return false;
-                        }
-                        var valid0 = _errs48 === errors;
-                      } else {
-                        var valid0 = true;
-                      }
-                    }
-                  }
-                }
-              }
-            }
-          }
-        }
+        errors++;
       }
-    } else {
-      validate21.errors = [{ instancePath, schemaPath: "#/type", keyword: "type", params: { type: "object" }, message: "must be object", schema: schema6.type, parentSchema: schema6, data }];
-      return false;
     }
+    if (data.$schema !== void 0) {
+      if (typeof data.$schema !== "string") {
+        const err1 = {};
+        if (vErrors === null) {
+          vErrors = [err1];
+        } else {
+          vErrors.push(err1);
+        }
+        errors++;
+      }
+    }
+    if (data.exclude !== void 0) {
+      let data1 = data.exclude;
+      if (Array.isArray(data1)) {
+        const len0 = data1.length;
+        for (let i0 = 0; i0 < len0; i0++) {
+          let data2 = data1[i0];
+          if (typeof data2 === "string") {
+            if (func2(data2) < 1) {
+              const err2 = {};
+              if (vErrors === null) {
+                vErrors = [err2];
+              } else {
+                vErrors.push(err2);
+              }
+              errors++;
+            }
+          } else {
+            const err3 = {};
+            if (vErrors === null) {
+              vErrors = [err3];
+            } else {
+              vErrors.push(err3);
+            }
+            errors++;
+          }
+        }
+      } else {
+        const err4 = {};
+        if (vErrors === null) {
+          vErrors = [err4];
+        } else {
+          vErrors.push(err4);
+        }
+        errors++;
+      }
+    }
+    if (data.translation !== void 0) {
+      let data3 = data.translation;
+      if (data3 && typeof data3 == "object" && !Array.isArray(data3)) {
+        for (const key1 in data3) {
+          if (!(key1 === "functions")) {
+            const err5 = {};
+            if (vErrors === null) {
+              vErrors = [err5];
+            } else {
+              vErrors.push(err5);
+            }
+            errors++;
+          }
+        }
+        if (data3.functions !== void 0) {
+          let data4 = data3.functions;
+          if (Array.isArray(data4)) {
+            const len1 = data4.length;
+            for (let i1 = 0; i1 < len1; i1++) {
+              let data5 = data4[i1];
+              if (data5 && typeof data5 == "object" && !Array.isArray(data5)) {
+                if (data5.call === void 0) {
+                  const err6 = {};
+                  if (vErrors === null) {
+                    vErrors = [err6];
+                  } else {
+                    vErrors.push(err6);
+                  }
+                  errors++;
+                }
+                for (const key2 in data5) {
+                  if (!(key2 === "call" || key2 === "bundles" || key2 === "placeholders" || key2 === "keyArgument" || key2 === "keyTransforms" || key2 === "perPackage" || key2 === "fields")) {
+                    const err7 = {};
+                    if (vErrors === null) {
+                      vErrors = [err7];
+                    } else {
+                      vErrors.push(err7);
+                    }
+                    errors++;
+                  }
+                }
+                if (data5.call !== void 0) {
+                  let data6 = data5.call;
+                  if (typeof data6 === "string") {
+                    if (!pattern0.test(data6)) {
+                      const err8 = {};
+                      if (vErrors === null) {
+                        vErrors = [err8];
+                      } else {
+                        vErrors.push(err8);
+                      }
+                      errors++;
+                    }
+                  } else {
+                    const err9 = {};
+                    if (vErrors === null) {
+                      vErrors = [err9];
+                    } else {
+                      vErrors.push(err9);
+                    }
+                    errors++;
+                  }
+                }
+                if (data5.bundles !== void 0) {
+                  let data7 = data5.bundles;
+                  if (Array.isArray(data7)) {
+                    const len2 = data7.length;
+                    for (let i2 = 0; i2 < len2; i2++) {
+                      let data8 = data7[i2];
+                      if (typeof data8 === "string") {
+                        if (func2(data8) < 1) {
+                          const err10 = {};
+                          if (vErrors === null) {
+                            vErrors = [err10];
+                          } else {
+                            vErrors.push(err10);
+                          }
+                          errors++;
+                        }
+                      } else {
+                        const err11 = {};
+                        if (vErrors === null) {
+                          vErrors = [err11];
+                        } else {
+                          vErrors.push(err11);
+                        }
+                        errors++;
+                      }
+                    }
+                  } else {
+                    const err12 = {};
+                    if (vErrors === null) {
+                      vErrors = [err12];
+                    } else {
+                      vErrors.push(err12);
+                    }
+                    errors++;
+                  }
+                }
+                if (data5.placeholders !== void 0) {
+                  let data9 = data5.placeholders;
+                  if (!(data9 === "message-format" || data9 === "message-format-if-arguments" || data9 === "icu" || data9 === "nls" || data9 === "brace-index" || data9 === "percent-index" || data9 === "printf" || data9 === "none")) {
+                    const err13 = {};
+                    if (vErrors === null) {
+                      vErrors = [err13];
+                    } else {
+                      vErrors.push(err13);
+                    }
+                    errors++;
+                  }
+                }
+                if (data5.keyArgument !== void 0) {
+                  let data10 = data5.keyArgument;
+                  if (!(typeof data10 == "number" && (!(data10 % 1) && !isNaN(data10)))) {
+                    const err14 = {};
+                    if (vErrors === null) {
+                      vErrors = [err14];
+                    } else {
+                      vErrors.push(err14);
+                    }
+                    errors++;
+                  }
+                  if (typeof data10 == "number") {
+                    if (data10 < 0 || isNaN(data10)) {
+                      const err15 = {};
+                      if (vErrors === null) {
+                        vErrors = [err15];
+                      } else {
+                        vErrors.push(err15);
+                      }
+                      errors++;
+                    }
+                  }
+                }
+                if (data5.keyTransforms !== void 0) {
+                  let data11 = data5.keyTransforms;
+                  if (Array.isArray(data11)) {
+                    const len3 = data11.length;
+                    for (let i3 = 0; i3 < len3; i3++) {
+                      let data12 = data11[i3];
+                      if (!(data12 === "lower-case" || data12 === "spaces-to-underscores" || data12 === "class-prefix")) {
+                        const err16 = {};
+                        if (vErrors === null) {
+                          vErrors = [err16];
+                        } else {
+                          vErrors.push(err16);
+                        }
+                        errors++;
+                      }
+                    }
+                    let i4 = data11.length;
+                    let j0;
+                    if (i4 > 1) {
+                      outer0:
+                        for (; i4--; ) {
+                          for (j0 = i4; j0--; ) {
+                            if (func0(data11[i4], data11[j0])) {
+                              const err17 = {};
+                              if (vErrors === null) {
+                                vErrors = [err17];
+                              } else {
+                                vErrors.push(err17);
+                              }
+                              errors++;
+                              break outer0;
+                            }
+                          }
+                        }
+                    }
+                  } else {
+                    const err18 = {};
+                    if (vErrors === null) {
+                      vErrors = [err18];
+                    } else {
+                      vErrors.push(err18);
+                    }
+                    errors++;
+                  }
+                }
+                if (data5.perPackage !== void 0) {
+                  if (typeof data5.perPackage !== "boolean") {
+                    const err19 = {};
+                    if (vErrors === null) {
+                      vErrors = [err19];
+                    } else {
+                      vErrors.push(err19);
+                    }
+                    errors++;
+                  }
+                }
+                if (data5.fields !== void 0) {
+                  if (typeof data5.fields !== "boolean") {
+                    const err20 = {};
+                    if (vErrors === null) {
+                      vErrors = [err20];
+                    } else {
+                      vErrors.push(err20);
+                    }
+                    errors++;
+                  }
+                }
+              } else {
+                const err21 = {};
+                if (vErrors === null) {
+                  vErrors = [err21];
+                } else {
+                  vErrors.push(err21);
+                }
+                errors++;
+              }
+            }
+          } else {
+            const err22 = {};
+            if (vErrors === null) {
+              vErrors = [err22];
+            } else {
+              vErrors.push(err22);
+            }
+            errors++;
+          }
+        }
+      } else {
+        const err23 = {};
+        if (vErrors === null) {
+          vErrors = [err23];
+        } else {
+          vErrors.push(err23);
+        }
+        errors++;
+      }
+    }
+    if (data.rules !== void 0) {
+      if (!validate22(data.rules, { instancePath: instancePath + "/rules", parentData: data, parentDataProperty: "rules", rootData })) {
+        vErrors = vErrors === null ? validate22.errors : vErrors.concat(validate22.errors);
+        errors = vErrors.length;
+      }
+    }
+    if (data.overrides !== void 0) {
+      let data16 = data.overrides;
+      if (Array.isArray(data16)) {
+        const len4 = data16.length;
+        for (let i5 = 0; i5 < len4; i5++) {
+          let data17 = data16[i5];
+          if (data17 && typeof data17 == "object" && !Array.isArray(data17)) {
+            if (data17.files === void 0) {
+              const err24 = {};
+              if (vErrors === null) {
+                vErrors = [err24];
+              } else {
+                vErrors.push(err24);
+              }
+              errors++;
+            }
+            if (data17.rules === void 0) {
+              const err25 = {};
+              if (vErrors === null) {
+                vErrors = [err25];
+              } else {
+                vErrors.push(err25);
+              }
+              errors++;
+            }
+            for (const key3 in data17) {
+              if (!(key3 === "files" || key3 === "rules")) {
+                const err26 = {};
+                if (vErrors === null) {
+                  vErrors = [err26];
+                } else {
+                  vErrors.push(err26);
+                }
+                errors++;
+              }
+            }
+            if (data17.files !== void 0) {
+              let data18 = data17.files;
+              if (Array.isArray(data18)) {
+                const len5 = data18.length;
+                for (let i6 = 0; i6 < len5; i6++) {
+                  let data19 = data18[i6];
+                  if (typeof data19 === "string") {
+                    if (func2(data19) < 1) {
+                      const err27 = {};
+                      if (vErrors === null) {
+                        vErrors = [err27];
+                      } else {
+                        vErrors.push(err27);
+                      }
+                      errors++;
+                    }
+                  } else {
+                    const err28 = {};
+                    if (vErrors === null) {
+                      vErrors = [err28];
+                    } else {
+                      vErrors.push(err28);
+                    }
+                    errors++;
+                  }
+                }
+              } else {
+                const err29 = {};
+                if (vErrors === null) {
+                  vErrors = [err29];
+                } else {
+                  vErrors.push(err29);
+                }
+                errors++;
+              }
+            }
+            if (data17.rules !== void 0) {
+              if (!validate22(data17.rules, { instancePath: instancePath + "/overrides/" + i5 + "/rules", parentData: data17, parentDataProperty: "rules", rootData })) {
+                vErrors = vErrors === null ? validate22.errors : vErrors.concat(validate22.errors);
+                errors = vErrors.length;
+              }
+            }
+          } else {
+            const err30 = {};
+            if (vErrors === null) {
+              vErrors = [err30];
+            } else {
+              vErrors.push(err30);
+            }
+            errors++;
+          }
+        }
+      } else {
+        const err31 = {};
+        if (vErrors === null) {
+          vErrors = [err31];
+        } else {
+          vErrors.push(err31);
+        }
+        errors++;
+      }
+    }
+    if (data.plugins !== void 0) {
+      let data21 = data.plugins;
+      if (Array.isArray(data21)) {
+        const len6 = data21.length;
+        for (let i7 = 0; i7 < len6; i7++) {
+          let data22 = data21[i7];
+          if (typeof data22 === "string") {
+            if (func2(data22) < 1) {
+              const err32 = {};
+              if (vErrors === null) {
+                vErrors = [err32];
+              } else {
+                vErrors.push(err32);
+              }
+              errors++;
+            }
+          } else {
+            const err33 = {};
+            if (vErrors === null) {
+              vErrors = [err33];
+            } else {
+              vErrors.push(err33);
+            }
+            errors++;
+          }
+        }
+      } else {
+        const err34 = {};
+        if (vErrors === null) {
+          vErrors = [err34];
+        } else {
+          vErrors.push(err34);
+        }
+        errors++;
+      }
+    }
+    if (data.parser !== void 0) {
+      let data23 = data.parser;
+      if (!(data23 === "tree-sitter" || data23 === "java-parser")) {
+        const err35 = {};
+        if (vErrors === null) {
+          vErrors = [err35];
+        } else {
+          vErrors.push(err35);
+        }
+        errors++;
+      }
+    }
+    if (data.encoding !== void 0) {
+      if (typeof data.encoding !== "string") {
+        const err36 = {};
+        if (vErrors === null) {
+          vErrors = [err36];
+        } else {
+          vErrors.push(err36);
+        }
+        errors++;
+      }
+    }
+  } else {
+    const err37 = {};
+    if (vErrors === null) {
+      vErrors = [err37];
+    } else {
+      vErrors.push(err37);
+    }
+    errors++;
   }
   validate21.errors = vErrors;
   return errors === 0;
 }
-var validate, schema6, func2, func0, pattern0, schema7, func5, schema8, schema9, schema10;
+var validate, func2, func0, pattern0, schema7, func5;
 var init_validator = __esm({
   "src/config/validator.ts"() {
     "use strict";
     validate = validate21;
-    schema6 = { "$schema": "http://json-schema.org/draft-07/schema#", "title": "javelint.json", "type": "object", "additionalProperties": false, "properties": { "$schema": { "type": "string" }, "exclude": { "description": "Globs of the files and folders that are not checked.", "type": "array", "items": { "type": "string", "minLength": 1 } }, "translation": { "description": "How the project translates text.", "type": "object", "additionalProperties": false, "properties": { "functions": { "description": "The methods that take a key and return translated text.", "type": "array", "items": { "type": "object", "additionalProperties": false, "required": ["call"], "properties": { "call": { "type": "string", "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$", "examples": ["com.acme.Cart#total(int)"], "description": "The method, in the method notation." }, "bundles": { "description": "Globs of the .properties files that it reads, in every language. Without them, keys are not checked.", "type": "array", "items": { "type": "string", "minLength": 1 } }, "placeholders": { "description": "How it fills in arguments: MessageFormat, always or only when it is given arguments; ICU's MessageFormat; Eclipse's NLS.bind; {0} or %0 replaced with no quoting; String.format; or not at all. Without it, its arguments are not checked.", "enum": ["message-format", "message-format-if-arguments", "icu", "nls", "brace-index", "percent-index", "printf", "none"] }, "keyArgument": { "description": "The position of the key among the arguments, from 0. By default, the first String.", "type": "integer", "minimum": 0 }, "keyTransforms": { "description": "What it does to a key before the lookup. With class-prefix, the key is also tried after the calling class's simple name and a dot.", "type": "array", "uniqueItems": true, "items": { "enum": ["lower-case", "spaces-to-underscores", "class-prefix"] } }, "perPackage": { "description": "Whether it reads only the bundle in the package of the calling class, or of a class literal among its arguments.", "type": "boolean" }, "fields": { "description": "Whether `call` names a class whose String fields hold the messages, each under its own name as the key.", "type": "boolean" } } } } } }, "rules": { "$ref": "#/definitions/rules" }, "overrides": { "description": "Other rule settings for some files. A later entry wins.", "type": "array", "items": { "type": "object", "additionalProperties": false, "required": ["files", "rules"], "properties": { "files": { "description": "Globs of files and folders.", "type": "array", "items": { "type": "string", "minLength": 1 } }, "rules": { "$ref": "#/definitions/rules" } } } }, "plugins": { "description": "ES modules with more rules.", "type": "array", "items": { "type": "string", "minLength": 1 } }, "parser": { "description": "The parser to try first.", "enum": ["tree-sitter", "java-parser"], "default": "tree-sitter" }, "encoding": { "description": "The encoding of Java files that have no byte-order mark.", "type": "string" } }, "definitions": { "level": { "enum": ["error", "warning", "off"] }, "setting": { "if": { "type": "array" }, "then": { "type": "array", "items": [{ "$ref": "#/definitions/level" }, { "type": "object" }], "minItems": 1, "maxItems": 2 }, "else": { "$ref": "#/definitions/level" } }, "plainSetting": { "if": { "type": "array" }, "then": { "type": "array", "items": [{ "$ref": "#/definitions/level" }, { "type": "object", "additionalProperties": false }], "minItems": 1, "maxItems": 2 }, "else": { "$ref": "#/definitions/level" } }, "rules": { "description": 'By rule id: "error", "warning" or "off", or that and the options in an array.', "type": "object", "properties": { "untranslated-string": { "description": "Text that reaches a person without being translated.", "allOf": [{ "$ref": "#/definitions/setting" }], "items": [true, { "type": "object", "properties": { "mode": { "enum": ["visible", "all", "eclipse"], "description": "Which literals count.", "default": "visible" }, "shown": { "type": "object", "additionalProperties": false, "properties": { "parameters": { "type": "object", "propertyNames": { "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$" }, "additionalProperties": { "type": "array", "items": { "type": "integer", "minimum": 0 } } }, "returns": { "type": "array", "items": { "type": "string", "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$", "examples": ["com.acme.Cart#total(int)"] } }, "fields": { "type": "array", "items": { "type": "string", "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$", "examples": ["com.acme.Cart#total(int)"] } }, "keys": { "type": "object", "propertyNames": { "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$" }, "additionalProperties": { "type": "array", "items": { "type": "string" } } } }, "description": "More places whose text is shown, in the form of `javelint.learned.json`.", "default": {} }, "notShown": { "type": "object", "additionalProperties": false, "properties": { "parameters": { "type": "object", "propertyNames": { "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$" }, "additionalProperties": { "type": "array", "items": { "type": "integer", "minimum": 0 } } }, "returns": { "type": "array", "items": { "type": "string", "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$", "examples": ["com.acme.Cart#total(int)"] } }, "fields": { "type": "array", "items": { "type": "string", "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$", "examples": ["com.acme.Cart#total(int)"] } }, "keys": { "type": "object", "propertyNames": { "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$" }, "additionalProperties": { "type": "array", "items": { "type": "string" } } } }, "description": "Places whose text is not shown, in the same form. They overrule all else.", "default": {} }, "includeTests": { "type": "boolean", "description": "Check test sources too.", "default": false } }, "additionalProperties": false }] }, "missing-translation-key": { "description": "A key that the base bundle lacks.", "allOf": [{ "$ref": "#/definitions/setting" }], "items": [true, { "type": "object", "properties": { "includeTests": { "type": "boolean", "description": "Check test sources too.", "default": false } }, "additionalProperties": false }] }, "message-arguments": { "description": "A call whose arguments do not fit its message.", "allOf": [{ "$ref": "#/definitions/setting" }], "items": [true, { "type": "object", "properties": { "includeTests": { "type": "boolean", "description": "Check test sources too.", "default": false } }, "additionalProperties": false }] }, "invalid-translation": { "description": "A bundle entry that is broken, repeated, or differs from the base in its placeholders.", "allOf": [{ "$ref": "#/definitions/setting" }], "items": [true, { "type": "object", "properties": { "includeTests": { "type": "boolean", "description": "Check test sources too.", "default": false } }, "additionalProperties": false }] }, "concatenated-translation": { "description": "A sentence that is glued together from translated pieces, or a key that is computed.", "allOf": [{ "$ref": "#/definitions/setting" }], "items": [true, { "type": "object", "properties": { "includeTests": { "type": "boolean", "description": "Check test sources too.", "default": false } }, "additionalProperties": false }] }, "default-locale": { "description": "Case conversion or formatting that depends on the machine's locale.", "$ref": "#/definitions/plainSetting" }, "missing-sort-insensitive-field": { "description": "A sortable string in a search index that sorts by case or by token.", "$ref": "#/definitions/plainSetting" }, "invalid-sort-field": { "description": "A sort on an index field that is missing or not sortable.", "$ref": "#/definitions/plainSetting" }, "case-sensitive-sort": { "description": "Strings sorted by case, in memory or through Spring Data.", "$ref": "#/definitions/plainSetting" }, "system-property": { "description": "A system property read outside the places allowed.", "allOf": [{ "$ref": "#/definitions/setting" }], "items": [true, { "type": "object", "properties": { "allowKeys": { "type": "array", "items": { "type": "string" }, "description": "Keys that may be read anywhere, as globs: `user.home`, `shop.*`.", "default": [] }, "allowIn": { "type": "array", "items": { "type": "string", "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$", "examples": ["com.acme.Cart#total(int)"] }, "description": "The packages, classes and methods that may read any property.", "default": [] }, "includeTests": { "type": "boolean", "description": "Check test sources too.", "default": false } }, "additionalProperties": false }] }, "system-property-misuse": { "description": "A null, misspelled or misunderstood read of a system property.", "allOf": [{ "$ref": "#/definitions/setting" }], "items": [true, { "type": "object", "properties": { "alwaysSet": { "type": "array", "items": { "type": "string" }, "description": "Keys that are set before the program starts, as globs: `catalina.base`, `shop.*`.", "default": [] } }, "additionalProperties": false }] }, "forbidden-call": { "description": "A use of a method, constructor, field or class that the config forbids.", "allOf": [{ "$ref": "#/definitions/setting" }], "items": [true, { "type": "object", "properties": { "calls": { "type": "array", "items": { "type": "object", "required": ["call"], "additionalProperties": false, "properties": { "call": { "type": "string", "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$", "examples": ["com.acme.Cart#total(int)"] }, "message": { "type": "string" }, "allowIn": { "type": "array", "items": { "type": "string", "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$", "examples": ["com.acme.Cart#total(int)"] } } } }, "description": "What is forbidden. Each entry has a `call` (a method, constructor, field, class or package, in the method notation), and may have a `message` and an `allowIn` of its own.", "default": [] }, "signatureFiles": { "type": "array", "items": { "type": "string" }, "description": "Signature files of forbidden-apis, relative to the config.", "default": [] }, "allowIn": { "type": "array", "items": { "type": "string", "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$", "examples": ["com.acme.Cart#total(int)"] }, "description": "The packages, classes and methods in which nothing is forbidden.", "default": [] } }, "additionalProperties": false }] }, "unused-suppression": { "description": "A javelint suppression that hides nothing.", "$ref": "#/definitions/plainSetting" }, "syntax-error": { "description": "Code that neither parser can read.", "$ref": "#/definitions/plainSetting" } }, "additionalProperties": { "$ref": "#/definitions/setting" } } } };
     func2 = require_ucs2length().default;
     func0 = require_equal().default;
     pattern0 = new RegExp("^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$", "u");
     schema7 = { "description": 'By rule id: "error", "warning" or "off", or that and the options in an array.', "type": "object", "properties": { "untranslated-string": { "description": "Text that reaches a person without being translated.", "allOf": [{ "$ref": "#/definitions/setting" }], "items": [true, { "type": "object", "properties": { "mode": { "enum": ["visible", "all", "eclipse"], "description": "Which literals count.", "default": "visible" }, "shown": { "type": "object", "additionalProperties": false, "properties": { "parameters": { "type": "object", "propertyNames": { "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$" }, "additionalProperties": { "type": "array", "items": { "type": "integer", "minimum": 0 } } }, "returns": { "type": "array", "items": { "type": "string", "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$", "examples": ["com.acme.Cart#total(int)"] } }, "fields": { "type": "array", "items": { "type": "string", "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$", "examples": ["com.acme.Cart#total(int)"] } }, "keys": { "type": "object", "propertyNames": { "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$" }, "additionalProperties": { "type": "array", "items": { "type": "string" } } } }, "description": "More places whose text is shown, in the form of `javelint.learned.json`.", "default": {} }, "notShown": { "type": "object", "additionalProperties": false, "properties": { "parameters": { "type": "object", "propertyNames": { "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$" }, "additionalProperties": { "type": "array", "items": { "type": "integer", "minimum": 0 } } }, "returns": { "type": "array", "items": { "type": "string", "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$", "examples": ["com.acme.Cart#total(int)"] } }, "fields": { "type": "array", "items": { "type": "string", "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$", "examples": ["com.acme.Cart#total(int)"] } }, "keys": { "type": "object", "propertyNames": { "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$" }, "additionalProperties": { "type": "array", "items": { "type": "string" } } } }, "description": "Places whose text is not shown, in the same form. They overrule all else.", "default": {} }, "includeTests": { "type": "boolean", "description": "Check test sources too.", "default": false } }, "additionalProperties": false }] }, "missing-translation-key": { "description": "A key that the base bundle lacks.", "allOf": [{ "$ref": "#/definitions/setting" }], "items": [true, { "type": "object", "properties": { "includeTests": { "type": "boolean", "description": "Check test sources too.", "default": false } }, "additionalProperties": false }] }, "message-arguments": { "description": "A call whose arguments do not fit its message.", "allOf": [{ "$ref": "#/definitions/setting" }], "items": [true, { "type": "object", "properties": { "includeTests": { "type": "boolean", "description": "Check test sources too.", "default": false } }, "additionalProperties": false }] }, "invalid-translation": { "description": "A bundle entry that is broken, repeated, or differs from the base in its placeholders.", "allOf": [{ "$ref": "#/definitions/setting" }], "items": [true, { "type": "object", "properties": { "includeTests": { "type": "boolean", "description": "Check test sources too.", "default": false } }, "additionalProperties": false }] }, "concatenated-translation": { "description": "A sentence that is glued together from translated pieces, or a key that is computed.", "allOf": [{ "$ref": "#/definitions/setting" }], "items": [true, { "type": "object", "properties": { "includeTests": { "type": "boolean", "description": "Check test sources too.", "default": false } }, "additionalProperties": false }] }, "default-locale": { "description": "Case conversion or formatting that depends on the machine's locale.", "$ref": "#/definitions/plainSetting" }, "missing-sort-insensitive-field": { "description": "A sortable string in a search index that sorts by case or by token.", "$ref": "#/definitions/plainSetting" }, "invalid-sort-field": { "description": "A sort on an index field that is missing or not sortable.", "$ref": "#/definitions/plainSetting" }, "case-sensitive-sort": { "description": "Strings sorted by case, in memory or through Spring Data.", "$ref": "#/definitions/plainSetting" }, "system-property": { "description": "A system property read outside the places allowed.", "allOf": [{ "$ref": "#/definitions/setting" }], "items": [true, { "type": "object", "properties": { "allowKeys": { "type": "array", "items": { "type": "string" }, "description": "Keys that may be read anywhere, as globs: `user.home`, `shop.*`.", "default": [] }, "allowIn": { "type": "array", "items": { "type": "string", "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$", "examples": ["com.acme.Cart#total(int)"] }, "description": "The packages, classes and methods that may read any property.", "default": [] }, "includeTests": { "type": "boolean", "description": "Check test sources too.", "default": false } }, "additionalProperties": false }] }, "system-property-misuse": { "description": "A null, misspelled or misunderstood read of a system property.", "allOf": [{ "$ref": "#/definitions/setting" }], "items": [true, { "type": "object", "properties": { "alwaysSet": { "type": "array", "items": { "type": "string" }, "description": "Keys that are set before the program starts, as globs: `catalina.base`, `shop.*`.", "default": [] } }, "additionalProperties": false }] }, "forbidden-call": { "description": "A use of a method, constructor, field or class that the config forbids.", "allOf": [{ "$ref": "#/definitions/setting" }], "items": [true, { "type": "object", "properties": { "calls": { "type": "array", "items": { "type": "object", "required": ["call"], "additionalProperties": false, "properties": { "call": { "type": "string", "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$", "examples": ["com.acme.Cart#total(int)"] }, "message": { "type": "string" }, "allowIn": { "type": "array", "items": { "type": "string", "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$", "examples": ["com.acme.Cart#total(int)"] } } } }, "description": "What is forbidden. Each entry has a `call` (a method, constructor, field, class or package, in the method notation), and may have a `message` and an `allowIn` of its own.", "default": [] }, "signatureFiles": { "type": "array", "items": { "type": "string" }, "description": "Signature files of forbidden-apis, relative to the config.", "default": [] }, "allowIn": { "type": "array", "items": { "type": "string", "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$", "examples": ["com.acme.Cart#total(int)"] }, "description": "The packages, classes and methods in which nothing is forbidden.", "default": [] } }, "additionalProperties": false }] }, "unused-suppression": { "description": "A javelint suppression that hides nothing.", "$ref": "#/definitions/plainSetting" }, "syntax-error": { "description": "Code that neither parser can read.", "$ref": "#/definitions/plainSetting" } }, "additionalProperties": { "$ref": "#/definitions/setting" } };
     func5 = Object.prototype.hasOwnProperty;
-    schema8 = { "if": { "type": "array" }, "then": { "type": "array", "items": [{ "$ref": "#/definitions/level" }, { "type": "object" }], "minItems": 1, "maxItems": 2 }, "else": { "$ref": "#/definitions/level" } };
-    schema9 = { "enum": ["error", "warning", "off"] };
-    schema10 = { "if": { "type": "array" }, "then": { "type": "array", "items": [{ "$ref": "#/definitions/level" }, { "type": "object", "additionalProperties": false }], "minItems": 1, "maxItems": 2 }, "else": { "$ref": "#/definitions/level" } };
   }
 });
 
@@ -14096,12 +14489,23 @@ var init_validator = __esm({
 var validate_exports = {};
 __export(validate_exports, {
   JsonDocument: () => JsonDocument,
+  plainlyValid: () => plainlyValid,
   refuseUnknownRules: () => refuseUnknownRules,
   validated: () => validated
 });
-function validated(document, fits = validate) {
-  const value = structuredClone(document.value);
+function valueOf(document) {
+  return structuredClone(document.value);
+}
+function plainlyValid(document) {
+  const value = valueOf(document);
+  return validate(value) ? withKnownEncoding(document, value) : null;
+}
+function validated(document, fits) {
+  const value = valueOf(document);
   if (!fits(value)) throw explained(document, fits.errors?.[0]);
+  return withKnownEncoding(document, value);
+}
+function withKnownEncoding(document, value) {
   if (value.encoding !== void 0 && !isKnownEncoding(value.encoding)) {
     const remedy = 'use a name such as "utf-8", "windows-1252" or "shift_jis"';
     throw document.error(["encoding"], `unknown encoding ${quote(value.encoding)}; ${remedy}`);
@@ -14251,20 +14655,6 @@ var init_plugins = __esm({
   }
 });
 
-// src/config/compile-schema.ts
-var compile_schema_exports = {};
-__export(compile_schema_exports, {
-  ajvOptions: () => ajvOptions,
-  compileSchema: () => compileSchema
-});
-var ajvOptions, compileSchema;
-var init_compile_schema = __esm({
-  "src/config/compile-schema.ts"() {
-    "use strict";
-    ({ ajvOptions, compileSchema } = require("./schema-compiler.js")["src/config/compile-schema.ts"]());
-  }
-});
-
 // src/config/load.ts
 var load_exports = {};
 __export(load_exports, {
@@ -14294,9 +14684,10 @@ async function loadConfig(options) {
 async function readConfig(file, cwd, skipsPlugins) {
   const name2 = (0, import_node_path2.relative)(cwd, file);
   const text = readText(file, `the config ${name2}`);
-  const { JsonDocument: JsonDocument2, refuseUnknownRules: refuseUnknownRules2, validated: validated2 } = await Promise.resolve().then(() => (init_validate(), validate_exports));
+  const { JsonDocument: JsonDocument2, plainlyValid: plainlyValid2, refuseUnknownRules: refuseUnknownRules2, validated: validated2 } = await Promise.resolve().then(() => (init_validate(), validate_exports));
   const document = new JsonDocument2(name2, text);
-  const content = validated2(document);
+  const validatedFor = async (rules5) => validated2(document, (await Promise.resolve().then(() => (init_compile_schema(), compile_schema_exports))).compileSchema(rules5));
+  const content = plainlyValid2(document) ?? await validatedFor(builtInRules);
   if (!content.plugins?.length) {
     refuseUnknownRules2(document, content, builtInRules);
     return { content, plugins: noConfig.plugins };
@@ -14307,7 +14698,7 @@ async function readConfig(file, cwd, skipsPlugins) {
   refuseUnknownRules2(document, content, [...builtInRules, ...plugins.keys()]);
   const settings = [content, ...content.overrides ?? []].map((section) => section.rules ?? {});
   const withOptions = [...plugins.keys()].filter(({ id }) => settings.some((rules5) => Array.isArray(rules5[id])));
-  if (withOptions.length > 0) validated2(document, (await Promise.resolve().then(() => (init_compile_schema(), compile_schema_exports))).compileSchema(withOptions));
+  if (withOptions.length > 0) await validatedFor(withOptions);
   return { content, plugins };
 }
 function readLearned(file, cwd) {
@@ -14324,33 +14715,29 @@ function readLearned(file, cwd) {
   return parseLearned(json, name2);
 }
 function findUp(name2, root, cwd) {
-  for (let folder = (0, import_node_fs2.realpathSync)(cwd); isInside2(root, folder); folder = (0, import_node_path2.dirname)(folder)) {
+  for (let folder = (0, import_node_fs2.realpathSync)(cwd); isInside(root, folder); folder = (0, import_node_path2.dirname)(folder)) {
     if ((0, import_node_fs2.existsSync)((0, import_node_path2.join)(folder, name2))) return (0, import_node_path2.join)(folder, name2);
     if (folder === (0, import_node_path2.dirname)(folder)) break;
   }
   return null;
 }
-function isInside2(folder, path) {
-  const way = (0, import_node_path2.relative)(folder, path);
-  return way !== ".." && !way.startsWith(`..${import_node_path2.sep}`) && !(0, import_node_path2.isAbsolute)(way);
-}
 function slashed(path) {
   return path.replaceAll(import_node_path2.sep, "/");
 }
 function fromRoot(root, folder, glob) {
-  if (isInside2(root, folder)) {
+  if (isInside(root, folder)) {
     const joined = import_node_path2.posix.join(".", escapeGlob(slashed((0, import_node_path2.relative)(root, folder))), glob);
     return joined.replace(/\/$/, "").replace(/^\.$/, "");
   }
   const absolute = (0, import_node_path2.resolve)(folder, glob);
-  return isInside2(root, absolute) ? slashed((0, import_node_path2.relative)(root, absolute)) : fromRoot(root, root, glob);
+  return isInside(root, absolute) ? slashed((0, import_node_path2.relative)(root, absolute)) : fromRoot(root, root, glob);
 }
 function readConfigured(root, folder, path, isUntrusted) {
   const file = (0, import_node_path2.resolve)(folder, path);
   const name2 = `${path}, which ${configName} names,`;
   if (isUntrusted && (0, import_node_fs2.existsSync)(file)) {
     const real = (0, import_node_fs2.realpathSync)(file);
-    if (!isInside2(root, real) || isInside2((0, import_node_path2.join)(root, ".git"), real)) {
+    if (!isInside(root, real) || isInside((0, import_node_path2.join)(root, ".git"), real)) {
       throw new UserError(`${name2} is not a file of the repository; move it there`);
     }
   }
@@ -14372,12 +14759,13 @@ var init_load = __esm({
     "use strict";
     import_node_fs2 = require("node:fs");
     import_node_path2 = require("node:path");
-    init_rules2();
     init_globs2();
     init_decode();
+    init_locations();
     init_user_error();
     init_learned();
     init_resolve();
+    init_rules2();
     configName = "javelint.json";
     learnedName = "javelint.learned.json";
     noConfig = { content: {}, plugins: /* @__PURE__ */ new Map() };
@@ -14392,7 +14780,7 @@ __export(in_memory_exports, {
 function configForRule(rule2, files, parser) {
   const rules5 = [...builtInRules.filter(({ id }) => id !== rule2.id), rule2];
   const document = new JsonDocument(configName, files[configName] ?? "");
-  const content = validated(document);
+  const content = plainlyValid(document) ?? validated(document, compileSchema(builtInRules));
   refuseUnknownRules(document, content, rules5);
   const learned = files[learnedName];
   return resolveConfig({
@@ -14419,6 +14807,7 @@ var init_in_memory = __esm({
     "use strict";
     import_node_path3 = require("node:path");
     init_user_error();
+    init_compile_schema();
     init_json_document();
     init_learned();
     init_load();
@@ -14525,6 +14914,902 @@ var init_sources2 = __esm({
   "src/snapshot/sources.ts"() {
     "use strict";
     ({ checkSize, isSource } = require("./core.js")["src/snapshot/sources.ts"]());
+  }
+});
+
+// src/assets.ts
+function assetPath(name2) {
+  return (0, import_node_url2.fileURLToPath)(new URL(false ? `../${assets[name2]}` : name2, importMetaUrl));
+}
+function readAsset(name2) {
+  return (0, import_node_fs3.readFileSync)(assetPath(name2));
+}
+var import_node_fs3, import_node_url2, threadScript;
+var init_assets = __esm({
+  "src/assets.ts"() {
+    "use strict";
+    import_node_fs3 = require("node:fs");
+    import_node_url2 = require("node:url");
+    threadScript = false ? null : new URL("thread.js", importMetaUrl);
+  }
+});
+
+// src/syntax/limits.ts
+function checkLength(code) {
+  if (code.length > maxUnits) throw new UserError("it has too much code: the limit is about 2 million tokens");
+}
+function nestedTooDeeply() {
+  return new UserError(`its code is nested more than ${maxNesting} levels deep`);
+}
+function checkBrackets(code) {
+  let [braces, others] = [0, 0];
+  for (const [bracket] of code.toString().matchAll(/[(){}[\]]/g)) {
+    if (bracket === "{" || bracket === "}") braces = Math.max(0, braces + (bracket === "{" ? 1 : -1));
+    else others = Math.max(0, others + (bracket === "(" || bracket === "[" ? 1 : -1));
+    if (braces + others > maxNesting) throw nestedTooDeeply();
+  }
+}
+var maxNesting, maxUnits, maxErrors;
+var init_limits = __esm({
+  "src/syntax/limits.ts"() {
+    "use strict";
+    init_user_error();
+    maxNesting = 500;
+    maxUnits = 2e6;
+    maxErrors = 20;
+  }
+});
+
+// src/syntax/scan/characters.ts
+function matches2(character, name2) {
+  patterns ??= {
+    start: new RegExp(String.raw`[\p{L}\p{Nl}\p{Sc}\p{Pc}]`, "u"),
+    part: new RegExp(String.raw`[\p{Nd}\p{Mc}\p{Mn}\p{Cf}\0-\b\x0e-\x1b\x7f-\x9f]`, "u"),
+    visible: new RegExp(String.raw`[\p{P}\p{S}]`, "u")
+  };
+  return patterns[name2].test(character);
+}
+function isOfName(character, isFirst) {
+  return matches2(character, "start") || !isFirst && matches2(character, "part");
+}
+function describe3(character) {
+  const codePoint = `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
+  return matches2(character, "visible") ? `${character} (${codePoint})` : codePoint;
+}
+var patterns;
+var init_characters2 = __esm({
+  "src/syntax/scan/characters.ts"() {
+    "use strict";
+  }
+});
+
+// src/syntax/scan/code.ts
+var Code;
+var init_code = __esm({
+  "src/syntax/scan/code.ts"() {
+    "use strict";
+    Code = class _Code {
+      length = 0;
+      units;
+      /** For each unit, its start and its end in the text as saved. */
+      ranges;
+      constructor(capacity) {
+        this.units = new Uint8Array(capacity);
+        this.ranges = new Int32Array(2 * capacity);
+      }
+      static join(parts) {
+        const joined = new _Code(parts.reduce((length, part) => length + part.length, 0));
+        for (const part of parts) joined.append(part);
+        return joined;
+      }
+      /** Code that the text lacks, with an empty range at `offset`. */
+      static invented(text, offset) {
+        const code = new _Code(text.length);
+        for (let index = 0; index < text.length; index++) code.push(text.charCodeAt(index), offset, offset);
+        return code;
+      }
+      at(index) {
+        return this.units[index] ?? 0;
+      }
+      startOf(index) {
+        return this.ranges[2 * index] ?? 0;
+      }
+      endOf(index) {
+        return this.ranges[2 * index + 1] ?? 0;
+      }
+      push(unit, start2, end) {
+        const index = this.length++;
+        if (index === this.units.length) this.reserve(index + 1);
+        this.units[index] = unit;
+        this.ranges[2 * index] = start2;
+        this.ranges[2 * index + 1] = end;
+      }
+      append(other, from = 0, to = other.length) {
+        this.reserve(this.length + to - from);
+        this.units.set(other.units.subarray(from, to), this.length);
+        this.ranges.set(other.ranges.subarray(2 * from, 2 * to), 2 * this.length);
+        this.length += to - from;
+      }
+      slice(from, to = this.length) {
+        const part = new _Code(to - from);
+        part.append(this, from, to);
+        return part;
+      }
+      /** With the units from `from` up to `to` replaced by invented code. */
+      edited(from, to, text) {
+        const offset = from > 0 ? this.endOf(from - 1) : this.startOf(0);
+        return _Code.join([this.slice(0, from), _Code.invented(text, offset), this.slice(to)]);
+      }
+      moveRanges(move) {
+        for (let index = 0; index < 2 * this.length; index++) this.ranges[index] = move(this.ranges[index] ?? 0);
+      }
+      bytes(from, to) {
+        return this.units.subarray(from, Math.min(to, this.length));
+      }
+      toString() {
+        return Buffer.from(this.units.buffer, 0, this.length).toString("latin1");
+      }
+      reserve(capacity) {
+        if (capacity <= this.units.length) return;
+        const { units, ranges } = this;
+        this.units = new Uint8Array(2 * capacity);
+        this.units.set(units);
+        this.ranges = new Int32Array(4 * capacity);
+        this.ranges.set(ranges);
+      }
+    };
+  }
+});
+
+// src/syntax/scan/scanner.ts
+function asciiClasses() {
+  const classes = new Uint8Array(128);
+  const patterns2 = [/[ \t\f\r\n]/, /[\w$]/, /\./, /[-+*/%&|^!~=<>?:]/, /[(){}[\];,@]/, /["']/];
+  for (let unit = 0; unit < 128; unit++) {
+    classes[unit] = 1 + patterns2.findIndex((pattern2) => pattern2.test(String.fromCharCode(unit)));
+  }
+  return classes;
+}
+var lineFeed, carriageReturn, space, doubleQuote, singleQuote, star, slash, digitZero, digitNine, capitalX, backslash, letterA, longestKeyword, illegal, blank, word, dot, operator, separator, quote2, sharedClasses, number, importStart, dottedName, restOfLine, starredLines, conflictMarker, conflictEnd, oneCharacter, textBlockStart2, Scanner;
+var init_scanner2 = __esm({
+  "src/syntax/scan/scanner.ts"() {
+    "use strict";
+    init_characters2();
+    init_code();
+    [lineFeed, carriageReturn, space, doubleQuote, singleQuote] = [10, 13, 32, 34, 39];
+    [star, slash, digitZero, digitNine, capitalX, backslash, letterA] = [42, 47, 48, 57, 88, 92, 97];
+    longestKeyword = "synchronized".length;
+    [illegal, blank, word, dot, operator, separator, quote2] = [0, 1, 2, 3, 4, 5, 6];
+    number = /[\w.]+/y;
+    importStart = /import (?:static )?(?=[a-zA-Z_$][\w$]*(?:\.[a-zA-Z_$][\w$]*){1,50}(?:\.\*)?;)/y;
+    dottedName = /[\w$]+(?:\.[\w$]+)*/y;
+    restOfLine = /[^\r\n]*/y;
+    starredLines = /[^\r\n]*(?:[\r\n]+[ \t]*\*[^\r\n]*)*/y;
+    conflictMarker = /(?<=^[ \t]*)(?:<{7}|\|{7}|={7}|>{7})(?![^ \r\n])/my;
+    conflictEnd = />{7}(?![^ \r\n])|<{7}/g;
+    oneCharacter = /^(?:\\[0-7]{1,3}|\\?.|[^ -~]+)$/s;
+    textBlockStart2 = /"""[ \t\f]*[\r\n]/y;
+    Scanner = class {
+      constructor(text) {
+        this.text = text;
+        this.code = new Code(text.length >> 2);
+      }
+      text;
+      code;
+      comments = [];
+      problems = [];
+      classes = sharedClasses ??= asciiClasses();
+      isInConflict = false;
+      run() {
+        const { text, code, classes } = this;
+        let previous = separator;
+        let isSeparated = false;
+        for (let index = 0; index < text.length; ) {
+          const unit = text.charCodeAt(index);
+          const current = unit < 128 ? classes[unit] ?? illegal : illegal;
+          let end = index;
+          if (current === blank) end++;
+          else if (current === operator) end = unit === slash ? this.comment(index) : this.conflict(index, unit);
+          if (end > index) {
+            isSeparated = true;
+            index = end;
+            continue;
+          }
+          const kind = current === illegal || current === dot ? word : current;
+          if (isSeparated && kind === previous && kind !== separator) code.push(space, index, index);
+          if (current === word) index = this.word(index);
+          else if (current === quote2) index = this.literal(index, unit);
+          else if (current === illegal) index = this.unusual(index, !isSeparated && previous === word);
+          else code.push(unit, index, ++index);
+          isSeparated = false;
+          previous = kind;
+        }
+      }
+      // Each of these methods returns the end of what it has read, which is `start` if there is none.
+      /** A name that cannot be a keyword becomes one unit, and so does the dotted name of an import. */
+      word(start2) {
+        const { text, code, classes } = this;
+        let end = start2;
+        let isLowerCase = true;
+        for (; end < text.length; end++) {
+          const unit = text.charCodeAt(end);
+          if (unit > 127 || classes[unit] !== word) break;
+          if (unit < letterA) isLowerCase = false;
+        }
+        const first = text.charCodeAt(start2);
+        if (first >= digitZero && first <= digitNine) return this.copy(start2, this.endOfMatch(number, start2));
+        if (isLowerCase ? end - start2 > longestKeyword : end - start2 > 1) {
+          code.push(capitalX, start2, end);
+          return end;
+        }
+        const nameStart = end - start2 === 6 ? this.endOfMatch(importStart, start2) : start2;
+        if (nameStart === start2) return this.copy(start2, end);
+        this.copy(start2, nameStart);
+        end = this.endOfMatch(dottedName, nameStart);
+        code.push(capitalX, nameStart, end);
+        return end;
+      }
+      copy(start2, end) {
+        for (let index = start2; index < end; index++) this.code.push(this.text.charCodeAt(index), index, index + 1);
+        return end;
+      }
+      comment(start2) {
+        const { text } = this;
+        const next = text.charCodeAt(start2 + 1);
+        if (next !== slash && next !== star) return start2;
+        let end = next === star ? text.indexOf("*/", start2 + 2) + 2 : this.endOfMatch(restOfLine, start2);
+        if (end < start2 + 2) {
+          this.report(start2, start2 + 2, "this comment is never closed with */");
+          end = this.problems.length > 100 ? text.length : this.endOfMatch(starredLines, start2);
+        }
+        this.comments.push({ start: start2, end });
+        return end;
+      }
+      /** Keeps the first side of a merge conflict. */
+      conflict(start2, unit) {
+        const { text } = this;
+        if (text.charCodeAt(start2 + 6) !== unit || this.endOfMatch(conflictMarker, start2) === start2) return start2;
+        const lineEnd = this.endOfMatch(restOfLine, start2);
+        const wasInConflict = this.isInConflict;
+        this.isInConflict = text.startsWith("<", start2);
+        if (!wasInConflict || this.isInConflict) this.report(start2, lineEnd, "this is a merge-conflict marker");
+        if (!wasInConflict || this.isInConflict || text.startsWith(">", start2)) return lineEnd;
+        conflictEnd.lastIndex = start2;
+        const marker = conflictEnd.exec(text);
+        return marker?.[0].startsWith(">") ? this.endOfMatch(restOfLine, marker.index) : lineEnd;
+      }
+      literal(start2, delimiter) {
+        const end = this.text.startsWith('"""', start2) ? this.textBlock(start2) : this.quoted(start2, delimiter);
+        this.code.push(singleQuote, start2, end);
+        this.code.push(capitalX, start2, end);
+        this.code.push(singleQuote, start2, end);
+        return end;
+      }
+      quoted(start2, delimiter) {
+        const { text } = this;
+        let isEscaped = false;
+        let end = start2 + 1;
+        for (; end < text.length; end++) {
+          const unit = text.charCodeAt(end);
+          if (unit === lineFeed || unit === carriageReturn) break;
+          if (isEscaped) this.checkEscape(end - 1);
+          else if (unit === delimiter) {
+            const isOneCharacter = delimiter === doubleQuote || oneCharacter.test(text.slice(start2 + 1, end));
+            if (!isOneCharacter) this.report(start2, end + 1, "a character literal must hold one character");
+            return end + 1;
+          }
+          isEscaped = unit === backslash && !isEscaped;
+        }
+        const name2 = delimiter === doubleQuote ? "string" : "character literal";
+        this.report(start2, end, `this ${name2} is not closed on its line`);
+        while (end > start2 + 1 && " 	);,{".includes(text.charAt(end - 1))) end--;
+        return end;
+      }
+      textBlock(start2) {
+        const { text } = this;
+        if (this.endOfMatch(textBlockStart2, start2) === start2) {
+          this.report(start2, start2 + 3, 'a line break must follow the """ that opens a text block');
+        }
+        for (let index = start2 + 3; index < text.length; index++) {
+          const unit = text.charCodeAt(index);
+          if (unit === backslash) this.checkEscape(index++);
+          else if (unit === doubleQuote && text.startsWith('"""', index)) return index + 3;
+        }
+        this.report(start2, start2 + 3, 'this text block is never closed with """');
+        return this.endOfMatch(restOfLine, start2);
+      }
+      checkEscape(start2) {
+        if (`btnfrs"'\\01234567\r
+`.includes(this.text.charAt(start2 + 1))) return;
+        this.report(start2, start2 + 2, "this is not an escape sequence; a backslash is written as \\\\");
+      }
+      /** A letter outside ASCII, a last Ctrl-Z, or a character that Java does not allow. */
+      unusual(start2, isInName) {
+        const character = String.fromCodePoint(this.text.codePointAt(start2) ?? 0);
+        const end = start2 + character.length;
+        if (character === "" && this.text.slice(end, end + 8).trim() === "") return end;
+        if (isOfName(character, !isInName)) this.code.push(capitalX, start2, end);
+        else {
+          this.report(start2, end, `the character ${describe3(character)} is not allowed outside strings and comments`);
+          this.code.push(space, start2, start2);
+        }
+        return end;
+      }
+      report(start2, end, message) {
+        if (this.problems.length <= 100) this.problems.push({ start: start2, end, message });
+      }
+      endOfMatch(sticky, from) {
+        sticky.lastIndex = from;
+        return sticky.test(this.text) ? sticky.lastIndex : from;
+      }
+    };
+  }
+});
+
+// src/syntax/scan/scan.ts
+function scan(text, start2 = 0, end = text.length) {
+  const saved = text.slice(start2, end);
+  const decoded = decodeUnicodeEscapes(saved);
+  const scanner = new Scanner(decoded);
+  scanner.run();
+  checkLength(scanner.code);
+  const offsets = decoded.length === saved.length ? null : savedOffsets(saved);
+  if (!offsets && start2 === 0) return scanner;
+  const move = (offset) => start2 + (offsets?.[offset] ?? offset);
+  const moved = (range) => ({ ...range, start: move(range.start), end: move(range.end) });
+  scanner.code.moveRanges(move);
+  return { code: scanner.code, comments: scanner.comments.map(moved), problems: scanner.problems.map(moved) };
+}
+var init_scan = __esm({
+  "src/syntax/scan/scan.ts"() {
+    "use strict";
+    init_limits();
+    init_escapes();
+    init_scanner2();
+  }
+});
+
+// src/syntax/tree-sitter/casts.ts
+function withoutFalseCasts(code) {
+  let doubled;
+  let copied = 0;
+  for (const { 0: match, index: open } of code.toString().matchAll(nameBeforeSign)) {
+    const end = open + match.length;
+    doubled ??= new Code(code.length + 64);
+    doubled.append(code, copied, open + 1);
+    doubled.append(code, open, end);
+    copied = end - 1;
+  }
+  doubled?.append(code, copied);
+  return doubled ?? code;
+}
+var nameBeforeSign;
+var init_casts = __esm({
+  "src/syntax/tree-sitter/casts.ts"() {
+    "use strict";
+    init_code();
+    nameBeforeSign = /\((?!(?:byte|short|char|int|long|float|double)\))[a-zA-Z_$][\w$.]*\)(?=\+|-(?!>))/g;
+  }
+});
+
+// src/syntax/concrete.ts
+function childAt(syntax, index) {
+  const child = syntax.children[index < 0 ? syntax.children.length + index : index];
+  if (!child) throw new NotJava(syntax, "this is incomplete");
+  return child;
+}
+function childOf(syntax, type2) {
+  const { children } = syntax;
+  for (let index = 0; index < children.length; index++)
+    if (children[index]?.type === type2) return children[index] ?? null;
+  return null;
+}
+function memberOf2(words3, word3) {
+  const all = words3;
+  return words3[all.indexOf(word3)];
+}
+function requiredChild(syntax, type2) {
+  const child = childOf(syntax, type2);
+  if (!child) throw new NotJava(syntax, "this is incomplete");
+  return child;
+}
+var significantTokens, none, NotJava;
+var init_concrete = __esm({
+  "src/syntax/concrete.ts"() {
+    "use strict";
+    significantTokens = /* @__PURE__ */ new Set([
+      ";",
+      "]",
+      "new",
+      "static",
+      "module",
+      "default",
+      "+",
+      "-",
+      "*",
+      "/",
+      "%",
+      "<<",
+      ">>",
+      ">>>",
+      "&",
+      "|",
+      "^",
+      "&&",
+      "||",
+      "==",
+      "!=",
+      "<",
+      ">",
+      "<=",
+      ">=",
+      "!",
+      "~",
+      "++",
+      "--",
+      "=",
+      "+=",
+      "-=",
+      "*=",
+      "/=",
+      "%=",
+      "<<=",
+      ">>=",
+      ">>>=",
+      "&=",
+      "|=",
+      "^="
+    ]);
+    none = [];
+    NotJava = class extends Error {
+      problem;
+      constructor({ start: start2, end }, message = "this is not valid here") {
+        super(message);
+        this.problem = { start: start2, end, message };
+      }
+    };
+  }
+});
+
+// src/syntax/tree-sitter/packed.ts
+function unpack(packed, types) {
+  const finished = [];
+  let top = 0;
+  for (let at = 0; at < packed.length; at += packedNodeSize) {
+    const count = packed[at + 3] ?? 0;
+    top -= count;
+    const children = count === 0 ? none : finished.slice(top, top + count);
+    const type2 = types[packed[at] ?? 0] ?? "";
+    finished[top++] = { type: type2, start: packed[at + 1] ?? 0, end: packed[at + 2] ?? 0, children };
+  }
+  return finished[0] ?? null;
+}
+var packedNodeSize;
+var init_packed = __esm({
+  "src/syntax/tree-sitter/packed.ts"() {
+    "use strict";
+    init_concrete();
+    packedNodeSize = 4;
+  }
+});
+
+// src/syntax/tree-sitter/runtime.ts
+function compile(bytes2, isSeparate) {
+  return new WebAssembly.Module(isSeparate ? Buffer.concat([bytes2, Uint8Array.of(0, 1, 0)]) : bytes2);
+}
+function startRuntime(isSeparate) {
+  const coreModule = compile(readAsset("web-tree-sitter.wasm"), isSeparate);
+  const grammarModule = compile(readAsset("tree-sitter-java.wasm"), isSeparate);
+  const [coreNeeds, grammarNeeds] = [needsOf(coreModule), needsOf(grammarModule)];
+  const coreBase = 1024;
+  const grammarBase = coreBase + coreNeeds.memory;
+  const stackLow = grammarBase + grammarNeeds.memory;
+  const heapBase = stackLow + stackSize;
+  const memory = new WebAssembly.Memory({ initial: initialPages, maximum: maximumPages });
+  const table = new WebAssembly.Table({ element: "anyfunc", initial: 1 + coreNeeds.table + grammarNeeds.table });
+  const shared = { memory, __indirect_function_table: table };
+  const pointer = (value) => new WebAssembly.Global({ value: "i32", mutable: true }, value);
+  const fail = () => {
+    throw new Error("it ran out of memory");
+  };
+  let code;
+  let log;
+  let steps = 0;
+  const core = new WebAssembly.Instance(coreModule, {
+    env: {
+      ...shared,
+      __memory_base: coreBase,
+      __table_base: 1,
+      __stack_pointer: pointer(heapBase),
+      _abort_js: fail,
+      tree_sitter_log_callback(isFromLexer, address) {
+        if (isFromLexer) return;
+        const bytes2 = Buffer.from(memory.buffer, address, maxMessageBytes);
+        log?.(bytes2.toString("latin1", 0, bytes2.indexOf(0)));
+      },
+      tree_sitter_query_progress_callback: fail,
+      // Called after every hundred steps; true stops the parser.
+      tree_sitter_progress_callback(_offset, hasError) {
+        steps += 100;
+        if (steps > stepsPerUnit * (100 + (code?.length ?? 0))) throw new Error("its code is too ambiguous");
+        return hasError;
+      },
+      tree_sitter_parse_callback(input2, index, _row, _column, length) {
+        const units = code?.bytes(index, index + inputUnits) ?? [];
+        new Uint16Array(memory.buffer, input2, inputUnits).set(units);
+        new DataView(memory.buffer).setUint32(length, units.length, true);
+      },
+      emscripten_resize_heap(size) {
+        memory.grow(Math.ceil((1.2 * (size >>> 0) - memory.buffer.byteLength) / pageSize));
+        return true;
+      }
+    },
+    wasi_snapshot_preview1: { fd_write: fail, fd_seek: fail, fd_close: fail },
+    "GOT.mem": { __stack_low: pointer(stackLow), __stack_high: pointer(heapBase), __heap_base: pointer(heapBase) }
+  }).exports;
+  const grammar = new WebAssembly.Instance(grammarModule, {
+    env: { ...shared, __memory_base: grammarBase, __table_base: 1 + coreNeeds.table }
+  }).exports;
+  core.__wasm_apply_data_relocs();
+  core.__wasm_call_ctors();
+  grammar.__wasm_apply_data_relocs();
+  const results = core.ts_init();
+  core.ts_parser_new_wasm();
+  const [parser = 0, input = 0] = new Uint32Array(memory.buffer, results, 2);
+  const language = grammar.tree_sitter_java_orchard();
+  core.ts_parser_set_language(parser, language);
+  return {
+    memory,
+    language,
+    parse(newCode, newLog) {
+      [code, log, steps] = [newCode, newLog, 0];
+      core.ts_parser_enable_logger_wasm(parser, log !== void 0);
+      const tree = core.ts_parser_parse_wasm(parser, input, 0, 0, 0);
+      if (tree === 0) core.ts_parser_reset(parser);
+      return tree;
+    },
+    deleteTree(tree) {
+      core.ts_tree_delete(tree);
+    }
+  };
+}
+function needsOf(module2) {
+  const numbers = [];
+  let [value, shift] = [0, 0];
+  for (const byte of new Uint8Array(WebAssembly.Module.customSections(module2, "dylink.0")[0] ?? new ArrayBuffer(0))) {
+    value |= (byte & 127) << shift;
+    shift += 7;
+    if (byte > 127) continue;
+    numbers.push(value);
+    [value, shift] = [0, 0];
+  }
+  const [, , memory = 0, , table = 0] = numbers;
+  return { memory: Math.ceil(memory / 16) * 16, table };
+}
+var pageSize, initialPages, maximumPages, maxMessageBytes, stackSize, stepsPerUnit, inputUnits;
+var init_runtime = __esm({
+  "src/syntax/tree-sitter/runtime.ts"() {
+    "use strict";
+    init_assets();
+    pageSize = 65536;
+    [initialPages, maximumPages] = [512, 32768];
+    maxMessageBytes = 1024;
+    stackSize = 1 << 20;
+    stepsPerUnit = 200;
+    inputUnits = 5 * 1024 - 1;
+  }
+});
+
+// src/syntax/tree-sitter/subtrees.ts
+function interned(name2) {
+  return Object.keys({ [name2]: true })[0] ?? name2;
+}
+var languageField, paddingField, sizeField, errorCostField, childCountField, symbolField, productionField, subtreeSize, Frame, SubtreeReader;
+var init_subtrees = __esm({
+  "src/syntax/tree-sitter/subtrees.ts"() {
+    "use strict";
+    init_concrete();
+    init_packed();
+    languageField = { symbols: 4, aliases: 8, aliasesPerProduction: 36, names: 56, metadata: 72, aliasTable: 84 };
+    [paddingField, sizeField, errorCostField, childCountField, symbolField, productionField] = [
+      4,
+      16,
+      32,
+      36,
+      40,
+      66
+    ];
+    subtreeSize = 8;
+    Frame = class {
+      /** -1 if it leaves no node. */
+      symbol = -1;
+      /** The address of the next child, and that after the last. */
+      next = 0;
+      end = 0;
+      /** The address of the next child's alias, or 0. */
+      alias = 0;
+      start = 0;
+      firstChild = 0;
+    };
+    SubtreeReader = class {
+      constructor(runtime) {
+        this.runtime = runtime;
+        const memory = Buffer.from(runtime.memory.buffer);
+        const field = (offset) => memory.readUInt32LE(runtime.language + offset);
+        this.aliasTable = field(languageField.aliasTable);
+        this.aliasRowSize = 2 * memory.readUInt16LE(runtime.language + languageField.aliasesPerProduction);
+        this.types = Array.from({ length: field(languageField.symbols) + field(languageField.aliases) }, (_, symbol) => {
+          const [isVisible, isNamed2] = memory.subarray(field(languageField.metadata) + 3 * symbol);
+          if (!isVisible) return null;
+          const address = memory.readUInt32LE(field(languageField.names) + 4 * symbol);
+          const name2 = memory.toString("latin1", address, memory.indexOf(0, address));
+          return isNamed2 || significantTokens.has(name2) ? interned(name2) : null;
+        });
+      }
+      runtime;
+      /** By symbol; null for a token that leaves no node, and for a rule whose children take its place. */
+      types;
+      aliasTable;
+      aliasRowSize;
+      nodes = new Int32Array(1 << 14);
+      /** Null if the tree has an error. */
+      read(tree, code) {
+        const memory = new DataView(this.runtime.memory.buffer);
+        if (memory.getUint32(memory.getUint32(tree, true) + errorCostField, true) > 0) return null;
+        const frames = [];
+        let depth = 0;
+        let frame = new Frame();
+        frame.next = tree;
+        frame.end = tree + subtreeSize;
+        let position = 0;
+        let length = 0;
+        let orphans = 0;
+        for (; ; ) {
+          if (frame.next === frame.end) {
+            if (frame.symbol >= 0) {
+              const children = orphans - frame.firstChild;
+              length = this.put(length, frame.symbol, code.startOf(frame.start), code.endOf(position - 1), children);
+              orphans = frame.firstChild + 1;
+            }
+            const outer = depth > 0 ? frames[--depth] : void 0;
+            if (!outer) return this.nodes.slice(0, length);
+            frames[depth] = frame;
+            frame = outer;
+            continue;
+          }
+          const subtree = frame.next;
+          frame.next += subtreeSize;
+          let alias = 0;
+          if (frame.alias !== 0) {
+            alias = memory.getUint16(frame.alias, true);
+            frame.alias += 2;
+          }
+          const data = memory.getInt32(subtree, true);
+          const isInline = (data & 1) === 1;
+          const symbol = alias || (isInline ? memory.getUint8(subtree + 1) : memory.getUint16(data + symbolField, true));
+          const isNode = this.types[symbol] !== null;
+          const padding = isInline ? memory.getUint8(subtree + 6) : memory.getInt32(data + paddingField, true);
+          const start2 = position + (padding >> 1);
+          const childCount = isInline ? 0 : memory.getInt32(data + childCountField, true);
+          if (childCount === 0) {
+            const size = isInline ? memory.getUint8(subtree + 7) : memory.getInt32(data + sizeField, true);
+            position = start2 + (size >> 1);
+            if (!isNode) continue;
+            length = this.put(length, symbol, code.startOf(start2), code.endOf(position - 1), 0);
+            orphans++;
+            continue;
+          }
+          const inner = frames[depth] ?? new Frame();
+          frames[depth++] = frame;
+          frame = inner;
+          const production = memory.getUint16(data + productionField, true);
+          frame.symbol = isNode ? symbol : -1;
+          frame.next = data - childCount * subtreeSize;
+          frame.end = data;
+          frame.alias = production === 0 ? 0 : this.aliasTable + production * this.aliasRowSize;
+          frame.start = start2;
+          frame.firstChild = orphans;
+        }
+      }
+      /** Returns where the next node goes. */
+      put(at, symbol, start2, end, children) {
+        if (at === this.nodes.length) {
+          const full = this.nodes;
+          this.nodes = new Int32Array(2 * at);
+          this.nodes.set(full);
+        }
+        const { nodes } = this;
+        nodes[at] = symbol;
+        nodes[at + 1] = start2;
+        nodes[at + 2] = end;
+        nodes[at + 3] = children;
+        return at + packedNodeSize;
+      }
+    };
+  }
+});
+
+// src/v8-flags.ts
+var holdFlags;
+var init_v8_flags = __esm({
+  "src/v8-flags.ts"() {
+    "use strict";
+    ({ holdFlags } = require("./core.js")["src/v8-flags.ts"]());
+  }
+});
+
+// src/syntax/tree-sitter/tiers.ts
+function withoutOptimizing(run) {
+  const release = holdFlags("plainWebAssembly");
+  try {
+    return run();
+  } finally {
+    release();
+  }
+}
+var unitsBeforeOptimizing;
+var init_tiers = __esm({
+  "src/syntax/tree-sitter/tiers.ts"() {
+    "use strict";
+    init_v8_flags();
+    unitsBeforeOptimizing = 4e5;
+  }
+});
+
+// src/syntax/tree-sitter/read.ts
+function readWithTreeSitter(scanned) {
+  const packed = packedTreeOf(scanned);
+  return packed && unpacked(packed);
+}
+function packedTreeOf(scanned) {
+  const code = withoutFalseCasts(scanned);
+  return withInstance(code.length, ({ runtime, subtrees }) => {
+    const tree = runtime.parse(code);
+    const packed = tree === 0 ? null : subtrees.read(tree, code);
+    runtime.deleteTree(tree);
+    return packed;
+  });
+}
+function unpacked(packed) {
+  return unpack(packed, (instance ?? withInstance(0, (started) => started)).subtrees.types);
+}
+function expectMuchCode() {
+  unitsRead = Infinity;
+}
+function failureIn(code) {
+  let [index, hasFailed] = [0, false];
+  withInstance(code.length, ({ runtime }) => {
+    const tree = runtime.parse(code, (message) => {
+      hasFailed ||= message.startsWith("resume");
+      const column2 = /^process .*col:(\d+)/.exec(message)?.[1];
+      if (!hasFailed && column2 !== void 0) index = Math.max(index, Number(column2) / 2);
+    });
+    runtime.deleteTree(tree);
+  });
+  return index < code.length ? code.startOf(index) : Infinity;
+}
+function withInstance(units, use2) {
+  unitsRead += units;
+  const isOptimized = unitsRead > unitsBeforeOptimizing;
+  const run = () => {
+    const current = instance?.isOptimized === isOptimized ? instance : start(isOptimized);
+    instance = void 0;
+    try {
+      const result = use2(current);
+      if (current.runtime.memory.buffer.byteLength <= maxKeptBytes) instance = current;
+      return result;
+    } catch (error) {
+      throw new UserError(`the parser failed on it: ${messageOf(error)}`);
+    }
+  };
+  return isOptimized ? run() : withoutOptimizing(run);
+}
+function start(isOptimized) {
+  const runtime = startRuntime(isOptimized);
+  return { runtime, subtrees: new SubtreeReader(runtime), isOptimized };
+}
+var maxKeptBytes, instance, unitsRead;
+var init_read = __esm({
+  "src/syntax/tree-sitter/read.ts"() {
+    "use strict";
+    init_user_error();
+    init_casts();
+    init_packed();
+    init_runtime();
+    init_subtrees();
+    init_tiers();
+    maxKeptBytes = 128 << 20;
+    unitsRead = 0;
+  }
+});
+
+// src/syntax/preparse.ts
+var init_preparse = __esm({
+  "src/syntax/preparse.ts"() {
+    "use strict";
+    init_user_error();
+    init_scan();
+    init_read();
+    init_read();
+  }
+});
+
+// src/engine/ahead/protocol.ts
+var free, takenByMain, takenByThread, answered;
+var init_protocol = __esm({
+  "src/engine/ahead/protocol.ts"() {
+    "use strict";
+    [free, takenByMain, takenByThread, answered] = [0, 1, 2, 3];
+  }
+});
+
+// src/engine/ahead/read-ahead.ts
+var import_node_worker_threads, longestWait, ReadAhead;
+var init_read_ahead = __esm({
+  "src/engine/ahead/read-ahead.ts"() {
+    "use strict";
+    import_node_worker_threads = require("node:worker_threads");
+    init_assets();
+    init_preparse();
+    init_protocol();
+    longestWait = 1e4;
+    ReadAhead = class _ReadAhead {
+      constructor(thread, port) {
+        this.thread = thread;
+        this.port = port;
+      }
+      thread;
+      port;
+      jobs = /* @__PURE__ */ new Map();
+      answers = /* @__PURE__ */ new Map();
+      lastId = 0;
+      /** Null where there can be no thread. */
+      static start() {
+        if (threadScript === null) return null;
+        const { port1, port2 } = new import_node_worker_threads.MessageChannel();
+        const workerData = { port: port2 };
+        try {
+          const thread = new import_node_worker_threads.Worker(threadScript, { execArgv: [], workerData, transferList: [port2] });
+          thread.on("error", () => void 0).unref();
+          expectMuchCode();
+          return new _ReadAhead(thread, port1);
+        } catch {
+          return null;
+        }
+      }
+      expect(files) {
+        const states = new SharedArrayBuffer(4 * files.length);
+        const jobs = files.map((file, index) => {
+          const job = { id: ++this.lastId, text: file.text, state: new Int32Array(states, 4 * index, 1) };
+          this.jobs.set(file, job);
+          return job;
+        });
+        this.port.postMessage(jobs);
+      }
+      /** Null if the caller has to parse the file itself. */
+      take(file) {
+        const job = this.jobs.get(file);
+        this.jobs.delete(file);
+        if (!job || Atomics.compareExchange(job.state, 0, free, takenByMain) === free) return null;
+        Atomics.wait(job.state, 0, takenByThread, longestWait);
+        while (!this.answers.has(job.id)) {
+          const answer = (0, import_node_worker_threads.receiveMessageOnPort)(this.port)?.message;
+          if (!answer) return null;
+          this.answers.set(answer.id, answer.preparsed);
+        }
+        const preparsed = this.answers.get(job.id) ?? null;
+        this.answers.delete(job.id);
+        return preparsed;
+      }
+      /** Drops the files that were expected and not taken. */
+      forget() {
+        for (const file of this.jobs.keys()) this.take(file);
+      }
+      stop() {
+        this.port.close();
+        void this.thread.terminate();
+      }
+    };
   }
 });
 
@@ -14694,15 +15979,20 @@ var init_run_rules = __esm({
           const context2 = { ...this.contextOf(source), unit, model: this.project.model };
           const visitors = this.guard(source, () => source.rule.create?.(context2)) ?? {};
           for (const [kind, visit2] of Object.entries(visitors)) {
-            if (visit2) listeners.set(kind, [...listeners.get(kind) ?? [], { source, visit: visit2 }]);
+            if (!visit2) continue;
+            const listener = { source, visit: visit2, next: void 0 };
+            let last = listeners.get(kind);
+            while (last?.next) last = last.next;
+            if (last) last.next = listener;
+            else listeners.set(kind, listener);
           }
         }
         walk(unit, (node3) => {
-          if (node3.kind === "Annotation") onAnnotation(node3);
-          const interested = listeners.get(node3.kind);
-          if (interested) for (const listener of interested) this.notify(listener, node3);
+          const { kind } = node3;
+          if (kind === "Annotation") onAnnotation(node3);
+          for (let listener = listeners.get(kind); listener; listener = listener.next) this.notify(listener, node3);
         });
-        for (const listener of listeners.get("end") ?? []) this.notify(listener, unit);
+        for (let listener = listeners.get("end"); listener; listener = listener.next) this.notify(listener, unit);
       }
       checkProperties(rules5) {
         for (const source of rules5) this.guard(source, () => source.rule.checkProperties?.(this.contextOf(source)));
@@ -14718,9 +16008,12 @@ var init_run_rules = __esm({
       }
       notify({ source, visit: visit2 }, node3) {
         if (this.failures.size > 0 && this.failures.has(source)) return;
-        this.guard(source, () => {
-          visit2(node3);
-        });
+        try {
+          if (this.timing) this.timing.measure(`rule ${source.rule.id}`, visit2.bind(void 0, node3));
+          else visit2(node3);
+        } catch (error) {
+          this.failures.set(source, failureOf(source, error));
+        }
       }
       contextOf(source) {
         const { project, file, lines } = this;
@@ -14739,10 +16032,10 @@ var init_run_rules = __esm({
 
 // src/engine/suppressions.ts
 function propertiesComments(text) {
-  return Array.from(text.matchAll(/^[ \t\f]*([#!][^\r\n]*)/gm), ({ 0: line, 1: comment = "", index }) => ({
-    start: index + line.length - comment.length,
+  return Array.from(text.matchAll(/^[ \t\f]*([#!][^\r\n]*)/gm), ({ 0: line, 1: comment2 = "", index }) => ({
+    start: index + line.length - comment2.length,
     end: index + line.length,
-    text: comment
+    text: comment2
   }));
 }
 function skipSpace(text, offset) {
@@ -14779,17 +16072,17 @@ var init_suppressions = __esm({
         if (!this.text.includes("javelint-ignore")) return;
         let following;
         let code = 0;
-        for (const comment of comments.toReversed()) {
-          const next = skipSpace(this.text, comment.end);
+        for (const comment2 of comments.toReversed()) {
+          const next = skipSpace(this.text, comment2.end);
           if (next !== following?.start) code = next;
-          following = comment;
-          const match = directive.exec(comment.text);
+          following = comment2;
+          const match = directive.exec(comment2.text);
           if (match?.index !== 0) continue;
-          const line = this.lines.lineAt(comment.start);
-          const isAlone = skipSpace(this.text, this.lines.startOf(line)) === comment.start;
+          const line = this.lines.lineAt(comment2.start);
+          const isAlone = skipSpace(this.text, this.lines.startOf(line)) === comment2.start;
           const ids = (match[1] ?? "").split(",").map((list2) => list2.trim().split(/\s/, 1)[0] ?? "");
           for (const rule2 of ids) {
-            const suppression = this.add(rule2, comment);
+            const suppression = this.add(rule2, comment2);
             if (isAlone) append(this.above, this.lines.lineAt(code), suppression);
             else append(this.beside, line, suppression);
           }
@@ -14863,7 +16156,7 @@ function notChecked(path, error) {
   return { findings: [], unchecked: [{ path, message }], wasRead: false };
 }
 function check2(project, config, file, parsed3, options) {
-  const wanted = options.rules ?? config.selected;
+  const wanted = options.rulesFor?.(file.path) ?? config.selected;
   const isWanted = ({ rule: rule2 }) => wanted?.has(rule2.id) ?? true;
   const enabled = config.rulesFor(file.path);
   const syntax = enabled.find(({ rule: rule2 }) => rule2 === syntaxError);
@@ -14882,7 +16175,7 @@ function check2(project, config, file, parsed3, options) {
     run.checkProperties(rules5);
   }
   const unsuppressed = (reports) => {
-    const nodes = parsed3 ? nodesOf(reports, parsed3.unit) : null;
+    const nodes = parsed3 ? nodesOf2(reports, parsed3.unit) : null;
     return reports.flatMap((report) => {
       const { source, where, details } = report;
       const node3 = nodes?.get(report) ?? null;
@@ -14923,7 +16216,7 @@ function idleSuppressions(source, suppressions3, ran, config) {
     return report(`this suppression names the unknown rule ${quote(id)}`, help);
   });
 }
-function nodesOf(reports, unit) {
+function nodesOf2(reports, unit) {
   const nodes = new Map(reports.map((report) => [report, "kind" in report.where ? report.where : unit]));
   const open = reports.filter(({ where }) => !("kind" in where)).sort((a, b) => b.where.start - a.where.start);
   walk(unit, (node3) => {
@@ -14950,6 +16243,74 @@ var init_check_file = __esm({
     init_run_rules();
     init_suppressions();
     init_timing();
+  }
+});
+
+// src/path-index.ts
+function hashOfFileName(path) {
+  let hash = 0;
+  for (let index = path.length - 1; index >= 0 && path.charCodeAt(index) !== slash2; index--) {
+    hash = Math.imul(hash, 31) + path.charCodeAt(index) | 0;
+  }
+  return hash;
+}
+function indexOfPaths(paths) {
+  let index = indexes.get(paths);
+  if (!index) indexes.set(paths, index = new PathIndex(paths));
+  return index;
+}
+var slash2, ByFileName, PathIndex, indexes;
+var init_path_index = __esm({
+  "src/path-index.ts"() {
+    "use strict";
+    slash2 = 47;
+    ByFileName = class {
+      constructor(paths) {
+        this.paths = paths;
+        this.last = new Int32Array(paths.length | 1);
+        this.previous = new Int32Array(paths.length);
+        paths.forEach((path, index) => {
+          const bucket = this.bucketOf(path);
+          this.previous[index] = this.last[bucket] ?? 0;
+          this.last[bucket] = index + 1;
+        });
+      }
+      paths;
+      /** For each bucket its last path, and for each path the one before it in its bucket; as index + 1, and 0 for none. */
+      last;
+      previous;
+      get(fileName) {
+        const found = [];
+        for (let entry = this.last[this.bucketOf(fileName)]; entry; entry = this.previous[entry - 1]) {
+          const path = this.paths[entry - 1];
+          if (path === fileName || path?.endsWith(`/${fileName}`)) found.push(path);
+        }
+        return found.reverse();
+      }
+      bucketOf(path) {
+        return (hashOfFileName(path) & 1073741823) % this.last.length;
+      }
+    };
+    PathIndex = class {
+      constructor(paths) {
+        this.paths = paths;
+      }
+      paths;
+      table;
+      byName = /* @__PURE__ */ new Map();
+      byEnding = /* @__PURE__ */ new Map();
+      named(fileName) {
+        let found = this.byName.get(fileName);
+        if (!found) this.byName.set(fileName, found = (this.table ??= new ByFileName(this.paths)).get(fileName));
+        return found;
+      }
+      endingIn(ending) {
+        let found = this.byEnding.get(ending);
+        if (!found) this.byEnding.set(ending, found = this.paths.filter((path) => path.endsWith(ending)));
+        return found;
+      }
+    };
+    indexes = /* @__PURE__ */ new WeakMap();
   }
 });
 
@@ -15135,8 +16496,8 @@ function query(compute3, onCycle) {
     }
   }
   return function ask(world, key) {
-    const known = tableOf(world).get(key);
-    if (known !== void 0) return known === running ? onCycle : known;
+    const known2 = tableOf(world).get(key);
+    if (known2 !== void 0) return known2 === running ? onCycle : known2;
     if (world.depth > 0) return evaluate(world, key);
     try {
       return evaluate(world, key);
@@ -15327,22 +16688,6 @@ var init_primitives = __esm({
   }
 });
 
-// src/assets.ts
-function assetPath(name2) {
-  return (0, import_node_url2.fileURLToPath)(new URL(false ? `../${assets[name2]}` : name2, importMetaUrl));
-}
-function readAsset(name2) {
-  return (0, import_node_fs3.readFileSync)(assetPath(name2));
-}
-var import_node_fs3, import_node_url2;
-var init_assets = __esm({
-  "src/assets.ts"() {
-    "use strict";
-    import_node_fs3 = require("node:fs");
-    import_node_url2 = require("node:url");
-  }
-});
-
 // src/semantic/jdk/table.ts
 function row(key) {
   bytes ??= readAsset("jdk.txt");
@@ -15439,8 +16784,8 @@ var init_signatures = __esm({
 });
 
 // src/semantic/jdk/jdk-class.ts
-function accessOf(flags2) {
-  return flags2.includes("p") ? "protected" : flags2.includes("h") ? "package" : "public";
+function accessOf(flags) {
+  return flags.includes("p") ? "protected" : flags.includes("h") ? "package" : "public";
 }
 var jdkClass, JdkClass;
 var init_jdk_class = __esm({
@@ -15477,16 +16822,16 @@ var init_jdk_class = __esm({
       #genericSupertypes;
       #supertypes;
       constructor(world, binaryName2, row2) {
-        const [flags2 = "", typeParameters, supertypes, memberClasses] = row2.split("	", 4);
+        const [flags = "", typeParameters, supertypes, memberClasses] = row2.split("	", 4);
         this.#row = `${row2}	`;
         this.#binaryName = binaryName2;
         this.name = binaryName2.replaceAll("$", ".");
         this.simpleName = this.name.slice(this.name.lastIndexOf(".") + 1);
         this.packageName = binaryName2.slice(0, binaryName2.lastIndexOf("."));
-        this.access = accessOf(flags2);
-        this.isEnum = flags2.includes("e");
-        this.isInterface = flags2.includes("i");
-        this.isOpen = flags2.includes("o");
+        this.access = accessOf(flags);
+        this.isEnum = flags.includes("e");
+        this.isInterface = flags.includes("i");
+        this.isOpen = flags.includes("o");
         const outer = { world, packageName: this.packageName, variables: [] };
         this.typeParameters = readTypeParameters(typeParameters, outer);
         this.#scope = { ...outer, variables: this.typeParameters };
@@ -15533,15 +16878,15 @@ var init_jdk_class = __esm({
         return found < 0 ? null : this.#row.slice(found + key.length + 2, this.#row.indexOf("	", found + 1));
       }
       #readMethod(name2, text) {
-        const [flags2 = "", returned, parameterList, typeParameterList] = text.split("|");
+        const [flags = "", returned, parameterList, typeParameterList] = text.split("|");
         const parameters3 = words(parameterList);
         return new MethodSymbol(this, {
           name: name2,
           arity: parameters3.length,
-          access: accessOf(flags2),
-          isStatic: flags2.includes("s"),
-          isAbstract: flags2.includes("a"),
-          isVarargs: flags2.includes("v"),
+          access: accessOf(flags),
+          isStatic: flags.includes("s"),
+          isAbstract: flags.includes("a"),
+          isVarargs: flags.includes("v"),
           types: () => {
             const typeParameters = readTypeParameters(typeParameterList, this.#scope);
             const scope2 = { ...this.#scope, variables: [...typeParameters, ...this.typeParameters] };
@@ -15554,11 +16899,11 @@ var init_jdk_class = __esm({
         });
       }
       #readField(name2, text) {
-        const [flags2 = "", type2 = "", value] = text.split("|");
+        const [flags = "", type2 = "", value] = text.split("|");
         return externalField(this, name2, () => readType(type2, this.#scope), {
-          access: accessOf(flags2),
-          isStatic: flags2.includes("s"),
-          isFinal: flags2.includes("f"),
+          access: accessOf(flags),
+          isStatic: flags.includes("s"),
+          isFinal: flags.includes("f"),
           value: value === void 0 ? void 0 : parseValue(type2, value)
         });
       }
@@ -16022,6 +17367,43 @@ var init_javafx2 = __esm({
   }
 });
 
+// src/semantic/libraries/toolkits/netbeans.ts
+var netbeans2;
+var init_netbeans2 = __esm({
+  "src/semantic/libraries/toolkits/netbeans.ts"() {
+    "use strict";
+    init_family();
+    netbeans2 = {
+      "org.netbeans.api.progress": {
+        ProgressHandle: { returns: returning("ProgressHandle", "createHandle createSystemHandle") },
+        ProgressHandleFactory: { returns: returning("ProgressHandle", "createHandle createSystemHandle") }
+      },
+      "org.openide": {
+        NotifyDescriptor: {
+          returns: returning("NotificationLineSupport", "createNotificationLineSupport getNotificationLineSupport")
+        },
+        ...family(
+          "NotifyDescriptor",
+          "DialogDescriptor NotifyDescriptor.Confirmation NotifyDescriptor.InputLine NotifyDescriptor.Message"
+        ),
+        ...family("DialogDescriptor", "WizardDescriptor"),
+        NotificationLineSupport: {}
+      },
+      "org.openide.awt": {
+        ...family(null, "Actions Mnemonics"),
+        NotificationDisplayer: { returns: { getDefault: "NotificationDisplayer" } },
+        StatusDisplayer: { returns: { getDefault: "StatusDisplayer" } }
+      },
+      "org.openide.filesystems": {
+        FileChooserBuilder: {
+          returns: returning("this", "setApproveText setDirectoriesOnly setFileFilter setFilesOnly setTitle")
+        }
+      },
+      "org.openide.windows": family("javax.swing.JComponent", "TopComponent")
+    };
+  }
+});
+
 // src/semantic/libraries/toolkits/vaadin.ts
 var flow2, component, binding, components, binder, column, gridReturns, vaadin2;
 var init_vaadin2 = __esm({
@@ -16127,8 +17509,9 @@ var init_toolkits = __esm({
     init_eclipse3();
     init_gwt2();
     init_javafx2();
+    init_netbeans2();
     init_vaadin2();
-    toolkits = { ...android2, ...eclipse2, ...gwt2, ...javafx2, ...vaadin2 };
+    toolkits = { ...android2, ...eclipse2, ...gwt2, ...javafx2, ...netbeans2, ...vaadin2 };
   }
 });
 
@@ -16321,6 +17704,8 @@ function isInherited(access, owner, heir) {
   return owner === heir || (access === "package" ? owner.packageName === heir.packageName : access !== "private");
 }
 function inheritedMember(symbol, declared2) {
+  const own2 = declared2(symbol);
+  if (own2 || symbol.supertypes.every(isObject2)) return own2;
   const reached = /* @__PURE__ */ new Set([symbol]);
   for (const owner of reached) {
     const member2 = declared2(owner);
@@ -16400,50 +17785,6 @@ var init_members = __esm({
   }
 });
 
-// src/semantic/classes/path-index.ts
-function hashOfFileName(path) {
-  let hash = 0;
-  for (let index = path.length - 1; index >= 0 && path.charCodeAt(index) !== slash; index--) {
-    hash = Math.imul(hash, 31) + path.charCodeAt(index) | 0;
-  }
-  return hash;
-}
-var slash, PathIndex;
-var init_path_index = __esm({
-  "src/semantic/classes/path-index.ts"() {
-    "use strict";
-    slash = 47;
-    PathIndex = class {
-      constructor(paths) {
-        this.paths = paths;
-        this.last = new Int32Array(paths.length | 1);
-        this.previous = new Int32Array(paths.length);
-        paths.forEach((path, index) => {
-          const bucket = this.bucketOf(path);
-          this.previous[index] = this.last[bucket] ?? 0;
-          this.last[bucket] = index + 1;
-        });
-      }
-      paths;
-      /** For each bucket its last path, and for each path the one before it in its bucket; as index + 1, and 0 for none. */
-      last;
-      previous;
-      /** In their original order. */
-      named(fileName) {
-        const found = [];
-        for (let entry = this.last[this.bucketOf(fileName)]; entry; entry = this.previous[entry - 1]) {
-          const path = this.paths[entry - 1];
-          if (path === fileName || path?.endsWith(`/${fileName}`)) found.push(path);
-        }
-        return found.reverse();
-      }
-      bucketOf(path) {
-        return (hashOfFileName(path) & 1073741823) % this.last.length;
-      }
-    };
-  }
-});
-
 // src/semantic/classes/source-files.ts
 function folderOf2(path) {
   return path.slice(0, path.lastIndexOf("/") + 1);
@@ -16482,16 +17823,16 @@ function declaredIn(world, paths, packageName4, name2) {
   return null;
 }
 function conventionalFiles(world, packageName4, name2) {
-  const paths = filesNamed2(world, name2);
+  const paths = filesNamed(world, name2);
   return paths.length > 0 ? paths.filter(inFolderOf(packageName4)) : paths;
 }
 function conventionalClass(world, packageName4, name2, from) {
   return declaredIn(world, nearestFirst(conventionalFiles(world, packageName4, name2), from), packageName4, name2);
 }
 function misplacedClass(world, packageName4, name2, from) {
-  if (filesNamed2(world, name2).length === 0) return null;
+  if (filesNamed(world, name2).length === 0) return null;
   const isInPlace = inFolderOf(packageName4);
-  const paths = filesNamed2(world, name2).filter((path) => !isInPlace(path));
+  const paths = filesNamed(world, name2).filter((path) => !isInPlace(path));
   const likely = nearestFirst(paths, from).slice(0, mostMisplacedFiles).filter((path) => packageName4 === "" || textOf4(world, path).includes(packageName4));
   return declaredIn(world, likely, packageName4, name2);
 }
@@ -16501,17 +17842,17 @@ function isInSmallFolder(world, path) {
 function secondaryClass(world, packageName4, name2, from) {
   return declaredIn(world, unindentedClasses(world, folderOf2(from)).get(name2) ?? [], packageName4, name2);
 }
-var indexOf, filesNamed2, mostMisplacedFiles, javaFiles, isSourcePackage, filesIn, smallFolder, unindentedClasses, sourceModule;
+var indexOf, filesNamed, mostMisplacedFiles, javaFiles, isSourcePackage, filesIn, smallFolder, unindentedClasses, sourceModule;
 var init_source_files = __esm({
   "src/semantic/classes/source-files.ts"() {
     "use strict";
+    init_path_index();
     init_plain_text();
     init_world();
-    init_path_index();
-    indexOf = perWorld((world) => new PathIndex(world.sources.paths()));
-    filesNamed2 = memo((world, name2) => indexOf(world).named(`${name2}.java`));
+    indexOf = perWorld((world) => indexOfPaths(world.sources.paths()));
+    filesNamed = memo((world, name2) => indexOf(world).named(`${name2}.java`));
     mostMisplacedFiles = 8;
-    javaFiles = perWorld((world) => world.sources.paths().filter((path) => path.endsWith(".java")));
+    javaFiles = (world) => indexOf(world).endingIn(".java");
     isSourcePackage = memo(
       (world, packageName4) => javaFiles(world).some(inFolderOf(packageName4))
     );
@@ -16528,7 +17869,7 @@ var init_source_files = __esm({
       return files;
     });
     sourceModule = memo((world, name2) => {
-      const paths = filesNamed2(world, "module-info");
+      const paths = filesNamed(world, "module-info");
       const likely = paths.filter((path) => path.includes(name2));
       for (const path of [...likely, ...paths]) {
         const module2 = world.sources.unit(path)?.module;
@@ -16557,11 +17898,11 @@ function memberAt(world, node3) {
   let above = node3;
   for (let steps = 0; above && steps < shortcutSpacing; steps++, above = above.parent)
     if (isMember(above)) return above;
-  const known = shortcuts(world);
+  const known2 = shortcuts(world);
   const passed = [];
-  for (; above && !isMember(above) && !known.has(above); above = above.parent) passed.push(above);
-  const member2 = above && (isMember(above) ? above : known.get(above) ?? null);
-  for (const each of passed) known.set(each, member2);
+  for (; above && !isMember(above) && !known2.has(above); above = above.parent) passed.push(above);
+  const member2 = above && (isMember(above) ? above : known2.get(above) ?? null);
+  for (const each of passed) known2.set(each, member2);
   return member2;
 }
 function classAround(world, node3) {
@@ -16682,7 +18023,7 @@ var init_targets = __esm({
     init_types();
     init_variable_types();
     init_world();
-    init_inference();
+    init_inference2();
     targetTypeOf = query((world, node3) => {
       const type2 = compute(world, node3);
       return type2 === unknownType ? null : type2;
@@ -17019,8 +18360,8 @@ var init_imports2 = __esm({
       }
       /** For a name that is sure to be a class's. */
       requireClass(name2) {
-        const known = this.classNamed(name2) ?? this.unresolved.get(name2);
-        if (known) return known;
+        const known2 = this.classNamed(name2) ?? this.unresolved.get(name2);
+        if (known2) return known2;
         const symbol = this.lastResort(name2);
         this.unresolved.set(name2, symbol);
         return symbol;
@@ -17341,8 +18682,8 @@ function simpleName(world, node3) {
   const imports2 = importsOf(world, unitAround(world, node3));
   const variable2 = enumLabel(world, node3) ?? variableInScope(world, node3) ?? staticFieldIn(world, imports2.staticOwnersOf(name2), name2) ?? staticFieldIn(world, imports2.staticOwnersOnDemand(), name2);
   if (variable2) return variable2;
-  const known = isTarget(node3) ? classNamed(world, name2, node3) : null;
-  if (known) return { kind: "class", class: known };
+  const known2 = isTarget(node3) ? classNamed(world, name2, node3) : null;
+  if (known2) return { kind: "class", class: known2 };
   const isOpen = (symbol) => inheritsUnknown(world, symbol);
   const imported = imports2.staticOwnersOf(name2).find(isOpen);
   if (imported) return assumedFieldIn(world, use(imported), name2, true);
@@ -17379,8 +18720,8 @@ function staticMember(world, owner, node3) {
 }
 function packageMember(world, packageName4, node3) {
   const { name: name2 } = node3;
-  const known = importsOf(world, unitAround(world, node3)).inPackage(packageName4, name2);
-  if (known) return { kind: "class", class: known };
+  const known2 = importsOf(world, unitAround(world, node3)).inPackage(packageName4, name2);
+  if (known2) return { kind: "class", class: known2 };
   if (!startsUpperCase(name2)) return { kind: "unknown", packageName: `${packageName4}.${name2}`, owners: [] };
   const isClass = looksLikeClass(name2) || packageName4.includes(".");
   return isClass ? { kind: "class", class: libraryClass(world, packageName4, name2) } : nothing;
@@ -17462,9 +18803,9 @@ function widest(world, types) {
   if (top.kind !== "class" || top.arguments.length === 0) return top;
   const peers = present.filter((type2) => type2.kind === "class").filter((type2) => type2.class === top.class);
   const agreed2 = top.arguments.map((_, index) => {
-    const known = peers.map((peer) => peer.arguments[index] ?? unknownType).filter((type2) => type2 !== unknownType);
-    const [first = unknownType] = known;
-    return known.every((type2) => sameErasure(type2, first)) ? first : unknownType;
+    const known2 = peers.map((peer) => peer.arguments[index] ?? unknownType).filter((type2) => type2 !== unknownType);
+    const [first = unknownType] = known2;
+    return known2.every((type2) => sameErasure(type2, first)) ? first : unknownType;
   });
   return use(top.class, agreed2);
 }
@@ -17606,7 +18947,7 @@ var typeOf;
 var init_expression_types = __esm({
   "src/semantic/types/expression-types.ts"() {
     "use strict";
-    init_inference();
+    init_inference2();
     init_hierarchy();
     init_lookup();
     init_source_class();
@@ -17663,8 +19004,8 @@ function containerOf(world, node3) {
   if (!qualifier) return classNamed(world, name2, node3) ?? (startsUpperCase(name2) ? imports2.requireClass(name2) : name2);
   const container = containerOf(world, qualifier);
   if (typeof container !== "string") return namedMemberClass(world, container, name2);
-  const known = imports2.inPackage(container, name2);
-  return known ?? (startsUpperCase(name2) || !isQualifier(node3) ? libraryClass(world, container, name2) : `${container}.${name2}`);
+  const known2 = imports2.inPackage(container, name2);
+  return known2 ?? (startsUpperCase(name2) || !isQualifier(node3) ? libraryClass(world, container, name2) : `${container}.${name2}`);
 }
 function isQualifier(node3) {
   return node3.parent?.kind === "ClassType" && node3.parent.qualifier === node3;
@@ -17743,7 +19084,7 @@ var init_type_names = __esm({
 });
 
 // src/semantic/calls/receivers.ts
-function nameOf(node3) {
+function nameOf2(node3) {
   return node3.kind === "MethodCall" || node3.kind === "MethodReference" ? node3.name : "<init>";
 }
 function receiversOf(world, node3) {
@@ -17807,7 +19148,7 @@ var init_receivers = __esm({
     init_types();
     init_world();
     lookupOf = query((world, node3) => {
-      const name2 = nameOf(node3);
+      const name2 = nameOf2(node3);
       const receivers = receiversOf(world, node3);
       const [first, second] = receivers;
       if (!first) return null;
@@ -17876,7 +19217,7 @@ var init_arguments2 = __esm({
     init_functions();
     init_types();
     init_world();
-    init_inference();
+    init_inference2();
     init_receivers();
     standaloneChoiceType = query(
       (world, node3) => typeOfChoice(world, node3, standaloneTypeOf),
@@ -18083,7 +19424,7 @@ function parameterTypeFor(world, call, argument) {
   );
 }
 var Instantiation, standaloneResultTypeOf;
-var init_inference = __esm({
+var init_inference2 = __esm({
   "src/semantic/calls/inference.ts"() {
     "use strict";
     init_hierarchy();
@@ -18246,7 +19587,7 @@ var init_stuck_arguments = __esm({
   "src/semantic/locations/stuck-arguments.ts"() {
     "use strict";
     init_callees();
-    init_inference();
+    init_inference2();
     init_overloads();
     init_functions();
     init_types();
@@ -18282,7 +19623,7 @@ var init_attribution_order = __esm({
     "use strict";
     init_children();
     init_walk();
-    init_inference();
+    init_inference2();
     init_stuck_arguments();
     CheckingOrder = class {
       constructor(world, text, relevant) {
@@ -18585,8 +19926,8 @@ var init_lookup = __esm({
 
 // src/semantic/classes/hierarchy.ts
 function hierarchyOf(world, symbol) {
-  const known = hierarchies(world).get(symbol);
-  if (known) return known;
+  const known2 = hierarchies(world).get(symbol);
+  if (known2) return known2;
   const found = /* @__PURE__ */ new Set([symbol]);
   for (const each of found) {
     for (const supertype of each.supertypes) if (!isObject2(supertype)) found.add(supertype);
@@ -18739,8 +20080,8 @@ var init_callees = __esm({
 });
 
 // src/semantic/calls/matches.ts
-function matches2(world, node3, patterns2) {
-  const name2 = isName(node3) ? node3.name : nameOf(node3);
+function matches3(world, node3, patterns2) {
+  const name2 = isName(node3) ? node3.name : nameOf2(node3);
   if (patterns2.names?.has(name2) === false) return false;
   const named4 = patterns2.all.filter(({ member: member2 }) => member2 === null || nameMatches(member2, name2));
   return named4.some(
@@ -18774,7 +20115,7 @@ function matchesField(world, node3, pattern2) {
   return isReachedThrough(world, receiver.class, variable2.owner, pattern2.owner);
 }
 function matchesCall(world, node3, pattern2) {
-  const isConstructor = nameOf(node3) === "<init>";
+  const isConstructor = nameOf2(node3) === "<init>";
   const related = (receiver) => isConstructor ? [receiver] : hierarchyOf(world, receiver);
   const isRelated = lookupOf(world, node3)?.receivers.some(
     (type2) => related(type2.class).some((each) => classMatches(each, pattern2.owner))
@@ -18985,7 +20326,7 @@ var init_operators = __esm({
 });
 
 // src/semantic/constants/folding.ts
-function valueOf(world, node3) {
+function valueOf2(world, node3) {
   if (node3.kind === "StringLiteral") return { type: "String", value: node3.value };
   return node3.kind === "Literal" ? literalValue(node3) : folded(world, node3);
 }
@@ -19001,16 +20342,16 @@ function asType(value, type2) {
 function foldBinary(world, { operator: operator2, operands }) {
   let result = null;
   for (const operand2 of operands) {
-    const value = valueOf(world, operand2);
+    const value = valueOf2(world, operand2);
     result = value && result ? applyBinary(operator2, result, value) : value;
     if (!result) return null;
   }
   return result;
 }
 function foldConditional(world, node3) {
-  const condition = valueOf(world, node3.condition);
-  const whenTrue = condition && valueOf(world, node3.whenTrue);
-  const whenFalse = whenTrue && valueOf(world, node3.whenFalse);
+  const condition = valueOf2(world, node3.condition);
+  const whenTrue = condition && valueOf2(world, node3.whenTrue);
+  const whenFalse = whenTrue && valueOf2(world, node3.whenFalse);
   if (!whenFalse || condition.type !== "boolean") return null;
   const chosen = condition.value ? whenTrue : whenFalse;
   if (whenTrue.type === whenFalse.type) return chosen;
@@ -19021,7 +20362,7 @@ function foldConditional(world, node3) {
 }
 function soleValue(world, variable2, { initializer }) {
   if (variable2.role === "field") return variable2.isFinal ? initializer : null;
-  if (initializer && (variable2.isFinal || !valueOf(world, initializer))) return initializer;
+  if (initializer && (variable2.isFinal || !valueOf2(world, initializer))) return initializer;
   const [only, another] = [initializer, ...referencesTo(world, variable2).map(valueWritten)].filter(
     (value) => value !== null
   );
@@ -19045,7 +20386,7 @@ var init_folding = __esm({
           return variable2 && valueOfVariable(world, variable2);
         }
         case "Unary": {
-          const operand2 = valueOf(world, node3.operand);
+          const operand2 = valueOf2(world, node3.operand);
           return operand2 && applyUnary(node3.operator, operand2);
         }
         case "Binary":
@@ -19053,7 +20394,7 @@ var init_folding = __esm({
         case "Conditional":
           return foldConditional(world, node3);
         case "Cast":
-          return asType(valueOf(world, node3.operand), node3.type);
+          return asType(valueOf2(world, node3.operand), node3.type);
         default:
           return null;
       }
@@ -19063,7 +20404,7 @@ var init_folding = __esm({
       if (!declaration3) return variable2.value ?? null;
       if (declaration3.kind !== "Variable" || declaration3.parent?.kind !== "VariableDeclaration") return null;
       const source = soleValue(world, variable2, declaration3);
-      return source && asType(valueOf(world, source), declaration3.parent.type);
+      return source && asType(valueOf2(world, source), declaration3.parent.type);
     }, null);
   }
 });
@@ -19148,14 +20489,14 @@ function createModel(sources) {
     variableOf: (node3) => node3.kind === "Variable" || node3.kind === "EnumConstant" ? declaredVariable(world, node3) : variableNamedBy(world, node3),
     referencesTo: (variable2, unit) => referencesTo(world, variable2, unit),
     constantValue(node3) {
-      const value = node3 && valueOf(world, node3);
+      const value = node3 && valueOf2(world, node3);
       return value ? toConstant(value) : null;
     },
     methodOf: (declaration3) => declaredMethod(world, declaration3),
     overriddenBy: (method2) => overriddenBy(world, method2),
     calleeOf: (node3) => calleeOf(world, node3),
     targetTypeOf: (node3) => targetTypeOf(world, node3),
-    matches: (node3, patterns2) => matches2(world, node3, patterns2)
+    matches: (node3, patterns2) => matches3(world, node3, patterns2)
   };
 }
 function classesOf(subject) {
@@ -19204,105 +20545,6 @@ var init_create = __esm({
   }
 });
 
-// src/syntax/limits.ts
-function checkLength(code) {
-  if (code.length > maxUnits) throw new UserError("it has too much code: the limit is about 2 million tokens");
-}
-function nestedTooDeeply() {
-  return new UserError(`its code is nested more than ${maxNesting} levels deep`);
-}
-function checkBrackets(code) {
-  let [braces, others] = [0, 0];
-  for (const [bracket] of code.toString().matchAll(/[(){}[\]]/g)) {
-    if (bracket === "{" || bracket === "}") braces = Math.max(0, braces + (bracket === "{" ? 1 : -1));
-    else others = Math.max(0, others + (bracket === "(" || bracket === "[" ? 1 : -1));
-    if (braces + others > maxNesting) throw nestedTooDeeply();
-  }
-}
-var maxNesting, maxUnits, maxErrors;
-var init_limits = __esm({
-  "src/syntax/limits.ts"() {
-    "use strict";
-    init_user_error();
-    maxNesting = 500;
-    maxUnits = 2e6;
-    maxErrors = 20;
-  }
-});
-
-// src/syntax/concrete.ts
-function childAt(syntax, index) {
-  const child = syntax.children[index < 0 ? syntax.children.length + index : index];
-  if (!child) throw new NotJava(syntax, "this is incomplete");
-  return child;
-}
-function childOf(syntax, type2) {
-  for (const child of syntax.children) if (child.type === type2) return child;
-  return null;
-}
-function requiredChild(syntax, type2) {
-  const child = childOf(syntax, type2);
-  if (!child) throw new NotJava(syntax, "this is incomplete");
-  return child;
-}
-var significantTokens, none, NotJava;
-var init_concrete = __esm({
-  "src/syntax/concrete.ts"() {
-    "use strict";
-    significantTokens = /* @__PURE__ */ new Set([
-      ";",
-      "]",
-      "new",
-      "static",
-      "module",
-      "default",
-      "+",
-      "-",
-      "*",
-      "/",
-      "%",
-      "<<",
-      ">>",
-      ">>>",
-      "&",
-      "|",
-      "^",
-      "&&",
-      "||",
-      "==",
-      "!=",
-      "<",
-      ">",
-      "<=",
-      ">=",
-      "!",
-      "~",
-      "++",
-      "--",
-      "=",
-      "+=",
-      "-=",
-      "*=",
-      "/=",
-      "%=",
-      "<<=",
-      ">>=",
-      ">>>=",
-      "&=",
-      "|=",
-      "^="
-    ]);
-    none = [];
-    NotJava = class extends Error {
-      problem;
-      constructor({ start: start2, end }, message = "this is not valid here") {
-        super(message);
-        this.problem = { start: start2, end, message };
-      }
-    };
-  }
-});
-
 // src/syntax/java-parser/parts.ts
 function partAt(parts, index) {
   const part = parts.at(index);
@@ -19343,14 +20585,14 @@ var init_parts = __esm({
 });
 
 // src/syntax/java-parser/types.ts
-function dottedName(parts) {
+function dottedName2(parts) {
   const names2 = parts.filter((part) => part.type === "identifier");
   return names2.reduce((scope2, name2) => node2("scoped_identifier", [scope2, name2]));
 }
 function withDottedName(parts) {
   const first = parts.findIndex((part) => part.type === "identifier");
   const last = parts.findLastIndex((part) => part.type === "identifier");
-  return [...parts.slice(0, first), dottedName(parts), ...parts.slice(last + 1)];
+  return [...parts.slice(0, first), dottedName2(parts), ...parts.slice(last + 1)];
 }
 function typeOf2(parts) {
   const first = parts.findIndex((part) => !isAnnotation(part));
@@ -19616,7 +20858,7 @@ var init_rules3 = __esm({
       return [node2(isRecord ? "record_declaration" : "method_declaration", withModifiers(parts))];
     };
     type = (parts) => [typeOf2(parts)];
-    name = (parts) => [dottedName(parts)];
+    name = (parts) => [dottedName2(parts)];
     declarator = (parts) => withList("formal_parameters", parts);
     reshaped = {
       packageDeclaration: (parts) => [node2("package_declaration", withDottedName(parts))],
@@ -19759,7 +21001,7 @@ function readWithJavaParser(code) {
   return loaded.read(code);
 }
 var import_node_module2, maxUnits2, timeout, loaded, JavaParser;
-var init_read = __esm({
+var init_read2 = __esm({
   "src/syntax/java-parser/read.ts"() {
     "use strict";
     import_node_module2 = require("node:module");
@@ -19833,8 +21075,10 @@ var init_deferred_block = __esm({
 
 // src/syntax/parents.ts
 function linkParents(root) {
+  const nodes = [];
   const pending = [root];
   for (let node3 = pending.pop(); node3; node3 = pending.pop()) {
+    nodes.push(node3);
     if (node3 instanceof DeferredBlock) continue;
     const first = pending.length;
     pushChildren(node3, pending);
@@ -19843,6 +21087,7 @@ function linkParents(root) {
       if (child) child.parent = node3;
     }
   }
+  return nodes;
 }
 var init_parents = __esm({
   "src/syntax/parents.ts"() {
@@ -19919,20 +21164,26 @@ var init_source = __esm({
       constructor(text, deferredBodies) {
         this.text = text;
         this.deferredBodies = deferredBodies;
+        this.hasEscapes = text.includes("\\u");
       }
       text;
       deferredBodies;
       depth = 0;
       /** So that the tree holds each name once. */
       names = /* @__PURE__ */ new Map();
+      hasEscapes;
+      /** The members of all the lists that are being built. An array that grew by itself would keep room to spare. */
+      unfinished = [];
+      unfinishedCount = 0;
       textOf(range) {
-        return decodeUnicodeEscapes(this.text.slice(range.start, range.end));
+        const saved = this.text.slice(range.start, range.end);
+        return this.hasEscapes ? decodeUnicodeEscapes(saved) : saved;
       }
       /** tree-sitter takes a keyword for a name wherever the keyword would not fit. */
       nameOf(range) {
         const name2 = this.textOf(range);
-        const known = this.names.get(name2);
-        if (known !== void 0) return known;
+        const known2 = this.names.get(name2);
+        if (known2 !== void 0) return known2;
         if (keywords.has(name2)) throw new NotJava(range, `"${name2}" is not expected here`);
         this.names.set(name2, name2);
         return name2;
@@ -19947,14 +21198,16 @@ var init_source = __esm({
       /** Builds each child of `list`, leaving out those for which `build` gives null. */
       each(list2, build) {
         if (!list2) return none;
-        let built2 = null;
-        for (const child of list2.children) {
-          const node3 = build(child, this);
-          if (node3 === null) continue;
-          if (built2) built2.push(node3);
-          else built2 = [node3];
+        const { children } = list2;
+        const first = this.unfinishedCount;
+        for (let index = 0; index < children.length; index++) {
+          const child = children[index];
+          const node3 = child ? build(child, this) : null;
+          if (node3 !== null) this.unfinished[this.unfinishedCount++] = node3;
         }
-        return built2 && built2.length > 1 ? built2.slice() : built2 ?? none;
+        const built2 = this.unfinishedCount === first ? none : this.unfinished.slice(first, this.unfinishedCount);
+        this.unfinishedCount = first;
+        return built2;
       }
     };
   }
@@ -19996,7 +21249,8 @@ function typeNode(syntax, source) {
     case "integral_type":
     case "boolean_type":
     case "floating_point_type": {
-      const name2 = primitiveNamed(source.textOf(syntax), syntax);
+      const name2 = memberOf2(primitives, source.textOf(syntax));
+      if (name2 === void 0) throw new NotJava(syntax);
       return { kind: "PrimitiveType", start: start2, end, parent: null, name: name2 };
     }
     case "annotated_type":
@@ -20015,10 +21269,6 @@ function typeNode(syntax, source) {
     default:
       return classType2(syntax, source);
   }
-}
-function primitiveNamed(text, syntax) {
-  for (const name2 of primitives) if (name2 === text) return name2;
-  throw new NotJava(syntax);
 }
 function classType2(syntax, source) {
   if (syntax.type === "annotated_type") return classType2(childAt(syntax, -1), source);
@@ -20091,8 +21341,10 @@ function leftOf(syntax) {
   }
 }
 function chain(outermost, source) {
-  const links = [];
-  let head = outermost;
+  const first = leftOf(outermost);
+  if (!first) return chainHead(outermost, source);
+  const links = [outermost];
+  let head = first;
   for (let left = leftOf(head); left; left = leftOf(head)) {
     links.push(head);
     head = left;
@@ -20151,8 +21403,9 @@ function fieldAccess(syntax, target, source) {
   };
 }
 function operatorOf(token3, operators) {
-  for (const operator2 of operators) if (operator2 === token3.type) return operator2;
-  throw new NotJava(token3);
+  const operator2 = memberOf2(operators, token3.type);
+  if (operator2 === void 0) throw new NotJava(token3);
+  return operator2;
 }
 function binary2(first, left, links, source) {
   const operator2 = operatorOf(childAt(first, 1), binaryOperators);
@@ -20197,14 +21450,14 @@ var init_chains = __esm({
 });
 
 // src/syntax/build/literals.ts
-function literal({ start: start2, end }, type2, value) {
+function literal2({ start: start2, end }, type2, value) {
   return { kind: "Literal", start: start2, end, parent: null, type: type2, value };
 }
 function quotedLiteral(syntax, source) {
   const text = source.textOf(syntax);
   const isTextBlock = text.startsWith('"""');
   const value = translateEscapes(isTextBlock ? stripIndent(text.slice(3, -3)) : text.slice(1, -1));
-  if (text.startsWith("'")) return literal(syntax, "char", value);
+  if (text.startsWith("'")) return literal2(syntax, "char", value);
   return { kind: "StringLiteral", start: syntax.start, end: syntax.end, parent: null, value, isTextBlock };
 }
 function stripIndent(content) {
@@ -20229,20 +21482,20 @@ function translateEscapes(text) {
 }
 function integerLiteral(syntax, source) {
   const text = source.textOf(syntax);
-  if (/^(?:0|[1-9]\d{0,8})$/.test(text)) return literal(syntax, "int", Number(text));
+  if (/^(?:0|[1-9]\d{0,8})$/.test(text)) return literal2(syntax, "int", Number(text));
   const isLong = /l$/i.test(text);
   const digits = text.replace(/[_l]/gi, "");
   if (!/^(?:0x[\da-f]+|0b[01]+|0[0-7]*|[1-9]\d*)$/i.test(digits)) throw new NotJava(syntax, "this is not a number");
   const written = BigInt(digits.replace(/^0(?=\d)/, "0o"));
   const value = digits.startsWith("0") ? BigInt.asIntN(isLong ? 64 : 32, written) : written;
-  return isLong ? literal(syntax, "long", value) : literal(syntax, "int", Number(value));
+  return isLong ? literal2(syntax, "long", value) : literal2(syntax, "int", Number(value));
 }
 function floatingLiteral(syntax, source) {
   const text = source.textOf(syntax).replaceAll("_", "").toLowerCase();
   const digits = text.replace(/[fd]$/, "");
   const value = digits.startsWith("0x") ? hexadecimalValue(digits) : Number(digits);
   if (Number.isNaN(value)) throw new NotJava(syntax, "this is not a number");
-  return text.endsWith("f") ? literal(syntax, "float", Math.fround(value)) : literal(syntax, "double", value);
+  return text.endsWith("f") ? literal2(syntax, "float", Math.fround(value)) : literal2(syntax, "double", value);
 }
 function hexadecimalValue(digits) {
   const [mantissa = "", exponent] = digits.slice(2).split("p");
@@ -20267,9 +21520,9 @@ function modifiersOf(declaration3, source) {
 }
 function modifierOrNull(syntax, source) {
   if (isAnnotation2(syntax)) return null;
-  const text = source.textOf(syntax);
-  for (const modifier2 of modifiers) if (modifier2 === text) return modifier2;
-  throw new NotJava(syntax, "this is not a modifier");
+  const modifier2 = memberOf2(modifiers, source.textOf(syntax));
+  if (modifier2 === void 0) throw new NotJava(syntax, "this is not a modifier");
+  return modifier2;
 }
 function annotationsOf2(declaration3, source) {
   return annotationsIn(childOf(declaration3, "modifiers"), source);
@@ -20666,10 +21919,10 @@ function operand(syntax, source) {
     case "binary_integer_literal":
       return integerLiteral(syntax, source);
     case "null_literal":
-      return literal(syntax, "null", null);
+      return literal2(syntax, "null", null);
     case "true":
     case "false":
-      return literal(syntax, "boolean", syntax.type === "true");
+      return literal2(syntax, "boolean", syntax.type === "true");
     case "this":
     case "super":
       return { kind: syntax.type === "this" ? "This" : "Super", start: start2, end, parent, qualifier: null };
@@ -21120,84 +22373,6 @@ var init_unit = __esm({
   }
 });
 
-// src/syntax/scan/code.ts
-var Code;
-var init_code = __esm({
-  "src/syntax/scan/code.ts"() {
-    "use strict";
-    Code = class _Code {
-      length = 0;
-      units;
-      /** For each unit, its start and its end in the text as saved. */
-      ranges;
-      constructor(capacity) {
-        this.units = new Uint8Array(capacity);
-        this.ranges = new Int32Array(2 * capacity);
-      }
-      static join(parts) {
-        const joined = new _Code(parts.reduce((length, part) => length + part.length, 0));
-        for (const part of parts) joined.append(part);
-        return joined;
-      }
-      /** Code that the text lacks, with an empty range at `offset`. */
-      static invented(text, offset) {
-        const code = new _Code(text.length);
-        for (let index = 0; index < text.length; index++) code.push(text.charCodeAt(index), offset, offset);
-        return code;
-      }
-      at(index) {
-        return this.units[index] ?? 0;
-      }
-      startOf(index) {
-        return this.ranges[2 * index] ?? 0;
-      }
-      endOf(index) {
-        return this.ranges[2 * index + 1] ?? 0;
-      }
-      push(unit, start2, end) {
-        const index = this.length++;
-        if (index === this.units.length) this.reserve(index + 1);
-        this.units[index] = unit;
-        this.ranges[2 * index] = start2;
-        this.ranges[2 * index + 1] = end;
-      }
-      append(other, from = 0, to = other.length) {
-        this.reserve(this.length + to - from);
-        this.units.set(other.units.subarray(from, to), this.length);
-        this.ranges.set(other.ranges.subarray(2 * from, 2 * to), 2 * this.length);
-        this.length += to - from;
-      }
-      slice(from, to = this.length) {
-        const part = new _Code(to - from);
-        part.append(this, from, to);
-        return part;
-      }
-      /** With the units from `from` up to `to` replaced by invented code. */
-      edited(from, to, text) {
-        const offset = from > 0 ? this.endOf(from - 1) : this.startOf(0);
-        return _Code.join([this.slice(0, from), _Code.invented(text, offset), this.slice(to)]);
-      }
-      moveRanges(move) {
-        for (let index = 0; index < 2 * this.length; index++) this.ranges[index] = move(this.ranges[index] ?? 0);
-      }
-      bytes(from, to) {
-        return this.units.subarray(from, Math.min(to, this.length));
-      }
-      toString() {
-        return Buffer.from(this.units.buffer, 0, this.length).toString("latin1");
-      }
-      reserve(capacity) {
-        if (capacity <= this.units.length) return;
-        const { units, ranges } = this;
-        this.units = new Uint8Array(2 * capacity);
-        this.units.set(units);
-        this.ranges = new Int32Array(4 * capacity);
-        this.ranges.set(ranges);
-      }
-    };
-  }
-});
-
 // src/syntax/recovery/braces.ts
 function balanceBraces(original, layout2, problems) {
   let code = original;
@@ -21340,339 +22515,13 @@ var init_layout = __esm({
   }
 });
 
-// src/syntax/tree-sitter/casts.ts
-function withoutFalseCasts(code) {
-  let doubled;
-  let copied = 0;
-  for (const { 0: match, index: open } of code.toString().matchAll(nameBeforeSign)) {
-    const end = open + match.length;
-    doubled ??= new Code(code.length + 64);
-    doubled.append(code, copied, open + 1);
-    doubled.append(code, open, end);
-    copied = end - 1;
-  }
-  doubled?.append(code, copied);
-  return doubled ?? code;
-}
-var nameBeforeSign;
-var init_casts = __esm({
-  "src/syntax/tree-sitter/casts.ts"() {
-    "use strict";
-    init_code();
-    nameBeforeSign = /\((?!(?:byte|short|char|int|long|float|double)\))[a-zA-Z_$][\w$.]*\)(?=\+|-(?!>))/g;
-  }
-});
-
-// src/syntax/tree-sitter/runtime.ts
-function compile(bytes2, isSeparate) {
-  return new WebAssembly.Module(isSeparate ? Buffer.concat([bytes2, Uint8Array.of(0, 1, 0)]) : bytes2);
-}
-function startRuntime(isSeparate) {
-  const coreModule = compile(readAsset("web-tree-sitter.wasm"), isSeparate);
-  const grammarModule = compile(readAsset("tree-sitter-java.wasm"), isSeparate);
-  const [coreNeeds, grammarNeeds] = [needsOf(coreModule), needsOf(grammarModule)];
-  const coreBase = 1024;
-  const grammarBase = coreBase + coreNeeds.memory;
-  const stackLow = grammarBase + grammarNeeds.memory;
-  const heapBase = stackLow + stackSize;
-  const memory = new WebAssembly.Memory({ initial: initialPages, maximum: maximumPages });
-  const table = new WebAssembly.Table({ element: "anyfunc", initial: 1 + coreNeeds.table + grammarNeeds.table });
-  const shared = { memory, __indirect_function_table: table };
-  const pointer = (value) => new WebAssembly.Global({ value: "i32", mutable: true }, value);
-  const fail = () => {
-    throw new Error("it ran out of memory");
-  };
-  let code;
-  let log;
-  let steps = 0;
-  const core = new WebAssembly.Instance(coreModule, {
-    env: {
-      ...shared,
-      __memory_base: coreBase,
-      __table_base: 1,
-      __stack_pointer: pointer(heapBase),
-      _abort_js: fail,
-      tree_sitter_log_callback(isFromLexer, address) {
-        if (isFromLexer) return;
-        const bytes2 = Buffer.from(memory.buffer, address, maxMessageBytes);
-        log?.(bytes2.toString("latin1", 0, bytes2.indexOf(0)));
-      },
-      tree_sitter_query_progress_callback: fail,
-      // Called after every hundred steps; true stops the parser.
-      tree_sitter_progress_callback(_offset, hasError) {
-        steps += 100;
-        if (steps > stepsPerUnit * (100 + (code?.length ?? 0))) throw new Error("its code is too ambiguous");
-        return hasError;
-      },
-      tree_sitter_parse_callback(input2, index, _row, _column, length) {
-        const units = code?.bytes(index, index + inputUnits) ?? [];
-        new Uint16Array(memory.buffer, input2, inputUnits).set(units);
-        new DataView(memory.buffer).setUint32(length, units.length, true);
-      },
-      emscripten_resize_heap(size) {
-        memory.grow(Math.ceil((1.2 * (size >>> 0) - memory.buffer.byteLength) / pageSize));
-        return true;
-      }
-    },
-    wasi_snapshot_preview1: { fd_write: fail, fd_seek: fail, fd_close: fail },
-    "GOT.mem": { __stack_low: pointer(stackLow), __stack_high: pointer(heapBase), __heap_base: pointer(heapBase) }
-  }).exports;
-  const grammar = new WebAssembly.Instance(grammarModule, {
-    env: { ...shared, __memory_base: grammarBase, __table_base: 1 + coreNeeds.table }
-  }).exports;
-  core.__wasm_apply_data_relocs();
-  core.__wasm_call_ctors();
-  grammar.__wasm_apply_data_relocs();
-  const results = core.ts_init();
-  core.ts_parser_new_wasm();
-  const [parser = 0, input = 0] = new Uint32Array(memory.buffer, results, 2);
-  const language = grammar.tree_sitter_java_orchard();
-  core.ts_parser_set_language(parser, language);
-  return {
-    memory,
-    language,
-    parse(newCode, newLog) {
-      [code, log, steps] = [newCode, newLog, 0];
-      core.ts_parser_enable_logger_wasm(parser, log !== void 0);
-      const tree = core.ts_parser_parse_wasm(parser, input, 0, 0, 0);
-      if (tree === 0) core.ts_parser_reset(parser);
-      return tree;
-    },
-    deleteTree(tree) {
-      core.ts_tree_delete(tree);
-    }
-  };
-}
-function needsOf(module2) {
-  const numbers = [];
-  let [value, shift] = [0, 0];
-  for (const byte of new Uint8Array(WebAssembly.Module.customSections(module2, "dylink.0")[0] ?? new ArrayBuffer(0))) {
-    value |= (byte & 127) << shift;
-    shift += 7;
-    if (byte > 127) continue;
-    numbers.push(value);
-    [value, shift] = [0, 0];
-  }
-  const [, , memory = 0, , table = 0] = numbers;
-  return { memory: Math.ceil(memory / 16) * 16, table };
-}
-var pageSize, initialPages, maximumPages, maxMessageBytes, stackSize, stepsPerUnit, inputUnits;
-var init_runtime = __esm({
-  "src/syntax/tree-sitter/runtime.ts"() {
-    "use strict";
-    init_assets();
-    pageSize = 65536;
-    [initialPages, maximumPages] = [512, 32768];
-    maxMessageBytes = 1024;
-    stackSize = 1 << 20;
-    stepsPerUnit = 200;
-    inputUnits = 5 * 1024 - 1;
-  }
-});
-
-// src/syntax/tree-sitter/subtrees.ts
-function interned(name2) {
-  return Object.keys({ [name2]: true })[0] ?? name2;
-}
-var languageField, paddingField, sizeField, errorCostField, childCountField, symbolField, productionField, subtreeSize, hidden, Frame, SubtreeReader;
-var init_subtrees = __esm({
-  "src/syntax/tree-sitter/subtrees.ts"() {
-    "use strict";
-    init_concrete();
-    languageField = { symbols: 4, aliases: 8, aliasesPerProduction: 36, names: 56, metadata: 72, aliasTable: 84 };
-    [paddingField, sizeField, errorCostField, childCountField, symbolField, productionField] = [
-      4,
-      16,
-      32,
-      36,
-      40,
-      66
-    ];
-    subtreeSize = 8;
-    hidden = "";
-    Frame = class {
-      type = hidden;
-      /** The address of the next child, and that after the last. */
-      next = 0;
-      end = 0;
-      /** The address of the next child's alias, or 0. */
-      alias = 0;
-      start = 0;
-      firstChild = 0;
-    };
-    SubtreeReader = class {
-      constructor(runtime) {
-        this.runtime = runtime;
-        const memory = Buffer.from(runtime.memory.buffer);
-        const field = (offset) => memory.readUInt32LE(runtime.language + offset);
-        this.aliasTable = field(languageField.aliasTable);
-        this.aliasRowSize = 2 * memory.readUInt16LE(runtime.language + languageField.aliasesPerProduction);
-        this.types = Array.from({ length: field(languageField.symbols) + field(languageField.aliases) }, (_, symbol) => {
-          const [isVisible, isNamed2] = memory.subarray(field(languageField.metadata) + 3 * symbol);
-          if (!isVisible) return hidden;
-          const address = memory.readUInt32LE(field(languageField.names) + 4 * symbol);
-          const name2 = memory.toString("latin1", address, memory.indexOf(0, address));
-          return isNamed2 || significantTokens.has(name2) ? interned(name2) : null;
-        });
-      }
-      runtime;
-      /** By symbol; null for a token that leaves no node. */
-      types;
-      aliasTable;
-      aliasRowSize;
-      /** Null if the tree has an error. */
-      read(tree, code) {
-        const memory = new DataView(this.runtime.memory.buffer);
-        if (memory.getUint32(memory.getUint32(tree, true) + errorCostField, true) > 0) return null;
-        const finished = [];
-        const frames = [];
-        let depth = 0;
-        let frame = new Frame();
-        frame.next = tree;
-        frame.end = tree + subtreeSize;
-        let position = 0;
-        for (; ; ) {
-          if (frame.next === frame.end) {
-            if (frame.type) {
-              const children = finished.length > frame.firstChild ? finished.splice(frame.firstChild) : none;
-              finished.push({
-                type: frame.type,
-                start: code.startOf(frame.start),
-                end: code.endOf(position - 1),
-                children
-              });
-            }
-            const outer = depth > 0 ? frames[--depth] : void 0;
-            if (!outer) return finished[0] ?? null;
-            frames[depth] = frame;
-            frame = outer;
-            continue;
-          }
-          const subtree = frame.next;
-          frame.next += subtreeSize;
-          let alias = 0;
-          if (frame.alias !== 0) {
-            alias = memory.getUint16(frame.alias, true);
-            frame.alias += 2;
-          }
-          const data = memory.getInt32(subtree, true);
-          const isInline = (data & 1) === 1;
-          const symbol = isInline ? memory.getUint8(subtree + 1) : memory.getUint16(data + symbolField, true);
-          const type2 = this.types[alias || symbol] ?? null;
-          const padding = isInline ? memory.getUint8(subtree + 6) : memory.getInt32(data + paddingField, true);
-          const start2 = position + (padding >> 1);
-          const childCount = isInline ? 0 : memory.getInt32(data + childCountField, true);
-          if (childCount === 0) {
-            const size = isInline ? memory.getUint8(subtree + 7) : memory.getInt32(data + sizeField, true);
-            position = start2 + (size >> 1);
-            if (type2) finished.push({ type: type2, start: code.startOf(start2), end: code.endOf(position - 1), children: none });
-            continue;
-          }
-          const inner = frames[depth] ?? new Frame();
-          frames[depth++] = frame;
-          frame = inner;
-          const production = memory.getUint16(data + productionField, true);
-          frame.type = type2;
-          frame.next = data - childCount * subtreeSize;
-          frame.end = data;
-          frame.alias = production === 0 ? 0 : this.aliasTable + production * this.aliasRowSize;
-          frame.start = start2;
-          frame.firstChild = finished.length;
-        }
-      }
-    };
-  }
-});
-
-// src/syntax/tree-sitter/tiers.ts
-function withoutOptimizing(run) {
-  if (parseInt(process.versions.v8) > lastKnownV8) return run();
-  v8 ??= (0, import_node_module3.createRequire)(importMetaUrl)("node:v8");
-  for (const [flag] of flags) v8.setFlagsFromString(flag);
-  try {
-    return run();
-  } finally {
-    for (const [, flag] of flags) v8.setFlagsFromString(flag);
-  }
-}
-var import_node_module3, unitsBeforeOptimizing, flags, lastKnownV8, v8;
-var init_tiers = __esm({
-  "src/syntax/tree-sitter/tiers.ts"() {
-    "use strict";
-    import_node_module3 = require("node:module");
-    unitsBeforeOptimizing = 4e5;
-    flags = [
-      ["--no-wasm-dynamic-tiering", "--wasm-dynamic-tiering"],
-      ["--no-wasm-tier-up", "--wasm-tier-up"],
-      ["--wasm-lazy-validation", "--no-wasm-lazy-validation"]
-    ];
-    lastKnownV8 = 14;
-  }
-});
-
-// src/syntax/tree-sitter/read.ts
-function readWithTreeSitter(scanned) {
-  const code = withoutFalseCasts(scanned);
-  return withInstance(code, ({ runtime, subtrees }) => {
-    const tree = runtime.parse(code);
-    const syntax = tree === 0 ? null : subtrees.read(tree, code);
-    runtime.deleteTree(tree);
-    return syntax;
-  });
-}
-function failureIn(code) {
-  let [index, hasFailed] = [0, false];
-  withInstance(code, ({ runtime }) => {
-    const tree = runtime.parse(code, (message) => {
-      hasFailed ||= message.startsWith("resume");
-      const column2 = /^process .*col:(\d+)/.exec(message)?.[1];
-      if (!hasFailed && column2 !== void 0) index = Math.max(index, Number(column2) / 2);
-    });
-    runtime.deleteTree(tree);
-  });
-  return index < code.length ? code.startOf(index) : Infinity;
-}
-function withInstance(code, use2) {
-  unitsRead += code.length;
-  const isOptimized = unitsRead > unitsBeforeOptimizing;
-  const run = () => {
-    const current = instance?.isOptimized === isOptimized ? instance : start(isOptimized);
-    instance = void 0;
-    try {
-      const result = use2(current);
-      if (current.runtime.memory.buffer.byteLength <= maxKeptBytes) instance = current;
-      return result;
-    } catch (error) {
-      throw new UserError(`the parser failed on it: ${messageOf(error)}`);
-    }
-  };
-  return isOptimized ? run() : withoutOptimizing(run);
-}
-function start(isOptimized) {
-  const runtime = startRuntime(isOptimized);
-  return { runtime, subtrees: new SubtreeReader(runtime), isOptimized };
-}
-var maxKeptBytes, instance, unitsRead;
-var init_read2 = __esm({
-  "src/syntax/tree-sitter/read.ts"() {
-    "use strict";
-    init_user_error();
-    init_casts();
-    init_runtime();
-    init_subtrees();
-    init_tiers();
-    maxKeptBytes = 128 << 20;
-    unitsRead = 0;
-  }
-});
-
 // src/syntax/recovery/guesses.ts
-var reach2, Guesses;
+var reach3, Guesses;
 var init_guesses = __esm({
   "src/syntax/recovery/guesses.ts"() {
     "use strict";
     init_code();
-    reach2 = 25;
+    reach3 = 25;
     Guesses = class {
       /** The braces of `shell` are empty, and `failure` is the offset in the text at which it stops being Java. */
       constructor(shell, failure, layout2) {
@@ -21684,7 +22533,7 @@ var init_guesses = __esm({
           return { from, to, text, endsLine: to === shell.length || layout2.startsLine(shell, to) };
         });
         const end = this.tokens.findLastIndex((token3) => shell.startOf(token3.from) <= failure) + 1;
-        this.suspects = this.tokens.slice(Math.max(0, end - reach2), Math.max(1, end)).reverse();
+        this.suspects = this.tokens.slice(Math.max(0, end - reach3), Math.max(1, end)).reverse();
       }
       shell;
       layout;
@@ -21870,7 +22719,7 @@ var init_mend = __esm({
     "use strict";
     init_limits();
     init_code();
-    init_read2();
+    init_read();
     init_guesses();
     init_pieces();
     [totalBudget, budgetPerPiece, trialCharge] = [4e6, 2e5, 50];
@@ -21983,6 +22832,11 @@ var init_recover = __esm({
 });
 
 // src/syntax/reading.ts
+function linked(parsed3) {
+  const nodes = linkParents(parsed3.unit);
+  if (parsed3.errors.length === 0) listNodes(parsed3.unit, nodes);
+  return parsed3;
+}
 var maxMisplaced, somewhere, Reading;
 var init_reading = __esm({
   "src/syntax/reading.ts"() {
@@ -21993,7 +22847,8 @@ var init_reading = __esm({
     init_limits();
     init_parents();
     init_recover();
-    init_read2();
+    init_read();
+    init_walk();
     maxMisplaced = 5;
     somewhere = { start: 0, end: 0, message: "this file is not valid Java" };
     Reading = class {
@@ -22014,11 +22869,14 @@ var init_reading = __esm({
         }
         return null;
       }
+      /** Null if the builder rejects what the parser accepted. */
+      from(program) {
+        const unit = this.build(program);
+        return unit instanceof NotJava ? null : linked({ unit, errors: none });
+      }
       tolerantly(scanned) {
-        const unit = scanned.problems.length === 0 ? this.strictly(scanned.code) : null;
-        const parsed3 = unit ? { unit, errors: none } : this.recovered(scanned);
-        linkParents(parsed3.unit);
-        return parsed3;
+        const valid = scanned.problems.length === 0 ? this.strictly(scanned.code) : null;
+        return linked(valid ? { unit: valid, errors: none } : this.recovered(scanned));
       }
       recovered(scanned) {
         checkBrackets(scanned.code);
@@ -22046,237 +22904,6 @@ var init_reading = __esm({
         }
       }
     };
-  }
-});
-
-// src/syntax/scan/characters.ts
-function matches3(character, name2) {
-  patterns ??= {
-    start: new RegExp(String.raw`[\p{L}\p{Nl}\p{Sc}\p{Pc}]`, "u"),
-    part: new RegExp(String.raw`[\p{Nd}\p{Mc}\p{Mn}\p{Cf}\0-\b\x0e-\x1b\x7f-\x9f]`, "u"),
-    visible: new RegExp(String.raw`[\p{P}\p{S}]`, "u")
-  };
-  return patterns[name2].test(character);
-}
-function isOfName(character, isFirst) {
-  return matches3(character, "start") || !isFirst && matches3(character, "part");
-}
-function describe3(character) {
-  const codePoint = `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
-  return matches3(character, "visible") ? `${character} (${codePoint})` : codePoint;
-}
-var patterns;
-var init_characters2 = __esm({
-  "src/syntax/scan/characters.ts"() {
-    "use strict";
-  }
-});
-
-// src/syntax/scan/scanner.ts
-function asciiClasses() {
-  const classes = new Uint8Array(128);
-  const patterns2 = [/[ \t\f\r\n]/, /[\w$]/, /\./, /[-+*/%&|^!~=<>?:]/, /[(){}[\];,@]/, /["']/];
-  for (let unit = 0; unit < 128; unit++) {
-    classes[unit] = 1 + patterns2.findIndex((pattern2) => pattern2.test(String.fromCharCode(unit)));
-  }
-  return classes;
-}
-var lineFeed, carriageReturn, space, doubleQuote, singleQuote, star, slash2, digitZero, digitNine, capitalX, backslash, letterA, longestKeyword, illegal, blank, word, dot, operator, separator, quote2, sharedClasses, number, importStart, dottedName2, restOfLine, starredLines, conflictMarker, conflictEnd, oneCharacter, textBlockStart, Scanner;
-var init_scanner2 = __esm({
-  "src/syntax/scan/scanner.ts"() {
-    "use strict";
-    init_characters2();
-    init_code();
-    [lineFeed, carriageReturn, space, doubleQuote, singleQuote] = [10, 13, 32, 34, 39];
-    [star, slash2, digitZero, digitNine, capitalX, backslash, letterA] = [42, 47, 48, 57, 88, 92, 97];
-    longestKeyword = "synchronized".length;
-    [illegal, blank, word, dot, operator, separator, quote2] = [0, 1, 2, 3, 4, 5, 6];
-    number = /[\w.]+/y;
-    importStart = /import (?:static )?(?=[a-zA-Z_$][\w$]*(?:\.[a-zA-Z_$][\w$]*){1,50}(?:\.\*)?;)/y;
-    dottedName2 = /[\w$]+(?:\.[\w$]+)*/y;
-    restOfLine = /[^\r\n]*/y;
-    starredLines = /[^\r\n]*(?:[\r\n]+[ \t]*\*[^\r\n]*)*/y;
-    conflictMarker = /(?<=^[ \t]*)(?:<{7}|\|{7}|={7}|>{7})(?![^ \r\n])/my;
-    conflictEnd = />{7}(?![^ \r\n])|<{7}/g;
-    oneCharacter = /^(?:\\[0-7]{1,3}|\\?.|[^ -~]+)$/s;
-    textBlockStart = /"""[ \t\f]*[\r\n]/y;
-    Scanner = class {
-      constructor(text) {
-        this.text = text;
-        this.code = new Code(text.length >> 2);
-      }
-      text;
-      code;
-      comments = [];
-      problems = [];
-      classes = sharedClasses ??= asciiClasses();
-      isInConflict = false;
-      run() {
-        const { text, code, classes } = this;
-        let previous = separator;
-        let isSeparated = false;
-        for (let index = 0; index < text.length; ) {
-          const unit = text.charCodeAt(index);
-          const current = unit < 128 ? classes[unit] ?? illegal : illegal;
-          let end = index;
-          if (current === blank) end++;
-          else if (current === operator) end = unit === slash2 ? this.comment(index) : this.conflict(index, unit);
-          if (end > index) {
-            isSeparated = true;
-            index = end;
-            continue;
-          }
-          const kind = current === illegal || current === dot ? word : current;
-          if (isSeparated && kind === previous && kind !== separator) code.push(space, index, index);
-          if (current === word) index = this.word(index);
-          else if (current === quote2) index = this.literal(index, unit);
-          else if (current === illegal) index = this.unusual(index, !isSeparated && previous === word);
-          else code.push(unit, index, ++index);
-          isSeparated = false;
-          previous = kind;
-        }
-      }
-      // Each of these methods returns the end of what it has read, which is `start` if there is none.
-      /** A name that cannot be a keyword becomes one unit, and so does the dotted name of an import. */
-      word(start2) {
-        const { text, code, classes } = this;
-        let end = start2;
-        let isLowerCase = true;
-        for (; end < text.length; end++) {
-          const unit = text.charCodeAt(end);
-          if (unit > 127 || classes[unit] !== word) break;
-          if (unit < letterA) isLowerCase = false;
-        }
-        const first = text.charCodeAt(start2);
-        if (first >= digitZero && first <= digitNine) return this.copy(start2, this.endOfMatch(number, start2));
-        if (isLowerCase ? end - start2 > longestKeyword : end - start2 > 1) {
-          code.push(capitalX, start2, end);
-          return end;
-        }
-        const nameStart = end - start2 === 6 ? this.endOfMatch(importStart, start2) : start2;
-        if (nameStart === start2) return this.copy(start2, end);
-        this.copy(start2, nameStart);
-        end = this.endOfMatch(dottedName2, nameStart);
-        code.push(capitalX, nameStart, end);
-        return end;
-      }
-      copy(start2, end) {
-        for (let index = start2; index < end; index++) this.code.push(this.text.charCodeAt(index), index, index + 1);
-        return end;
-      }
-      comment(start2) {
-        const { text } = this;
-        const next = text.charCodeAt(start2 + 1);
-        if (next !== slash2 && next !== star) return start2;
-        let end = next === star ? text.indexOf("*/", start2 + 2) + 2 : this.endOfMatch(restOfLine, start2);
-        if (end < start2 + 2) {
-          this.report(start2, start2 + 2, "this comment is never closed with */");
-          end = this.problems.length > 100 ? text.length : this.endOfMatch(starredLines, start2);
-        }
-        this.comments.push({ start: start2, end });
-        return end;
-      }
-      /** Keeps the first side of a merge conflict. */
-      conflict(start2, unit) {
-        const { text } = this;
-        if (text.charCodeAt(start2 + 6) !== unit || this.endOfMatch(conflictMarker, start2) === start2) return start2;
-        const lineEnd = this.endOfMatch(restOfLine, start2);
-        const wasInConflict = this.isInConflict;
-        this.isInConflict = text.startsWith("<", start2);
-        if (!wasInConflict || this.isInConflict) this.report(start2, lineEnd, "this is a merge-conflict marker");
-        if (!wasInConflict || this.isInConflict || text.startsWith(">", start2)) return lineEnd;
-        conflictEnd.lastIndex = start2;
-        const marker = conflictEnd.exec(text);
-        return marker?.[0].startsWith(">") ? this.endOfMatch(restOfLine, marker.index) : lineEnd;
-      }
-      literal(start2, delimiter) {
-        const end = this.text.startsWith('"""', start2) ? this.textBlock(start2) : this.quoted(start2, delimiter);
-        this.code.push(singleQuote, start2, end);
-        this.code.push(capitalX, start2, end);
-        this.code.push(singleQuote, start2, end);
-        return end;
-      }
-      quoted(start2, delimiter) {
-        const { text } = this;
-        let isEscaped = false;
-        let end = start2 + 1;
-        for (; end < text.length; end++) {
-          const unit = text.charCodeAt(end);
-          if (unit === lineFeed || unit === carriageReturn) break;
-          if (isEscaped) this.checkEscape(end - 1);
-          else if (unit === delimiter) {
-            const isOneCharacter = delimiter === doubleQuote || oneCharacter.test(text.slice(start2 + 1, end));
-            if (!isOneCharacter) this.report(start2, end + 1, "a character literal must hold one character");
-            return end + 1;
-          }
-          isEscaped = unit === backslash && !isEscaped;
-        }
-        const name2 = delimiter === doubleQuote ? "string" : "character literal";
-        this.report(start2, end, `this ${name2} is not closed on its line`);
-        while (end > start2 + 1 && " 	);,{".includes(text.charAt(end - 1))) end--;
-        return end;
-      }
-      textBlock(start2) {
-        const { text } = this;
-        if (this.endOfMatch(textBlockStart, start2) === start2) {
-          this.report(start2, start2 + 3, 'a line break must follow the """ that opens a text block');
-        }
-        for (let index = start2 + 3; index < text.length; index++) {
-          const unit = text.charCodeAt(index);
-          if (unit === backslash) this.checkEscape(index++);
-          else if (unit === doubleQuote && text.startsWith('"""', index)) return index + 3;
-        }
-        this.report(start2, start2 + 3, 'this text block is never closed with """');
-        return this.endOfMatch(restOfLine, start2);
-      }
-      checkEscape(start2) {
-        if (`btnfrs"'\\01234567\r
-`.includes(this.text.charAt(start2 + 1))) return;
-        this.report(start2, start2 + 2, "this is not an escape sequence; a backslash is written as \\\\");
-      }
-      /** A letter outside ASCII, a last Ctrl-Z, or a character that Java does not allow. */
-      unusual(start2, isInName) {
-        const character = String.fromCodePoint(this.text.codePointAt(start2) ?? 0);
-        const end = start2 + character.length;
-        if (character === "" && this.text.slice(end, end + 8).trim() === "") return end;
-        if (isOfName(character, !isInName)) this.code.push(capitalX, start2, end);
-        else {
-          this.report(start2, end, `the character ${describe3(character)} is not allowed outside strings and comments`);
-          this.code.push(space, start2, start2);
-        }
-        return end;
-      }
-      report(start2, end, message) {
-        if (this.problems.length <= 100) this.problems.push({ start: start2, end, message });
-      }
-      endOfMatch(sticky, from) {
-        sticky.lastIndex = from;
-        return sticky.test(this.text) ? sticky.lastIndex : from;
-      }
-    };
-  }
-});
-
-// src/syntax/scan/scan.ts
-function scan(text, start2 = 0, end = text.length) {
-  const saved = text.slice(start2, end);
-  const decoded = decodeUnicodeEscapes(saved);
-  const scanner = new Scanner(decoded);
-  scanner.run();
-  checkLength(scanner.code);
-  const offsets = decoded.length === saved.length ? null : savedOffsets(saved);
-  if (!offsets && start2 === 0) return scanner;
-  const move = (offset) => start2 + (offsets?.[offset] ?? offset);
-  const moved = (range) => ({ ...range, start: move(range.start), end: move(range.end) });
-  scanner.code.moveRanges(move);
-  return { code: scanner.code, comments: scanner.comments.map(moved), problems: scanner.problems.map(moved) };
-}
-var init_scan = __esm({
-  "src/syntax/scan/scan.ts"() {
-    "use strict";
-    init_limits();
-    init_escapes();
-    init_scanner2();
   }
 });
 
@@ -22387,12 +23014,20 @@ __export(load_exports2, {
 });
 function parserOf(readers) {
   return {
-    parse(file) {
+    parse(file, preparsed) {
+      const finished = preparsed && finish(file, preparsed);
+      if (finished) return finished;
       const scanned = scan(file.text);
       return new Reading(file, scanned.comments, readers).tolerantly(scanned);
     },
     outline: (file) => outline(file, readers)
   };
+}
+function finish(file, { tree, comments }) {
+  const ranges = [];
+  for (let at = 0; at < comments.length; at += 2) ranges.push({ start: comments[at] ?? 0, end: comments[at + 1] ?? 0 });
+  const program = unpacked(tree);
+  return program && new Reading(file, ranges, []).from(program);
 }
 function loadParser(name2) {
   return Promise.resolve(parsers2[name2]);
@@ -22401,11 +23036,11 @@ var parsers2;
 var init_load2 = __esm({
   "src/syntax/load.ts"() {
     "use strict";
-    init_read();
+    init_read2();
     init_outline();
     init_reading();
     init_scan();
-    init_read2();
+    init_read();
     parsers2 = {
       "tree-sitter": parserOf([readWithTreeSitter, readWithJavaParser]),
       "java-parser": parserOf([readWithJavaParser, readWithTreeSitter])
@@ -22433,19 +23068,19 @@ var init_tree_cache = __esm({
       same(file) {
         return this.entryOf(file).file;
       }
-      parse(parser, file) {
+      parse(parser, file, preparsed) {
         const entry = this.entryOf(file, parser);
-        return entry.parsed ??= parser.parse(file);
+        return entry.parsed ??= parser.parse(file, preparsed);
       }
       outline(parser, file) {
         const entry = this.entryOf(file, parser);
         return entry.parsed?.unit ?? (entry.outline ??= parser.outline(file));
       }
       entryOf(file, parser) {
-        const known = this.entries.get(file.path);
-        if (known) this.remove(known);
-        const fits = known?.file.text === file.text && (!parser || (known.parser ?? parser) === parser);
-        const entry = fits ? known : { file };
+        const known2 = this.entries.get(file.path);
+        if (known2) this.remove(known2);
+        const fits = known2?.file.text === file.text && (!parser || (known2.parser ?? parser) === parser);
+        const entry = fits ? known2 : { file };
         entry.parser ??= parser;
         this.entries.set(file.path, entry);
         this.size += file.text.length;
@@ -22483,9 +23118,9 @@ function readSource(snapshot, config, path) {
   if (path.endsWith(".properties")) return { path, text: decodeProperties(bytes2).text };
   return { path, text: decode2(bytes2, path.endsWith(".java") ? config.encoding : null).text };
 }
-function orUnknown(read) {
+function orUnknown(read2) {
   try {
-    return read();
+    return read2();
   } catch (error) {
     if (error instanceof UserError) return null;
     throw error;
@@ -22497,6 +23132,7 @@ var init_project = __esm({
     "use strict";
     init_test_sources();
     init_globs2();
+    init_path_index();
     init_create();
     init_decode();
     init_load2();
@@ -22538,7 +23174,11 @@ var init_project = __esm({
         let parsed3 = this.parsedFiles.get(path);
         if (!parsed3) {
           const file = this.read(path);
-          parsed3 = timed(this.options.timing, "parse", () => this.trees.parse(this.parser, file));
+          parsed3 = timed(
+            this.options.timing,
+            "parse",
+            () => this.trees.parse(this.parser, file, this.options.ahead?.take(file))
+          );
           this.parsedFiles.set(path, parsed3);
         }
         return parsed3;
@@ -22546,22 +23186,29 @@ var init_project = __esm({
       paths() {
         return this.snapshot.paths();
       }
+      pathsNamed(fileName) {
+        return indexOfPaths(this.paths()).named(fileName);
+      }
+      pathsEndingIn(ending) {
+        return indexOfPaths(this.paths()).endingIn(ending);
+      }
       glob(patterns2) {
-        const endings = patterns2.map((pattern2) => /[\w.-]*$/.exec(pattern2)?.[0] ?? "");
-        const matches4 = globMatcher(patterns2);
-        return this.paths().filter((path) => endings.some((ending) => path.endsWith(ending)) && matches4(path));
+        const [ending = "", ...others] = new Set(patterns2.map((pattern2) => /[\w.-]*$/.exec(pattern2)?.[0] ?? ""));
+        return (others.length === 0 ? this.pathsEndingIn(ending) : this.paths()).filter(globMatcher(patterns2));
       }
       search(texts2) {
         if (texts2.length === 0) return [];
-        const found = timed(this.options.timing, "search", () => this.snapshot.search([...texts2, "\\u00"], ".java"));
-        return found.filter((path) => {
+        const java = this.pathsEndingIn(".java");
+        const areMostRead = java.filter((path) => this.files.has(path)).length > java.length * 0.9;
+        const search = () => this.snapshot.search([...texts2, "\\u00"], ".java");
+        return (areMostRead ? java : timed(this.options.timing, "search", search)).filter((path) => {
           const file = this.file(path);
           return file && texts2.some((text) => file.text.includes(text) || unescaped(file).includes(text));
         });
       }
       file(path) {
-        const known = this.files.get(path);
-        return known === void 0 ? orUnknown(() => this.load(path)) : known;
+        const known2 = this.files.get(path);
+        return known2 === void 0 ? orUnknown(() => this.load(path)) : known2;
       }
       unit(path) {
         let unit = this.units.get(path);
@@ -22600,16 +23247,34 @@ var init_project = __esm({
 async function checkFiles(snapshot, paths, config, options) {
   const results = [];
   const trees = options.trees ?? new TreeCache();
-  while (results.length < paths.length) {
-    const rest = paths.slice(results.length);
-    const project = await openProject(snapshot, config, { ...options, trees, checked: new Set(rest.slice(0, 1e3)) });
-    for (const path of rest.slice(0, 1e3)) {
-      results.push(checkFile(project, config, path, options));
-      options.onProgress?.(results.length, paths.length);
-      if (project.charactersRead > projectCapacity) break;
+  const isLarge = config.parser === "tree-sitter" && paths.filter(isJava).length >= fewestForThread;
+  const ahead = isLarge ? ReadAhead.start() : null;
+  try {
+    while (results.length < paths.length) {
+      const checked = /* @__PURE__ */ new Set();
+      const project = await openProject(snapshot, config, { ...options, trees, checked, ahead });
+      fillBatch(checked, paths.slice(results.length), project, ahead);
+      for (const path of checked) {
+        results.push(checkFile(project, config, path, options));
+        options.onProgress?.(results.length, paths.length);
+        if (project.charactersRead > projectCapacity) break;
+      }
+      ahead?.forget();
     }
+  } finally {
+    ahead?.stop();
   }
   return combined(results);
+}
+function fillBatch(batch, paths, project, ahead) {
+  const files = [];
+  for (const path of paths) {
+    batch.add(path);
+    const file = isJava(path) ? project.file(path) : null;
+    if (file && files.push(file) === filesPerMessage) ahead?.expect(files.splice(0));
+    if (project.charactersRead > batchCapacity) break;
+  }
+  ahead?.expect(files);
 }
 function combined(results) {
   return {
@@ -22619,15 +23284,20 @@ function combined(results) {
     existing: null
   };
 }
-var projectCapacity;
+var batchCapacity, projectCapacity, fewestForThread, filesPerMessage, isJava;
 var init_check_files = __esm({
   "src/engine/check-files.ts"() {
     "use strict";
+    init_read_ahead();
     init_check_file();
     init_finding();
     init_project();
     init_tree_cache();
-    projectCapacity = 8e6;
+    batchCapacity = 1e7;
+    projectCapacity = 2e7;
+    fewestForThread = 150;
+    filesPerMessage = 20;
+    isJava = (path) => path.endsWith(".java");
   }
 });
 
@@ -22670,7 +23340,7 @@ var init_joined_literals = __esm({
 
 // src/engine/matching.ts
 var mostPairs, Matching;
-var init_matching2 = __esm({
+var init_matching3 = __esm({
   "src/engine/matching.ts"() {
     "use strict";
     mostPairs = 1e5;
@@ -22745,7 +23415,7 @@ var init_renaming = __esm({
 });
 
 // src/engine/refactorings.ts
-function memberOf2({ within, scope: scope2 }) {
+function memberOf3({ within, scope: scope2 }) {
   return /#([^(]+)/.exec(within ?? scope2 ?? "")?.[1] ?? null;
 }
 function namesOf2(text) {
@@ -22775,12 +23445,12 @@ var init_refactorings = __esm({
         return this.newPaths.get(oldPath) ?? null;
       }
       hasLostItsMember(old) {
-        const member2 = memberOf2(old);
+        const member2 = memberOf3(old);
         return member2 !== null && !this.declares("newText", this.newPathOf(old.path), member2);
       }
       /** A statement can leave a method that stays, but a field that is still there was fixed, not moved. */
       isInRemainingField(old) {
-        return old.method === null && memberOf2(old)?.startsWith("<") === false && !this.hasLostItsMember(old);
+        return old.method === null && memberOf3(old)?.startsWith("<") === false && !this.hasLostItsMember(old);
       }
       /** Whether two findings of one file are the same but for names that were renamed where they are declared too. */
       isRenaming(old, current, renames) {
@@ -22789,14 +23459,14 @@ var init_refactorings = __esm({
       }
       /** Of two findings in one file. */
       isSamePlace(old, current) {
-        return memberOf2(old) === memberOf2(current) || this.explains(old, current);
+        return memberOf3(old) === memberOf3(current) || this.explains(old, current);
       }
       /**
        * For a finding that has left one member and appears in another, in a statement that reads differently. That is one
        * finding fixed and another added, unless the members themselves show a refactoring.
        */
       explains(old, current) {
-        const [source, target] = [memberOf2(old), memberOf2(current)];
+        const [source, target] = [memberOf3(old), memberOf3(current)];
         if (source === null || target === null) return false;
         const sourcePath = this.newPathOf(old.path);
         const isSameFile = sourcePath === current.path;
@@ -22880,7 +23550,7 @@ var init_introduced = __esm({
   "src/engine/introduced.ts"() {
     "use strict";
     init_joined_literals();
-    init_matching2();
+    init_matching3();
     init_refactorings();
     init_renaming();
     init_surroundings();
@@ -22890,7 +23560,7 @@ var init_introduced = __esm({
     identity = (finding) => finding.identity;
     scope = (finding) => finding.scope ?? "";
     statement2 = (finding) => finding.statement;
-    member = (finding) => memberOf2(finding) ?? "";
+    member = (finding) => memberOf3(finding) ?? "";
     Comparison = class {
       constructor(all, compared) {
         this.all = all;
@@ -22917,9 +23587,9 @@ var init_introduced = __esm({
           [movable, member, statement2],
           [movable, statement2]
         ];
-        const tieBreakers = reaches.flatMap((reach3) => [
-          (finding, side) => surroundings[side].before(finding, reach3),
-          (finding, side) => surroundings[side].after(finding, reach3)
+        const tieBreakers = reaches.flatMap((reach4) => [
+          (finding, side) => surroundings[side].before(finding, reach4),
+          (finding, side) => surroundings[side].after(finding, reach4)
         ]);
         const isInlined = (old, current) => refactorings.hasLostItsMember(old) && surroundings.old.before(old, lead) === surroundings.current.before(current, lead);
         for (const same of matching.groups(this.all, [rule, identity])) {
@@ -23028,34 +23698,51 @@ async function withAffected(base, snapshot, config, options, unchecked) {
   }
   return { ...base, files: [...base.files, ...Array.from(affected, (path) => ({ path, oldPath: path }))] };
 }
+function hasOnlyGrown({ path, oldPath }, { oldText, newText }) {
+  if (path === null || path !== oldPath || !path.endsWith(".java")) return false;
+  const [before = [], after2 = []] = [oldText(path), newText(path)].map(
+    (text) => withoutComments(text ?? "").split("\n")
+  );
+  let next = 0;
+  return before.every((line) => (next = after2.indexOf(line, next) + 1) > 0);
+}
 async function newAgainst(base, snapshot, current, config, { trees, timing }) {
   const textIn2 = (state) => (path) => orUnknown(() => readSource(state, config, path))?.text ?? null;
   const context2 = { files: base.files, oldText: textIn2(base.snapshot), newText: textIn2(snapshot) };
-  const withFindings = new Set(current.map(({ path }) => path));
-  const steps = [
-    base.files.filter(({ path }) => withFindings.has(path)),
-    base.files.filter(({ path }) => !withFindings.has(path))
-  ];
+  const rulesByPath = /* @__PURE__ */ new Map();
+  for (const { path, rule: rule2 } of current) rulesByPath.set(path, (rulesByPath.get(path) ?? /* @__PURE__ */ new Set()).add(rule2));
   let old = [];
   let fresh = current;
-  for (const files of steps) {
-    const paths = files.map(({ oldPath }) => oldPath).filter((path) => isChecked(config, path));
-    if (fresh.length === 0 || paths.length === 0) continue;
-    const rules5 = new Set(fresh.map(({ rule: rule2 }) => rule2));
-    old = old.concat((await checkFiles(base.snapshot, paths.sort(), config, { trees, timing, rules: rules5 })).findings);
+  const compareWith = async (rulesOf2) => {
+    const rules5 = /* @__PURE__ */ new Map();
+    for (const file of base.files) {
+      if (!isChecked(config, file.oldPath)) continue;
+      const ids = rulesOf2(file);
+      if (ids.length > 0) rules5.set(file.oldPath, new Set(ids));
+    }
+    if (rules5.size === 0) return;
+    const options = { trees, timing, rulesFor: (path) => rules5.get(path) };
+    old = old.concat((await checkFiles(base.snapshot, [...rules5.keys()].sort(), config, options)).findings);
     fresh = timed(timing, "compare", () => introduced(current, old, context2));
-  }
+  };
+  await compareWith(({ path }) => [...rulesByPath.get(path) ?? []]);
+  const unmatched = [...new Set(fresh.map(({ rule: rule2 }) => rule2))];
+  await compareWith((file) => {
+    const rules5 = unmatched.filter((rule2) => !rulesByPath.get(file.path)?.has(rule2));
+    return rules5.length > 0 && !hasOnlyGrown(file, context2) ? rules5 : [];
+  });
   return fresh;
 }
 var init_check_change = __esm({
   "src/engine/check-change.ts"() {
     "use strict";
+    init_sources2();
+    init_plain_text();
     init_check_files();
     init_introduced();
     init_project();
     init_run_rules();
     init_target();
-    init_sources2();
     init_timing();
     init_tree_cache();
   }
@@ -23126,13 +23813,13 @@ function meets({ path, line, message, note, help }, want) {
 }
 function wantsIn(path, text) {
   const lines = new Lines(text);
-  const isJava = path.endsWith(".java");
-  const marker = isJava ? /\/\/ want: / : /# want: /;
+  const isJava2 = path.endsWith(".java");
+  const marker = isJava2 ? /\/\/ want: / : /# want: /;
   const wants = [];
   for (let number2 = 1; number2 <= lines.count; number2++) {
     const [, ...texts2] = lines.textOf(number2).split(marker);
     let line = number2;
-    if (!isJava) while (lines.textOf(line).startsWith("# want: ")) line++;
+    if (!isJava2) while (lines.textOf(line).startsWith("# want: ")) line++;
     wants.push(...texts2.map((wanted) => ({ path, line, text: wanted.trim() })));
   }
   return wants;
@@ -23159,6 +23846,7 @@ exports["src/config/in-memory.ts"] = () => (init_in_memory(), __toCommonJS(in_me
 exports["src/config/learned.ts"] = () => (init_learned(), __toCommonJS(learned_exports));
 exports["src/config/load.ts"] = () => (init_load(), __toCommonJS(load_exports));
 exports["src/config/schema.ts"] = () => (init_schema(), __toCommonJS(schema_exports));
+exports["src/config/test-sources.ts"] = () => (init_test_sources(), __toCommonJS(test_sources_exports));
 exports["src/engine/fixes.ts"] = () => (init_fixes(), __toCommonJS(fixes_exports));
 exports["src/engine/lint.ts"] = () => (init_lint(), __toCommonJS(lint_exports));
 exports["src/engine/project.ts"] = () => (init_project(), __toCommonJS(project_exports));

@@ -61,15 +61,6 @@ var init_load = __esm({
   }
 });
 
-// src/engine/project.ts
-var SnapshotProject, openProject, orUnknown, readSource;
-var init_project = __esm({
-  "src/engine/project.ts"() {
-    "use strict";
-    ({ SnapshotProject, openProject, orUnknown, readSource } = require("./engine.js")["src/engine/project.ts"]());
-  }
-});
-
 // src/report/printable.ts
 var printable, printableJson;
 var init_printable = __esm({
@@ -89,11 +80,11 @@ var init_working_tree = __esm({
 });
 
 // src/snapshot/workspace.ts
-var findWorkspace;
+var findWorkspace, isOrdinaryClone, workspaceAt;
 var init_workspace = __esm({
   "src/snapshot/workspace.ts"() {
     "use strict";
-    ({ findWorkspace } = require("./core.js")["src/snapshot/workspace.ts"]());
+    ({ findWorkspace, isOrdinaryClone, workspaceAt } = require("./core.js")["src/snapshot/workspace.ts"]());
   }
 });
 
@@ -10423,12 +10414,76 @@ var init_learned = __esm({
   }
 });
 
+// src/cli/progress.ts
+var showTiming, withProgress;
+var init_progress = __esm({
+  "src/cli/progress.ts"() {
+    "use strict";
+    ({ showTiming, withProgress } = require("./core.js")["src/cli/progress.ts"]());
+  }
+});
+
 // src/cli/terminal.ts
 var print, say, showStatus;
 var init_terminal = __esm({
   "src/cli/terminal.ts"() {
     "use strict";
     ({ print, say, showStatus } = require("./core.js")["src/cli/terminal.ts"]());
+  }
+});
+
+// src/config/test-sources.ts
+var isTestSource;
+var init_test_sources = __esm({
+  "src/config/test-sources.ts"() {
+    "use strict";
+    ({ isTestSource } = require("./engine.js")["src/config/test-sources.ts"]());
+  }
+});
+
+// src/engine/project.ts
+var SnapshotProject, openProject, orUnknown, readSource;
+var init_project = __esm({
+  "src/engine/project.ts"() {
+    "use strict";
+    ({ SnapshotProject, openProject, orUnknown, readSource } = require("./engine.js")["src/engine/project.ts"]());
+  }
+});
+
+// src/engine/tree-cache.ts
+var TreeCache;
+var init_tree_cache = __esm({
+  "src/engine/tree-cache.ts"() {
+    "use strict";
+    ({ TreeCache } = require("./engine.js")["src/engine/tree-cache.ts"]());
+  }
+});
+
+// src/cli/whole-project.ts
+var import_node_v8, heapPerCharacter, WholeProject;
+var init_whole_project = __esm({
+  "src/cli/whole-project.ts"() {
+    "use strict";
+    import_node_v8 = require("node:v8");
+    init_test_sources();
+    init_project();
+    init_tree_cache();
+    heapPerCharacter = 40;
+    WholeProject = class {
+      constructor(snapshot) {
+        this.snapshot = snapshot;
+      }
+      snapshot;
+      capacity = (0, import_node_v8.getHeapStatistics)().heap_size_limit / heapPerCharacter;
+      trees = new TreeCache(this.capacity / 2);
+      pathsFor(config) {
+        return this.snapshot.paths().filter((path) => path.endsWith(".java") && !config.isExcluded(path) && !isTestSource(path));
+      }
+      /** Every body is read in the end, and one parse of a file is quicker than one for each. */
+      open(config) {
+        return openProject(this.snapshot, config, { trees: this.trees, checked: new Set(this.pathsFor(config)) });
+      }
+    };
   }
 });
 
@@ -10446,14 +10501,18 @@ async function run(args) {
   const cwd = process.cwd();
   const workspace = await findWorkspace(cwd);
   const config = await loadConfig({ root: workspace.root, cwd, file: values.config, learned: "skip" });
-  const { path, changed, entries } = await writeLearned(workspace, config);
+  const { path, changed, entries } = await writeLearned(
+    workspace.root,
+    new WholeProject(await workingTree(workspace)),
+    config
+  );
   const summary = `${(0, import_node_path13.relative)(cwd, path)} lists ${counted(entries, "place")} for text`;
   say(changed ? `${summary}; commit it` : `${summary}, as before`);
   return 0;
 }
-async function writeLearned(workspace, config) {
-  const path = (0, import_node_path13.join)(config.file === null ? workspace.root : (0, import_node_path13.dirname)(config.file), learnedName);
-  const places = await learn(await surveyOf(workspace, config));
+async function writeLearned(root, whole, config) {
+  const path = (0, import_node_path13.join)(config.file === null ? root : (0, import_node_path13.dirname)(config.file), learnedName);
+  const places = await learn(await surveyOf(whole, config));
   const text = formatLearned({ version: 1, ...places });
   try {
     const changed = !(0, import_node_fs10.existsSync)(path) || (0, import_node_fs10.readFileSync)(path, "utf8").replaceAll("\r\n", "\n") !== text;
@@ -10463,14 +10522,15 @@ async function writeLearned(workspace, config) {
     throw new UserError(`cannot write ${path} (${messageOf(error)}); make it a file that you may write to`);
   }
 }
-async function surveyOf(workspace, config) {
-  const snapshot = await workingTree(workspace);
-  let project = await openProject(snapshot, config);
-  const paths = snapshot.paths().filter((path) => path.endsWith(".java") && !config.isExcluded(path) && !project.isTest(path));
+async function surveyOf(whole, config) {
+  let project = await whole.open(config);
+  const paths = whole.pathsFor(config);
   const unread = /* @__PURE__ */ new Set();
-  return async (visit2) => {
-    for (const path of paths) {
-      if (project.charactersRead > projectCapacity) project = await openProject(snapshot, config);
+  let pass = 0;
+  return (visit2) => withProgress(`Learning, pass ${++pass}:`, async (onProgress) => {
+    for (const [done, path] of paths.entries()) {
+      onProgress(done, paths.length);
+      if (project.charactersRead > whole.capacity) project = await whole.open(config);
       const unit = project.unit(path);
       if (unit) visit2(project, unit);
       else if (!unread.has(path)) {
@@ -10478,9 +10538,9 @@ async function surveyOf(workspace, config) {
         say(`javelint: ${path} cannot be read, so nothing was learned from it`);
       }
     }
-  };
+  });
 }
-var import_node_fs10, import_node_path13, import_write_file_atomic2, projectCapacity;
+var import_node_fs10, import_node_path13, import_write_file_atomic2;
 var init_learn2 = __esm({
   "src/cli/learn.ts"() {
     "use strict";
@@ -10490,14 +10550,14 @@ var init_learn2 = __esm({
     init_learn();
     init_learned();
     init_load();
-    init_project();
     init_working_tree();
     init_workspace();
     init_user_error();
     init_words();
     init_arguments();
+    init_progress();
     init_terminal();
-    projectCapacity = 24e6;
+    init_whole_project();
   }
 });
 
@@ -10520,10 +10580,11 @@ async function run2(args) {
   const setup = { repository, installation, nestedConfig };
   const agreed = await offer(setup, action, yes ? takeDefaults : askOn(process.stdin, process.stderr));
   if ((0, import_node_tty.isatty)(2)) say("Reading the project\u2026");
-  const discovered = discoverTranslation(await openProject(snapshot, config));
+  const whole = new WholeProject(snapshot);
+  const discovered = discoverTranslation(await whole.open(config));
   const steps = [...planConfig(repository, installation, config, discovered), ...agreed];
   const outcomes = steps.map((step) => told(take(step, repository)));
-  outcomes.push(told(await learn2(repository, cwd)));
+  outcomes.push(told(await learn2(repository, whole, cwd)));
   const has = (...kinds) => outcomes.some(({ kind }) => kinds.includes(kind));
   const check = printable(commandLine([...installation.command, "check"]));
   if (!has("created", "changed", "ran")) print("\nNothing was changed.\n");
@@ -10551,13 +10612,13 @@ async function offer(setup, action, questions) {
     questions.close();
   }
 }
-async function learn2(repository, cwd) {
+async function learn2(repository, whole, cwd) {
   const { root } = repository;
   const config = await loadConfig({ root, cwd });
   const path = (0, import_node_path14.join)(config.file === null ? root : (0, import_node_path14.dirname)(config.file), learnedName);
   const name = shown(repository, path);
   if ((0, import_node_fs11.existsSync)(path)) return { kind: "kept", text: `${name}: \`javelint learn\` refreshes it` };
-  const { entries } = await writeLearned({ root, isRepository: true }, config);
+  const { entries } = await writeLearned(root, whole, config);
   return { kind: "created", text: `${name}: lists ${counted(entries, "place")} for text; commit it with the config` };
 }
 function told(outcome) {
@@ -10576,7 +10637,6 @@ var init_init = __esm({
     import_node_tty = require("node:tty");
     init_discover();
     init_load();
-    init_project();
     init_printable();
     init_working_tree();
     init_workspace();
@@ -10593,6 +10653,7 @@ var init_init = __esm({
     init_workflow2();
     init_learn2();
     init_terminal();
+    init_whole_project();
     labelWidth = 9;
   }
 });

@@ -10424,11 +10424,11 @@ var init_memory = __esm({
 });
 
 // src/syntax/walk.ts
-var ancestor, nodeAt, unitOf, walk;
+var ancestor, listNodes, nodeAt, unitOf, walk;
 var init_walk = __esm({
   "src/syntax/walk.ts"() {
     "use strict";
-    ({ ancestor, nodeAt, unitOf, walk } = require("./engine.js")["src/syntax/walk.ts"]());
+    ({ ancestor, listNodes, nodeAt, unitOf, walk } = require("./engine.js")["src/syntax/walk.ts"]());
   }
 });
 
@@ -12430,11 +12430,11 @@ var init_load = __esm({
 });
 
 // src/snapshot/git.ts
-var GitFailure, catFiles, git, gitEnvironment, gitSync, isRegularFile, records;
+var GitFailure, git, gitEnvironment, gitSync, isRegularFile, records;
 var init_git = __esm({
   "src/snapshot/git.ts"() {
     "use strict";
-    ({ GitFailure, catFiles, git, gitEnvironment, gitSync, isRegularFile, records } = require("./core.js")["src/snapshot/git.ts"]());
+    ({ GitFailure, git, gitEnvironment, gitSync, isRegularFile, records } = require("./core.js")["src/snapshot/git.ts"]());
   }
 });
 
@@ -12448,11 +12448,11 @@ var init_working_tree = __esm({
 });
 
 // src/snapshot/workspace.ts
-var findWorkspace;
+var findWorkspace, isOrdinaryClone, workspaceAt;
 var init_workspace = __esm({
   "src/snapshot/workspace.ts"() {
     "use strict";
-    ({ findWorkspace } = require("./core.js")["src/snapshot/workspace.ts"]());
+    ({ findWorkspace, isOrdinaryClone, workspaceAt } = require("./core.js")["src/snapshot/workspace.ts"]());
   }
 });
 

@@ -13,6 +13,9 @@ export interface Project {
     readonly learned: Learned | null;
     /** Every file, Java or not, sorted. */
     paths(): readonly string[];
+    /** Those with this name, such as `pom.xml`, in any folder. */
+    pathsNamed(fileName: string): readonly string[];
+    pathsEndingIn(ending: string): readonly string[];
     /** The files that match any of these globs. */
     glob(patterns: readonly string[]): readonly string[];
     /** The Java files that hold any of these texts. It reads the whole project, so ask it seldom. */

@@ -3,4 +3,7 @@ export interface Workspace {
     readonly root: string;
     readonly isRepository: boolean;
 }
+/** For a folder in which git has just run: at the top of an ordinary clone, it need not be asked again. */
+export declare function workspaceAt(cwd: string): Workspace | null;
+export declare function isOrdinaryClone(folder: string): boolean;
 export declare function findWorkspace(cwd: string): Promise<Workspace>;

@@ -6,8 +6,10 @@ export interface Position {
 /** Converts between offsets and positions. LF, CRLF and a lone CR each end a line. */
 export declare class Lines {
     private readonly text;
-    private readonly starts;
+    private found;
     constructor(text: string);
+    /** Most files have no finding, and nobody asks for their lines. */
+    private get starts();
     /** The empty line after a last line end counts. */
     get count(): number;
     lineAt(offset: number): number;

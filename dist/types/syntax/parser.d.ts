@@ -1,3 +1,4 @@
+import type { Preparsed } from "./preparse.js";
 import type { CompilationUnit, Range, SourceFile } from "./tree.js";
 export type ParserName = "tree-sitter" | "java-parser";
 export interface SyntaxProblem extends Range {
@@ -11,7 +12,7 @@ export interface ParsedFile {
 }
 /** Both methods throw a `UserError` for a file beyond the limits. */
 export interface Parser {
-    parse(file: SourceFile): ParsedFile;
+    parse(file: SourceFile, preparsed?: Preparsed | null): ParsedFile;
     /** The same tree as `parse` gives, for a file that is only consulted: bodies may be parsed when first read. */
     outline(file: SourceFile): CompilationUnit;
 }

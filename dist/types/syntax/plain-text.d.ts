@@ -4,5 +4,6 @@ import type { Range, SourceFile } from "./tree.js";
  * Offsets in it are not those of the file.
  */
 export declare function unescaped(file: SourceFile): string;
+export declare function withoutComments(text: string): string;
 /** The Java in a range, less its comments, white space and Unicode escapes. */
 export declare function tokensOf(text: string, { start, end }: Range): string;

@@ -1,4 +1,6 @@
 import type { CompilationUnit, Node, NodeKind, NodeOf } from "./tree.js";
+/** A whole file is walked several times, which is far quicker along a list of its nodes than down its tree. */
+export declare function listNodes(unit: CompilationUnit, inWalkOrder: readonly Node[]): void;
 /** Visits `root` and all below it in source order, without recursion. Returning `false` skips a node's children. */
 export declare function walk(root: Node, visit: (node: Node) => unknown): void;
 /** The nearest node above `node` that is of one of these kinds. */
