@@ -6198,8 +6198,8 @@ async function git(folder, args) {
 function gitSync(root, args, input) {
   const options = { cwd: root, env: gitEnvironment(), input, maxBuffer: Infinity, windowsHide: true };
   const { error, status, stdout, stderr } = (0, import_node_child_process2.spawnSync)("git", args, options);
+  if (status !== null && status !== 0 && stderr.length > 0) throw new GitFailure(args[0], stderr.toString());
   if (error) throw new GitFailure(args[0], error.message);
-  if (status !== 0 && stderr.length > 0) throw new GitFailure(args[0], stderr.toString());
   if (!hasEnded(status)) throw new GitFailure(args[0], stopped);
   return stdout;
 }

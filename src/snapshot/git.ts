@@ -68,8 +68,9 @@ export async function git(folder: string, args: readonly string[]): Promise<stri
 export function gitSync(root: string, args: readonly string[], input?: Uint8Array | string): Buffer {
   const options = { cwd: root, env: gitEnvironment(), input, maxBuffer: Infinity, windowsHide: true };
   const { error, status, stdout, stderr } = spawnSync("git", args, options);
+  // Git's own words come first: when it gives up before it has read its input, the error is only the broken pipe.
+  if (status !== null && status !== 0 && stderr.length > 0) throw new GitFailure(args[0], stderr.toString());
   if (error) throw new GitFailure(args[0], error.message);
-  if (status !== 0 && stderr.length > 0) throw new GitFailure(args[0], stderr.toString());
   if (!hasEnded(status)) throw new GitFailure(args[0], stopped);
   return stdout;
 }
