@@ -3,6 +3,7 @@ import type {
   ChangeContext,
   FieldAccess,
   Name,
+  Node,
   Project,
   RuleContext,
   StringLiteral,
@@ -15,7 +16,7 @@ import { nearby } from "./flow/horizon.js";
 import { isInKeyPosition } from "./flow/shortcuts.js";
 import { configuredIn, learnedIn, placesSchema, type SlotTest } from "./learning/listed.js";
 import { eclipseMode } from "./markers/eclipse.js";
-import { markedNotForTranslation } from "./markers/marked.js";
+import { isOnMarkedLine, markedNotForTranslation } from "./markers/marked.js";
 import { reasonFor } from "./sinks/evidence.js";
 import { Tracer } from "./sinks/tracer.js";
 import type { Reason } from "./sinks/verdict.js";
@@ -80,6 +81,7 @@ Where the config names a static translation function with one base bundle, \`--f
     notShown: places("Places whose text is not shown, in the same form. They overrule all else."),
   },
   create: (context) => (context.options.mode === "eclipse" ? eclipseMode(context) : followLiterals(context)),
+  candidates: unexcusedText,
   affectedBy: filesOfNewlyShownConstants,
 });
 
@@ -113,7 +115,8 @@ function followLiterals(context: RuleContext<Options>): Visitors {
     if (wording === "code" || (wording !== "prose" && isInKeyPosition(literal)) || isMarked(literal)) return;
     const trace = tracer.trace(literal, wording === "prose" ? wording : "term");
     const reason = reasonFor(project, literal, wording, trace);
-    if (!reason && (options.mode === "visible" || wording !== "prose" || trace.isTechnical)) return;
+    const isOtherProse = options.mode === "all" && wording === "prose" && !trace.isTechnical;
+    if (!reason && !isOtherProse) return;
     const isShown = reason !== null && reason.kind !== "company";
     report(
       literal,
@@ -121,6 +124,7 @@ function followLiterals(context: RuleContext<Options>): Visitors {
       {
         ...(reason && { note: noteOn(reason) }),
         help: `${useTranslation()}, or mark it //NON-NLS if it needs no translation`,
+        isCircumstantial: !isOtherProse && reason?.isCircumstantial === true,
         fix: () => extractionFix(context, literal),
       },
     );
@@ -133,14 +137,34 @@ function followLiterals(context: RuleContext<Options>): Visitors {
     if (!literal || !sighting) return;
     const isSettled = settled.get(literal) ?? isSettledAtHome(context, literal);
     settled.set(literal, isSettled);
-    if (isSettled || /NON-NLS(?!-\d)|NOI18N/.test(lines.textOf(lines.lineAt(node.start)))) return;
+    if (isSettled || isOnMarkedLine(lines, node)) return;
     report(node, `${node.name} is shown to users but holds ${quote(literal.value)}, which is not translated`, {
       note: noteOn(sighting),
+      isCircumstantial: sighting.isCircumstantial === true,
       help: `${useTranslation()}, or mark the literal in ${unitOf(literal).file.path} //NON-NLS if it needs no translation`,
     });
   }
 
   return { StringLiteral: checkLiteral, Name: checkConstant, FieldAccess: checkConstant };
+}
+
+/** All that could be reported if the code around it translated more: what is neither marked nor a key. */
+function unexcusedText(context: RuleContext<Options>, isWanted: (node: Node) => boolean): Visitors {
+  const { project, unit, lines, options, report } = context;
+  const tracer = tracerOf(project, unit, options);
+  const isMarked = markedNotForTranslation(context);
+  function checkConstant(node: Name | FieldAccess): void {
+    const literal = isWanted(node) && !isOnMarkedLine(lines, node) ? foreignProseOf(project, node) : null;
+    if (literal && !isSettledAtHome(context, literal)) report(node, node.name);
+  }
+  return {
+    StringLiteral(literal) {
+      if (isWanted(literal) && !isMarked(literal) && !tracer.trace(literal, "prose").isExempt)
+        report(literal, literal.value);
+    },
+    Name: checkConstant,
+    FieldAccess: checkConstant,
+  };
 }
 
 /** To start showing another file's constant is to cause a finding on its literal. */

@@ -34,6 +34,7 @@ export async function checkChange(target: ChangeTarget, config: Config, given: C
     if (findings.length === 0) break;
     const fresh = new Set(await newAgainst(base, snapshot, current.findings, config, options));
     findings = findings.filter((finding) => fresh.has(finding));
+    findings = await withoutOldCandidates(base, snapshot, paths, findings, config, options);
   }
   return {
     findings,
@@ -81,13 +82,33 @@ function hasOnlyGrown({ path, oldPath }: ChangedFile, { oldText, newText }: Comp
   return before.every((line) => (next = after.indexOf(line, next) + 1) > 0);
 }
 
+/** Drops the circumstantial findings whose subject the old state had too, in whatever company. */
+async function withoutOldCandidates(
+  base: Base,
+  snapshot: Snapshot,
+  paths: readonly string[],
+  findings: readonly DetailedFinding[],
+  config: Config,
+  { trees, timing }: CheckOptions,
+): Promise<DetailedFinding[]> {
+  const doubtful = findings.filter(({ isCircumstantial }) => isCircumstantial);
+  if (doubtful.length === 0) return [...findings];
+  const rules = new Set(doubtful.map(({ rule }) => rule));
+  const options = { trees, timing, candidates: new Set(doubtful.map(({ identity }) => identity)) };
+  const current = (await checkFiles(snapshot, paths, config, { ...options, rulesFor: () => rules })).findings;
+  const fresh = new Set(await newAgainst(base, snapshot, current, config, options));
+  const placeOf = ({ rule, path, line, column }: DetailedFinding): string => [rule, path, line, column].join("\0");
+  const old = new Set(current.filter((candidate) => !fresh.has(candidate)).map(placeOf));
+  return findings.filter((finding) => !finding.isCircumstantial || !old.has(placeOf(finding)));
+}
+
 /** Reads as little of the old state as will do: first the files that have findings, then those they may come from. */
 async function newAgainst(
   base: Base,
   snapshot: Snapshot,
   current: readonly DetailedFinding[],
   config: Config,
-  { trees, timing }: CheckOptions,
+  { trees, timing, candidates }: CheckOptions,
 ): Promise<readonly DetailedFinding[]> {
   const textIn = (state: Snapshot) => (path: string) => orUnknown(() => readSource(state, config, path))?.text ?? null;
   const context = { files: base.files, oldText: textIn(base.snapshot), newText: textIn(snapshot) };
@@ -104,7 +125,7 @@ async function newAgainst(
       if (ids.length > 0) rules.set(file.oldPath, new Set(ids));
     }
     if (rules.size === 0) return;
-    const options = { trees, timing, rulesFor: (path: string) => rules.get(path) };
+    const options = { trees, timing, candidates, rulesFor: (path: string) => rules.get(path) };
     old = old.concat((await checkFiles(base.snapshot, [...rules.keys()].sort(), config, options)).findings);
     fresh = timed(timing, "compare", () => introduced(current, old, context));
   };

@@ -20,6 +20,8 @@ export interface FileOptions {
   readonly timing?: Timing;
   /** The only rules to report for a file. */
   readonly rulesFor?: (path: string) => ReadonlySet<string> | undefined;
+  /** Asks the rules for their candidates with these identities, instead of their findings. */
+  readonly candidates?: ReadonlySet<string>;
 }
 
 export interface FileResult {
@@ -67,7 +69,7 @@ function check(
   const rules = unused && file.text.includes("javelint") ? enabled : enabled.filter(isWanted);
 
   const lines = new Lines(file.text);
-  const run = new RuleRun(project, file, lines, options.timing);
+  const run = new RuleRun(project, file, lines, options.timing, options.candidates);
   const suppressions = new Suppressions(file.text, lines);
   if (parsed) {
     suppressions.addComments(parsed.unit.comments);

@@ -29,6 +29,8 @@ export interface DetailedFinding extends Finding {
   readonly identity: string;
   /** A digest of the tokens of the statement or declaration around it. */
   readonly statement: string;
+  /** Whether it is a finding only because of the code around it. */
+  readonly isCircumstantial: boolean;
   /** Null unless fixes were asked for. */
   readonly fix: { readonly description: string; readonly edits: readonly Required<Edit>[] } | null;
 }

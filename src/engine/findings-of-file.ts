@@ -4,7 +4,7 @@ import type { Lines } from "../syntax/lines.js";
 import { tokensOf } from "../syntax/plain-text.js";
 import type { Node, Range, SourceFile } from "../syntax/tree.js";
 import { byPosition, type DetailedFinding } from "./finding.js";
-import { digestOf } from "./identity.js";
+import { digestOf, identityOf } from "./identity.js";
 import type { Fix, ReportDetails } from "./rule.js";
 
 /** What a rule said, and where in the tree that is. */
@@ -64,6 +64,7 @@ export function findingsOf(
       excerptColumn: from - lineStart + 1,
       identity: detached(identity),
       statement: context ? statementOf(context) : digestOf(identity),
+      isCircumstantial: details.isCircumstantial ?? false,
       fix: fix && {
         description: fix.description,
         edits: fix.edits.map(({ path = file.path, start, end, text }) => ({ path, start, end, text })),
@@ -79,13 +80,6 @@ export function findingsOf(
     finding.fingerprint = digestOf(key, occurrence);
   }
   return findings;
-}
-
-function identityOf(text: string, where: Range, node: Node | null): string {
-  if (!node) return text.slice(where.start, where.end).replace(/\s+/g, " ");
-  return node.kind === "StringLiteral" && node.start === where.start && node.end === where.end
-    ? JSON.stringify(node.value)
-    : tokensOf(text, where);
 }
 
 /** V8 keeps a whole string alive for as long as a slice of it lives, and findings outlive their files. */

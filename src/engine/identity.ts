@@ -1,8 +1,17 @@
 import { createHash } from "node:crypto";
+import { tokensOf } from "../syntax/plain-text.js";
 import type { Node, NodeKind, Range } from "../syntax/tree.js";
 
 export function digestOf(...parts: readonly (string | number | null)[]): string {
   return createHash("sha256").update(JSON.stringify(parts)).digest("hex").slice(0, 32);
+}
+
+/** The identity of a finding whose rule gives none. */
+export function identityOf(text: string, where: Range, node: Node | null): string {
+  if (!node) return text.slice(where.start, where.end).replace(/\s+/g, " ");
+  return node.kind === "StringLiteral" && node.start === where.start && node.end === where.end
+    ? JSON.stringify(node.value)
+    : tokensOf(text, where);
 }
 
 // prettier-ignore

@@ -2,7 +2,7 @@ import type { Learned } from "../config/learned.js";
 import type { TranslationSettings } from "../config/translation.js";
 import type { Model } from "../semantic/model.js";
 import type { Lines } from "../syntax/lines.js";
-import type { CompilationUnit, NodeKind, NodeOf, Range, SourceFile } from "../syntax/tree.js";
+import type { CompilationUnit, Node, NodeKind, NodeOf, Range, SourceFile } from "../syntax/tree.js";
 import type { OptionSet, OptionValues } from "./options.js";
 
 export type Severity = "error" | "warning";
@@ -60,6 +60,11 @@ export interface ReportDetails {
    * reformatting and the renaming of the method, class or file. By default, the tokens of the reported range.
    */
   readonly identity?: string;
+  /**
+   * Whether it is a finding only because of the code around it. A change that gives it such company has not introduced
+   * it, if the rule's `candidates` find it in the old state.
+   */
+  readonly isCircumstantial?: boolean;
 }
 
 export interface FileContext<Options> {
@@ -115,6 +120,8 @@ export interface Rule<Options extends OptionSet = OptionSet> {
   readonly skipsTests?: boolean;
   /** Checks one Java file. */
   create?(context: RuleContext<OptionValues<Options>>): Visitors;
+  /** Reports each node that `isWanted` and that other company could make a circumstantial finding. */
+  candidates?(context: RuleContext<OptionValues<Options>>, isWanted: (node: Node) => boolean): Visitors;
   /** Checks one `.properties` file. */
   checkProperties?(context: FileContext<OptionValues<Options>>): void;
   /** The unchanged files in which a change may cause findings of this rule, such as the callers of a deleted key. */

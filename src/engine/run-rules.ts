@@ -3,7 +3,8 @@ import type { Lines } from "../syntax/lines.js";
 import type { Annotation, CompilationUnit, Node, Range, SourceFile } from "../syntax/tree.js";
 import { walk } from "../syntax/walk.js";
 import { isUserError, messageOf, UserError } from "../user-error.js";
-import type { FileContext, Project, ReportDetails } from "./rule.js";
+import { identityOf } from "./identity.js";
+import type { FileContext, Project, ReportDetails, RuleContext, Visitors } from "./rule.js";
 import type { Timing } from "./timing.js";
 
 export interface Report {
@@ -31,6 +32,8 @@ export class RuleRun {
     private readonly file: SourceFile,
     private readonly lines: Lines,
     private readonly timing: Timing | undefined,
+    /** If given, the rules report their candidates with these identities instead of their findings. */
+    private readonly candidates?: ReadonlySet<string>,
   ) {}
 
   /** One walk serves all the rules, and the engine's own interest in annotations. */
@@ -38,7 +41,7 @@ export class RuleRun {
     const listeners = new Map<string, Listener>();
     for (const source of rules) {
       const context = { ...this.contextOf(source), unit, model: this.project.model };
-      const visitors = this.guard(source, () => source.rule.create?.(context)) ?? {};
+      const visitors = this.guard(source, () => this.visitorsOf(source, context)) ?? {};
       // Each visitor is called only with nodes of the kind that is its key.
       for (const [kind, visit] of Object.entries(visitors) as [string, Listener["visit"] | undefined][]) {
         if (!visit) continue;
@@ -69,6 +72,12 @@ export class RuleRun {
       this.failures.set(source, failureOf(source, error));
       return null;
     }
+  }
+
+  private visitorsOf({ rule }: EnabledRule, context: RuleContext<EnabledRule["options"]>): Visitors | undefined {
+    const { candidates, file } = this;
+    if (!candidates) return rule.create?.(context);
+    return rule.candidates?.(context, (node) => candidates.has(identityOf(file.text, node, node)));
   }
 
   private notify({ source, visit }: Listener, node: Node): void {

@@ -19,6 +19,7 @@ export function finding(fields: Partial<DetailedFinding> = {}): DetailedFinding 
     excerpt: '    System.getProperty("mode");',
     excerptColumn: 1,
     identity: "mode",
+    isCircumstantial: false,
     statement: "",
     fix: null,
     ...fields,

@@ -1,4 +1,4 @@
-import { unescaped, type RuleContext, type StringLiteral } from "../../../src/api.js";
+import { unescaped, type Lines, type Node, type RuleContext, type StringLiteral } from "../../../src/api.js";
 import { hasSuppression, literalsByLine, type Suppressions } from "./literals.js";
 import { looseTagsOf } from "./tags.js";
 
@@ -25,6 +25,11 @@ function marksByLine({ unit, lines }: RuleContext<unknown>): ReadonlyMap<number,
     if (/noinspection\b.*\bHardCodedStringLiteral/.test(comment.text)) marksOf(line + 1).add("all");
   }
   return found;
+}
+
+/** For what is not a literal, and so has no number for an Eclipse tag. */
+export function isOnMarkedLine(lines: Lines, node: Node): boolean {
+  return /NON-NLS(?!-\d)|NOI18N/.test(lines.textOf(lines.lineAt(node.start)));
 }
 
 /** Tells whether a literal bears one of the markers of Eclipse, IntelliJ, NetBeans or Android. */

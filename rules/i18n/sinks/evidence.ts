@@ -38,6 +38,9 @@ function reasonInCompany(project: Project, literal: StringLiteral, wording: Word
 
 /** Why a literal with this trace is text for people; null if that is not known. */
 export function reasonFor(project: Project, literal: StringLiteral, wording: Wording, trace: Trace): Reason | null {
-  const sighting = trace.sightings.find((each) => isEnough(project, literal, wording, each));
-  return sighting ?? reasonInCompany(project, literal, wording, trace);
+  const sightings = trace.sightings.filter((each) => isEnough(project, literal, wording, each));
+  const firm = wording === "name" ? undefined : sightings.find(({ isCircumstantial }) => !isCircumstantial);
+  if (firm) return firm;
+  const reason = sightings[0] ?? reasonInCompany(project, literal, wording, trace);
+  return reason && { ...reason, isCircumstantial: true };
 }

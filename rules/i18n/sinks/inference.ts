@@ -10,22 +10,24 @@ import { textNameOf } from "./named.js";
 import type { Sighting } from "./tracer.js";
 import type { Ending, Reason } from "./verdict.js";
 
-/** Whether the reason that a place is one for text holds for a value that came this way from this file. */
-export function holdsFor(project: Project, unit: CompilationUnit, { kind }: Reason, last: Way): boolean {
+/** The sighting, if the reason that a place is one for text holds for a value that came this way from this file. */
+export function sightingAt(project: Project, unit: CompilationUnit, reason: Reason, last: Way): Sighting | null {
   const { place, leaps, frame } = last;
-  if (kind === "filling") return leaps === 0 && !frame;
-  if (kind !== "inferred") return true;
+  const sighting = { ...reason, way: last };
+  if (reason.kind === "filling") return leaps === 0 && !frame ? sighting : null;
+  if (reason.kind !== "inferred") return sighting;
   // What a message or a toString takes from other objects is their names and data.
   const isQuoting = place.kind === "result" ? place.method.name === "toString" : isDiagnosticPlace(project, place);
-  if (isQuoting && leaps > 0) return false;
+  if (isQuoting && leaps > 0) return null;
+  const byHabit = (hasHabit: boolean): Sighting | null => (hasHabit ? { ...sighting, isCircumstantial: true } : null);
   // Most programs print for users in some files, and for their own authors in others.
-  if (isPrinting(place)) return habitOf(project, unit) > 0;
+  if (isPrinting(place)) return byHabit(habitOf(project, unit) > 0);
   for (let way: Way | null = last; way; way = way.previous) {
     // Whether what goes wrong is translated differs from author to author, so the file has to show the habit.
     if (way.place.kind === "argument" && reportsFailure(project, way.place))
-      return translatesFailures(project, unit, way.place);
+      return byHabit(translatesFailures(project, unit, way.place));
   }
-  return true;
+  return sighting;
 }
 
 export function inferFromPeers(

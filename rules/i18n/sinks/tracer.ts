@@ -6,7 +6,7 @@ import type { Place } from "../flow/places.js";
 import { isAtHand, mayBeLearned } from "../flow/shortcuts.js";
 import { stepsFrom } from "../flow/steps.js";
 import { partInTranslation } from "../learning/sources.js";
-import { holdsFor, inferFromNames, inferFromPeers } from "./inference.js";
+import { inferFromNames, inferFromPeers, sightingAt } from "./inference.js";
 import { verdictOn, type Ending, type Knowledge, type Reason, type Verdict } from "./verdict.js";
 
 export interface Sighting extends Reason {
@@ -84,8 +84,9 @@ export class Tracer {
         if (verdict === "message" || verdict === "own-exception" || verdict === "technical") passed.push(way);
         return false;
       }
-      if (!verdict) passed.push(way);
-      else if (holdsFor(this.project, this.unit, verdict, way)) sightings.push({ ...verdict, way });
+      const sighting = verdict && sightingAt(this.project, this.unit, verdict, way);
+      if (sighting) sightings.push(sighting);
+      else if (!verdict) passed.push(way);
       // Past an inferred place, the search goes on for a toolkit's method to name, and for a sign of a key.
       if (verdict && (isTerm || verdict.kind !== "inferred")) return false;
       return !leapsFrom(graph, way) || (!isTerm && !sightings.some(isSeen));
@@ -99,7 +100,7 @@ export class Tracer {
       const inferred =
         inferFromPeers(graph, this.unit, isTerm ? passed.filter(isPlainUse) : passed, endings) ??
         (isTerm || endings.size > 0 ? null : inferFromNames(this.project, this.unit, passed));
-      if (inferred) sightings = [inferred];
+      if (inferred) sightings = [{ ...inferred, isCircumstantial: true }];
     }
     return {
       sightings: sightings

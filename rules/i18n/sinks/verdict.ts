@@ -28,6 +28,8 @@ export interface Reason {
   /** To follow the word "it". */
   readonly text: string;
   readonly at?: Node;
+  /** Whether it holds only as long as the code nearby translates what it does. */
+  readonly isCircumstantial?: boolean;
 }
 
 /** What is a `key` anywhere is not text. The other words end one way, and leave the rest open. */
@@ -52,7 +54,8 @@ export function verdictOn(project: Project, place: Place, { shown, notShown, lea
   if (place.kind === "argument") {
     if (isLoggerCall(place)) return "log";
     const part = partInTranslation(project, place);
-    if (part === "filling") return { kind: "filling", text: "is filled into a translated message" };
+    if (part === "filling")
+      return { kind: "filling", text: "is filled into a translated message", isCircumstantial: true };
     if (part) return part === "key" ? "key" : "exempt";
   }
   const marking = markingOf(project, place);
