@@ -1,6 +1,6 @@
 import { closeSync, lstatSync, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync } from "node:fs";
 import type { Dirent, Stats } from "node:fs";
-import { join, relative, sep } from "node:path";
+import { join, posix, relative, sep } from "node:path";
 import { getSystemErrorMap } from "node:util";
 import { codeOf, messageOf, UserError } from "../user-error.js";
 import { checkSize } from "./sources.js";
@@ -22,8 +22,19 @@ function hasLostName(absolute: string): boolean {
   return absolute.includes("\ufffd");
 }
 
+/**
+ * Stands in a listing for whatever an unreadable folder holds. It is selected, excluded and reported like any file that
+ * cannot be read.
+ */
+export function contentsOf(folder: string): string {
+  return posix.join(folder, "**", "*.java");
+}
+
+const contentsEnding = join(sep, "**", "*.java");
+
 /** True also where that cannot be told, so that reading the file names the reason. */
 export function mayBeFile(absolute: string): boolean {
+  if (absolute.endsWith(contentsEnding)) return true;
   try {
     return lstatSync(absolute, { throwIfNoEntry: false })?.isFile() ?? hasLostName(absolute);
   } catch (error) {
@@ -33,6 +44,7 @@ export function mayBeFile(absolute: string): boolean {
 
 /** Null where there is no such file. */
 export function readFile(absolute: string): Uint8Array | null {
+  if (absolute.endsWith(contentsEnding)) checkFolder(absolute.slice(0, -contentsEnding.length));
   try {
     const stats = statSync(absolute, { throwIfNoEntry: false });
     if (!stats && hasLostName(absolute)) throw new UserError("its name is not valid UTF-8");
@@ -43,6 +55,14 @@ export function readFile(absolute: string): Uint8Array | null {
     if (error instanceof UserError) throw error;
     if (codeOf(error) === "ENOTDIR") return null;
     throw new UserError(`it cannot be read (${reasonOf(error)})`);
+  }
+}
+
+function checkFolder(absolute: string): void {
+  try {
+    readdirSync(absolute);
+  } catch (error) {
+    throw new UserError(`the folder cannot be read (${reasonOf(error)})`);
   }
 }
 
@@ -71,7 +91,9 @@ export function walk(root: string, start: string): string[] {
     seen.add(real);
     if (kind.isFile()) files.push(pathFrom(root, path));
     if (!kind.isDirectory()) return;
-    for (const entry of entriesOf(path)) {
+    const entries = entriesOf(path);
+    if (!entries) files.push(contentsOf(pathFrom(root, path)));
+    for (const entry of entries ?? []) {
       if (foreignFolders.has(entry.name)) continue;
       if (entry.isSymbolicLink()) links.push(join(path, entry.name));
       else visit(join(path, entry.name), join(real, entry.name), entry);
@@ -87,12 +109,12 @@ export function walk(root: string, start: string): string[] {
   return files.sort();
 }
 
-function entriesOf(folder: string): Dirent[] {
+/** Null for a folder that cannot be read. */
+function entriesOf(folder: string): Dirent[] | null {
   try {
     return readdirSync(folder, { withFileTypes: true });
-  } catch (error) {
-    process.stderr.write(`warning: the folder ${JSON.stringify(folder)} was left out (${reasonOf(error)})\n`);
-    return [];
+  } catch {
+    return null;
   }
 }
 

@@ -6,6 +6,7 @@ import { git, isRegularFile, records } from "./git.js";
 import { searchFiles } from "./search.js";
 import type { Snapshot } from "./snapshot.js";
 import { isSource } from "./sources.js";
+import { untrackedPaths } from "./untracked.js";
 import type { Workspace } from "./workspace.js";
 
 export interface WorkingFiles {
@@ -27,11 +28,11 @@ export function diskSnapshot(root: string, list: () => readonly string[]): Snaps
   return { paths, read, search: (texts, ending) => searchFiles(read, paths(), texts, ending) };
 }
 
-/** The regular files that are on disk. */
+/** The regular files that are on disk, and a stand-in for the contents of each folder that cannot be read. */
 export async function workingFiles(root: string): Promise<WorkingFiles> {
   const [indexed, others] = await Promise.all([
     git(root, ["ls-files", "-z", "-t", "--stage", "--deleted"]),
-    git(root, ["ls-files", "-z", "--others", "--exclude-standard"]),
+    untrackedPaths(root),
   ]);
   const isOnDisk = (path: string): boolean => mayBeFile(join(root, path));
   const tracked = new Set<string>();
@@ -41,7 +42,7 @@ export async function workingFiles(root: string): Promise<WorkingFiles> {
     if (/^[RS]/.test(record) && !isOnDisk(path)) tracked.delete(path);
     else if (isRegularFile(record.slice(2))) tracked.add(path);
   }
-  return { tracked: [...tracked], untracked: records(others).filter(isOnDisk) };
+  return { tracked: [...tracked], untracked: others.filter(isOnDisk) };
 }
 
 /** The Java and `.properties` files that command-line paths name, as sorted paths from the root. */

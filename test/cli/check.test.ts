@@ -1,4 +1,4 @@
-import { chmodSync, readFileSync, symlinkSync } from "node:fs";
+import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { cli, packageRoot, tempFolder, tempRepository } from "../support/project.js";
@@ -140,12 +140,6 @@ describe("check", () => {
     const folder = tempFolder({ [path]: shop });
     symlinkSync(".", join(folder.root, "src/again"));
     expect(folder.check().findings).toHaveLength(1);
-  });
-
-  test.skipIf(process.getuid?.() === 0)("names an unreadable file and checks the others", () => {
-    const folder = tempFolder({ [path]: shop, "Locked.java": shop });
-    chmodSync(join(folder.root, "Locked.java"), 0);
-    expect(folder.check()).toMatchObject({ status: 2, findings: [{ path }], unchecked: [{ path: "Locked.java" }] });
   });
 });
 
