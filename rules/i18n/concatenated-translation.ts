@@ -4,6 +4,7 @@ import { valuesOf } from "./bundles/evident.js";
 import { exampleCaller, exampleProject } from "./bundles/example.js";
 import { isWordCharacter } from "./bundles/characters.js";
 import { keysOf } from "./bundles/keys.js";
+import { isOptional } from "./bundles/optional.js";
 import { translationOf } from "./translation/calls.js";
 import { onTranslations } from "./translation/visitors.js";
 
@@ -13,6 +14,9 @@ interface Piece {
   readonly text: string | null;
 }
 
+const isDetailMessage = (call: MethodCall): boolean =>
+  /^get(?:Localized)?Message$/.test(call.name) && call.arguments.length === 0;
+
 function pieceOf(project: Project, node: Expression): Piece {
   const { model } = project;
   const translation = translationOf(project, node);
@@ -20,7 +24,9 @@ function pieceOf(project: Project, node: Expression): Piece {
   if (!translation || (translation.idiom === "android" && node.kind !== "MethodCall")) {
     const constant = model.constantValue(node);
     const isLineEnd = "name" in node && /separator|new_?line|^(?:eol|nl|lf|crlf)$/i.test(node.name);
-    return { isTranslated: false, text: constant === null ? (isLineEnd ? "\n" : null) : String(constant) };
+    // What an exception says is a sentence of its own.
+    const standsApart = isLineEnd || (node.kind === "MethodCall" && isDetailMessage(node));
+    return { isTranslated: false, text: constant === null ? (standsApart ? "\n" : null) : String(constant) };
   }
   const [use] = keysOf(model, translation);
   const [message] = (use && catalogOf(project, translation)?.messagesOf(use.key)) ?? [];
@@ -30,18 +36,29 @@ function pieceOf(project: Project, node: Expression): Piece {
 const endsOpen = ({ text }: Piece): boolean => text === null || isWordCharacter(text.at(text.endsWith(" ") ? -2 : -1));
 const startsOpen = ({ text }: Piece): boolean => text === null || isWordCharacter(text[text.startsWith(" ") ? 1 : 0]);
 
+const unitSymbol = /^ ?(?:[kKMGTP]?i?B(?:\/s)?|[kMG]?Hz|[nµm]s|[mck]m|p[xt]|dpi)$/;
+const wholeSentence = /^ ?[A-Z](?:\S* \S+ \S|.*[.!?]$)/s;
+
+/** Whether a translated piece needs nothing of the value before it: it is a unit, a new sentence or the next label. */
+function standsAlone({ text }: Piece, previous: Piece, next: Piece | undefined): boolean {
+  if (text === null || previous.isTranslated) return false;
+  if (unitSymbol.test(text)) return true;
+  return previous.text === null && (wholeSentence.test(text) || (next?.text?.startsWith(":") ?? false));
+}
+
 /** Whether a translated piece runs on into other words, with no punctuation, markup or line end between them. */
 function gluesSentence(pieces: readonly Piece[]): boolean {
   let previous: Piece | null = null;
   let isSpaced = false;
-  for (const piece of pieces) {
+  for (const [index, piece] of pieces.entries()) {
     if (!piece.isTranslated && piece.text !== null && /^ ?$/.test(piece.text)) {
       isSpaced ||= piece.text !== "";
       continue;
     }
     if (previous && (previous.isTranslated || piece.isTranslated) && endsOpen(previous) && startsOpen(piece)) {
       const hasGap = isSpaced || previous.text?.endsWith(" ") || piece.text?.startsWith(" ");
-      if (hasGap || (previous.isTranslated && piece.isTranslated)) return true;
+      const runsOn = hasGap || (previous.isTranslated && piece.isTranslated);
+      if (runsOn && !standsAlone(piece, previous, pieces[index + 1])) return true;
     }
     [previous, isSpaced] = [piece, false];
   }
@@ -88,14 +105,15 @@ export default defineRule({
     bad: exampleCaller('Translator.get("cart.have") + " " + count + " " + Translator.get("cart.items")'),
     good: exampleCaller('Translator.get("cart.total", count, price)'),
     details:
-      'It looks at `+` and at chains of `append` and `concat`. Pieces that punctuation, markup or a line end keeps apart are not one sentence, so `get("name") + ": " + name` is fine, and so are two whole sentences in a row. A key that is merely passed on, as a parameter or a field, is not computed.',
+      'It looks at `+` and at chains of `append` and `concat`. Pieces that punctuation, markup or a line end keeps apart are not one sentence, so `get("name") + ": " + name` is fine, and so are two whole sentences in a row, a unit after a number, and the message of an exception.\n\nA key that is merely passed on, as a parameter or a field, is not computed. A computed key is left alone where [`missing-translation-key`](missing-translation-key.md) can check it, and where the call passes a default text, follows a `containsKey` or catches `MissingResourceException`.',
     example: exampleProject,
   },
   create(context) {
     const { project, model, report } = context;
     const checked = new Set<Expression>();
-    return onTranslations(context, ({ node, key }) => {
-      if (key && isComputed(model, key)) {
+    return onTranslations(context, (translation) => {
+      const { node, key } = translation;
+      if (key && isComputed(model, key) && keysOf(model, translation).length === 0 && !isOptional(translation)) {
         report(key, "this translation key is computed, so it cannot be checked", {
           help: "write each key in full, and choose between them with a switch or a map",
         });

@@ -4,7 +4,7 @@ import { exampleProject } from "./bundles/example.js";
 import { baseMessageOf, entriesIn, hasBase } from "./bundles/families.js";
 import { holdsMessages, ownersOf, styleOfCallers, styleOfFamily } from "./bundles/owners.js";
 import { propertiesOf } from "./bundles/properties.js";
-import { labelsOf, templateOf } from "./bundles/templates.js";
+import { labelsOf, templateOf, type Template } from "./bundles/templates.js";
 
 interface Fault {
   readonly problem: string;
@@ -31,14 +31,41 @@ function syntaxFault(message: string, base: string | null, style: PlaceholderSty
   return { problem, help: "a lone ' starts a quotation in this message; write '' or ’" };
 }
 
+/** A `choice` that does not show its number is for plurals, which many languages do without. */
+function onlyChooses(base: string, label: string): boolean {
+  const uses = base
+    .split(label.replace(/\}$/, ""))
+    .slice(1)
+    .filter((rest) => /^[,}]/.test(rest));
+  return uses.length > 0 && uses.every((rest) => /^,\s*choice\b/.test(rest));
+}
+
+/** The labels of a translation, in which `%s` stands for whatever the base has in that position. */
+function labelsBeside(template: Template, original: Template): readonly string[] {
+  const placeholders = template.placeholders.map((own) => {
+    const isAnyType = own.label.endsWith("$s");
+    return (isAnyType ? original.placeholders.find(({ index }) => index === own.index) : null) ?? own;
+  });
+  return labelsOf({ ...template, placeholders });
+}
+
+/** Whether the base leaves out this argument and shows a later one, so that callers must pass it. */
+function isSkippedBy({ placeholders }: Template, label: string, template: Template): boolean {
+  const position = template.placeholders.find((each) => each.label === label)?.index ?? Infinity;
+  const indexes = placeholders.map(({ index }) => index ?? -1);
+  return !indexes.includes(position) && indexes.some((index) => index > position);
+}
+
 function placeholderFault(message: string, base: string, style: PlaceholderStyle): Fault | null {
   if (style === "printf" && !placeholderSigns.printf.test(base) && !placeholderSigns.printf.test(message)) return null;
   const [template, original] = [templateOf(message, style), templateOf(base, style)];
   if (template.error !== null || original.error !== null || original.hasStrayQuote) return null;
-  const [own, expected] = [labelsOf(template), labelsOf(original)];
+  const [own, expected] = [labelsBeside(template, original), labelsOf(original)];
   const written = labelsOf(templateOf(base, "brace-index"));
-  const lacking = expected.filter((label) => !own.includes(label));
-  const extra = own.filter((label) => !expected.includes(label) && !written.includes(label));
+  const lacking = expected.filter((label) => !own.includes(label) && !onlyChooses(base, label));
+  const extra = own.filter(
+    (label) => !expected.includes(label) && !written.includes(label) && !isSkippedBy(original, label, template),
+  );
   const problems = [
     ...(lacking.length > 0 ? [`lacks ${lacking.join(", ")}`] : []),
     ...(extra.length > 0 ? [`has ${extra.join(", ")}, which the base message does not`] : []),
@@ -68,7 +95,7 @@ export default defineRule({
     why: "Developers seldom run the application in each of its languages. A lone apostrophe or a lost `{0}` in one of them reaches the people who use it.",
     bad: "cart.total=L'ensemble de {0} articles pour {1}\n",
     good: "cart.total=L''ensemble de {0} articles pour {1}\n",
-    details: `It reports a \`\\u\` without four hex digits, a key that a file has twice, a message that its formatter rejects, an apostrophe that \`MessageFormat\` takes for a quotation, and a translation whose placeholders are not those of the base message. A key that is missing from a translation, or empty there, is not a fault.
+    details: `It reports a \`\\u\` without four hex digits, a key that a file has twice, a message that its formatter rejects, an apostrophe that \`MessageFormat\` takes for a quotation, and a translation whose placeholders are not those of the base message. A key that is missing from a translation, or empty there, is not a fault. A translation may write \`%s\` for any type, show an argument that the base skips, and do without a \`choice\` that does not show its number.
 
 Only [bundles](../translation.md#bundles) are checked, not files of settings. When a change alters a message of the base bundle, its translations are checked too.`,
     example: { ...exampleProject, path: "src/main/resources/messages_fr.properties" },

@@ -76,7 +76,8 @@ When a change alters the placeholders of a message, its callers are checked even
           if (!misfit || !message || misfits.includes(null)) continue;
           // Of the messages that a `?:` chooses between, such as singular and plural, some need fewer arguments.
           const arity = arityOf(templateOf(message.entry.value, formatting.style)) ?? 0;
-          if (translation.key?.kind === "Conditional" && arity < formatting.arguments.length) continue;
+          if ((keys.length > 1 || translation.key?.kind === "Conditional") && arity < formatting.arguments.length)
+            continue;
           report(formatting.call, `the message ${quote(key)} ${misfit.problem}`, {
             help: misfit.help,
             note: `${fileNameOf(message.path)} has ${quote(message.entry.value)}`,

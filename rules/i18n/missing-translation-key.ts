@@ -1,10 +1,7 @@
 import {
-  ancestor,
   defineRule,
   nearest,
   quote,
-  tokensOf,
-  unescaped,
   unitOf,
   type Node,
   type Project,
@@ -16,20 +13,10 @@ import { catalogOf, configuredFamiliesOf, type Catalog } from "./bundles/catalog
 import { changedKeys } from "./bundles/changes.js";
 import { exampleCaller, exampleProject } from "./bundles/example.js";
 import { keysOf } from "./bundles/keys.js";
+import { isOptional } from "./bundles/optional.js";
 import type { Translation } from "./translation/calls.js";
 import { fileNameOf, folderOf } from "./translation/files.js";
 import { onTranslations } from "./translation/visitors.js";
-
-/** Whether the code is ready for the key to be missing: it asks with `containsKey` first, or catches the exception. */
-function isOptional({ node, key }: Translation): boolean {
-  const { text } = unitOf(node).file;
-  const attempt = ancestor(node, "Try");
-  const handlers = attempt && node.end <= attempt.body.end ? attempt.catches : [];
-  if (handlers.some(({ variable }) => tokensOf(text, variable).includes("MissingResourceException"))) return true;
-  const method = ancestor(node, "MethodDeclaration", "Initializer");
-  if (!key || !method) return false;
-  return tokensOf(text, { start: method.start, end: node.start }).includes(`containsKey(${tokensOf(text, key)})`);
-}
 
 /** NetBeans adds the keys of the `@Messages` annotations in a package to its bundle. */
 function isInMessagesAnnotation(project: Project, at: Node, key: string): boolean {
@@ -79,15 +66,14 @@ export default defineRule({
     why: "The compiler does not know what a bundle holds. A misspelled or deleted key shows up only when that screen is opened, as a `MissingResourceException` or as the bare key.",
     bad: exampleCaller('Translator.get("cart.titel")'),
     good: exampleCaller('Translator.get("cart.title")'),
-    details: `A key is checked where its bundles are [configured or named by the code](../translation.md). It may be a literal, a text block, a constant or either side of a \`?:\`; any other key is unknown. A call that passes a default text, follows a \`containsKey\` of the same key, or catches \`MissingResourceException\` is left alone.
+    details: `A key is checked where its bundles are [configured or named by the code](../translation.md). It may be a literal, a text block, a constant, either side of a \`?:\`, or constants joined to one \`?:\`; any other key is unknown. A call that passes a default text, follows a \`containsKey\` of the same key, or catches \`MissingResourceException\` is left alone.
 
 When a change deletes a key, its callers are reported even in files that did not change.`,
     example: exampleProject,
   },
   create(context) {
-    const { project, model, file, report } = context;
+    const { project, model, report } = context;
     let missing = 0;
-    let mayBeOptional: boolean | undefined;
     return onTranslations(context, (translation) => {
       if (translation.fallback) return;
       const catalog = catalogOf(project, translation);
@@ -100,8 +86,7 @@ When a change deletes a key, its callers are reported even in files that did not
           continue;
         }
         if (catalog.messagesOf(key).length > 0 || isDefinedElsewhere(project, translation, catalog, key)) continue;
-        mayBeOptional ??= /containsKey|MissingResourceException/.test(unescaped(file));
-        if (mayBeOptional && isOptional(translation)) continue;
+        if (isOptional(translation)) continue;
         const { message, ...details } = explain(catalog, key, ++missing <= mostSuggestions);
         report(where, message, { ...details, identity: key });
       }

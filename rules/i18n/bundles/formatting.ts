@@ -47,6 +47,17 @@ function formatterOf(project: Project, pattern: Expression): Formatting | null {
   return { call, style, ...spread(model, call.arguments.slice(position + 1)) };
 }
 
+/** The `?:`, `switch` or `+` that has the node as one of its values or parts. */
+function carrierOf(node: Expression): Expression | null {
+  const { parent } = node;
+  if (parent?.kind === "Yield") {
+    let choice = ancestor(parent, "Switch");
+    while (choice && !choice.isExpression) choice = ancestor(choice, "Switch");
+    return choice;
+  }
+  return parent?.kind === "Conditional" || (parent?.kind === "Binary" && parent.operator === "+") ? parent : null;
+}
+
 /** The places that read the value: the node itself, or the uses of a variable that holds nothing else. */
 function readersOf(model: Model, node: Expression): readonly Expression[] {
   const variable = node.parent?.kind === "Variable" ? model.variableOf(node.parent) : null;
@@ -87,6 +98,16 @@ function isKept(model: Model, { parent }: Expression): boolean {
   );
 }
 
+/** Follows the message into the larger expressions that hold it, whose arguments need not all be its own. */
+function mayBeFilledElsewhere(project: Project, reader: Expression): boolean {
+  const { model } = project;
+  let whole = reader;
+  for (let carrier = carrierOf(whole); carrier; carrier = carrierOf(whole)) whole = carrier;
+  const isFilled = (each: Expression): boolean =>
+    formatterOf(project, each) !== null || isKept(model, each) || mayBeFilledLater(model, each);
+  return (whole === reader ? [reader] : readersOf(model, whole)).some(isFilled);
+}
+
 export function styleOf({ configured, idiom }: Translation): PlaceholderStyle | null {
   return configured?.placeholders ?? (idiom && idioms[idiom].placeholders) ?? null;
 }
@@ -100,5 +121,5 @@ export function formattingsOf(project: Project, translation: Translation): reado
   const readers = readersOf(model, translation.node);
   const later = readers.flatMap((reader) => formatterOf(project, reader) ?? []);
   if (later.length > 0 || own.length === 0) return later;
-  return readers.some((reader) => isKept(model, reader) || mayBeFilledLater(model, reader)) ? [] : own;
+  return readers.some((reader) => mayBeFilledElsewhere(project, reader)) ? [] : own;
 }

@@ -23,7 +23,7 @@ function closingBrace(pattern: string, open: number): number {
 /** Whether the writer meant this quoted part, from its opening `'` on, as text with an apostrophe. */
 export function isStrayQuote(pattern: string, open: number, quoted: string): boolean {
   const before = pattern[open - 1] ?? "";
-  if (!/[{}]/.test(quoted)) return before !== "=";
+  if (!/[{}]/.test(quoted)) return before !== "=" && !/^<\/?\w+>$/.test(quoted);
   return isWordCharacter(before) && /\{\d/.test(quoted);
 }
 

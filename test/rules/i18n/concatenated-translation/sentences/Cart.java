@@ -15,7 +15,28 @@ class Cart {
         String j = "--name      " + Translator.get("name");
     }
 
-    void keys(String state) {
+    void apart(String before, int count, Exception failure) {
+        String a = before + " " + Translator.get("close");
+        String b = before + " " + Translator.get("used");
+        String c = before + " " + Translator.get("name"); // want: glued together
+        String d = Translator.get("name") + ": " + before + " " + Translator.get("items") + ": " + count;
+        String e = count + " " + Translator.get("megabytes");
+        String f = "10 " + Translator.get("megabytes");
+        String g = Translator.get("failed") + " " + failure.getMessage();
+    }
+
+    void optional(java.util.ResourceBundle bundle, String state) {
+        if (bundle.containsKey("hint." + state)) bundle.getString("hint." + state);
+        try {
+            bundle.getString("tip." + state);
+        } catch (java.util.MissingResourceException e) {
+            bundle.getString("name." + state); // want: key is computed
+        }
+    }
+
+    void keys(String state, boolean isFull) {
+        Translator.get(PREFIX + (isFull ? "full" : "empty"));
+        Translator.get(PREFIX + (isFull ? "full" : state)); // want: key is computed
         Translator.get("state." + state); // want: key is computed
         String key = PREFIX + state;
         Translator.get(key); // want: key is computed

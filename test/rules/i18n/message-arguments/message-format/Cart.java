@@ -24,6 +24,18 @@ class Cart {
         label.setText(greeting);
     }
 
+    void fillAsPartOfMore(javax.swing.JLabel label, String name, int count) {
+        MessageFormat.format(Translator.get("one") + " ({1})", name, count);
+        MessageFormat.format(count == 0 ? Translator.get("none") : Translator.get("one"), name);
+        String chosen = switch (count) {
+            case 0 -> Translator.get("none");
+            default -> Translator.get("one");
+        };
+        MessageFormat.format(chosen, name);
+        String line = Translator.get("one") + "!"; // want: is given none
+        label.setText(line);
+    }
+
     void fillLater(String name) {
         MessageFormat.format(Translator.get("one"), name);
         MessageFormat.format(Translator.get("two"), name); // want: is given 1

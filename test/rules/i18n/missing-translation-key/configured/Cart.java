@@ -11,6 +11,8 @@ class Cart {
         Translator.get("cart.german"); // want: messages_de.properties has it
         Translator.get(Keys.GONE); // want: "cart.gone"
         Translator.get(isEmpty ? "cart.empty" : "cart.full"); // want: "cart.full"
+        Translator.get("cart." + (isEmpty ? "empty" : "filled")); // want: "cart.filled"
+        Translator.get("cart." + (isEmpty ? "emp" : "ti") + (isEmpty ? "ty" : "tle"));
         Translator.get("cart." + name);
         settings.get("cart.colour");
     }
