@@ -22,7 +22,7 @@ export interface Client {
   readonly pid: number | undefined;
   /** What the server has shown to the user. */
   readonly messages: readonly string[];
-  /** Both give the next diagnostics of the document. */
+  /** Both give the diagnostics of that version of the document. */
   open(uri: string, text: string): Promise<Diagnostic[]>;
   change(uri: string, change: TextDocumentContentChangeEvent): Promise<Diagnostic[]>;
   /** The latest ones. */
@@ -40,9 +40,9 @@ export async function startClient(cli: string, root: string, capabilities: Clien
   const arrivals = new EventEmitter();
   const messages: string[] = [];
   connection.onNotification(ShowMessageNotification.type, ({ message }) => void messages.push(message));
-  connection.onNotification(PublishDiagnosticsNotification.type, ({ uri, diagnostics }) => {
+  connection.onNotification(PublishDiagnosticsNotification.type, ({ uri, version, diagnostics }) => {
     published.set(uri, diagnostics);
-    arrivals.emit(uri);
+    arrivals.emit(uri, version, diagnostics);
   });
   connection.listen();
   const rootUri = pathToFileURL(root).href;
@@ -51,8 +51,17 @@ export async function startClient(cli: string, root: string, capabilities: Clien
 
   let version = 0;
   const answerTo = async (uri: string, sent: Promise<void>): Promise<Diagnostic[]> => {
-    await Promise.all([once(arrivals, uri), sent]);
-    return published.get(uri) ?? [];
+    const wanted = version;
+    const answer = new Promise<Diagnostic[]>((resolve) => {
+      // The server also checks by itself, so those of an older text may be on their way. A failure has no version.
+      arrivals.on(uri, function take(checked: number | undefined, diagnostics: Diagnostic[]) {
+        if (checked !== undefined && checked < wanted) return;
+        arrivals.off(uri, take);
+        resolve(diagnostics);
+      });
+    });
+    await sent;
+    return answer;
   };
   return {
     connection,

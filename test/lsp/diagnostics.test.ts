@@ -1,4 +1,4 @@
-import { symlinkSync } from "node:fs";
+import { renameSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -56,13 +56,18 @@ test("follow a bundle that appears in a new folder, and a class that a checkout 
 
 test("follow a config that is created, broken, mended and deleted, with one message", async () => {
   const editor = await editorOn(tempRepository({ README: "" }));
+  // In one step, or the server might read it half written and show a second message.
+  const save = (text) => {
+    editor.folder.write({ draft: text });
+    renameSync(join(editor.folder.root, "draft"), join(editor.folder.root, "javelint.json"));
+  };
   await editor.type(cartPath, property);
   await editor.type("Other.java", "class Other {}");
-  editor.folder.write({ "javelint.json": '{ "rules": { "system-propery": "off" } }' });
+  save('{ "rules": { "system-propery": "off" } }');
   await editor.expectRules(cartPath, []);
   await editor.type(cartPath, `${property}\n`);
   expect(await editor.ask("hover", cart('"¦";'))).toBeNull();
-  editor.folder.write({ "javelint.json": '{ "rules": { "system-property": "warning" } }' });
+  save('{ "rules": { "system-property": "warning" } }');
   expect(await editor.type(cartPath, property)).toMatchObject([{ severity: 2 }]);
   editor.folder.write({ "javelint.json": null });
   expect(await editor.type(cartPath, property)).toMatchObject([{ severity: 1 }]);

@@ -19,7 +19,8 @@ function bareClone() {
 
 function installed(source) {
   const project = tempFolder({ "package.json": '{ "private": true, "type": "module" }', "Job.java": job });
-  expect(project.run("npm", ["install", "--save-dev", ...offline, source])).toMatchObject({ status: 0 });
+  const ownCache = `--cache=${tempFolder().root}`;
+  expect(project.run("npm", ["install", "--save-dev", ...offline, ownCache, source])).toMatchObject({ status: 0 });
   return project;
 }
 

@@ -1,8 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
-import { devNull, tmpdir } from "node:os";
+import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { onTestFinished } from "vitest";
+import { gitSettings } from "./git.js";
 
 export const packageRoot = resolve(import.meta.dirname, "../..");
 export const cli = join(packageRoot, "dist/cli.js");
@@ -10,14 +11,13 @@ export const cli = join(packageRoot, "dist/cli.js");
 /** The environment less what git, npm or a CI runner put there, and less the developer's own git settings. */
 export const environment = {
   ...Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^(GIT_|GITHUB_|INPUT_|HUSKY|npm_|NO_COLOR$|CI$)/.test(name)),
+    Object.entries(process.env).filter(
+      ([name]) => !/^(GIT_|GITHUB_|INPUT_|HUSKY|LEFTHOOK|npm_|(NO|FORCE)_COLOR$|CI$)/.test(name),
+    ),
   ),
-  GIT_CONFIG_GLOBAL: devNull,
-  GIT_CONFIG_NOSYSTEM: "1",
-  GIT_AUTHOR_NAME: "Test",
-  GIT_AUTHOR_EMAIL: "test@example.com",
-  GIT_COMMITTER_NAME: "Test",
-  GIT_COMMITTER_EMAIL: "test@example.com",
+  ...gitSettings,
+  // npm would ask its registry for a newer version of itself.
+  npm_config_update_notifier: "false",
 };
 
 /** A folder with these files that is removed when the test ends. `options.cwd` is relative to it. */
@@ -38,7 +38,8 @@ export function tempFolder(files = {}) {
     run(command, args, { cwd = ".", env = {}, input = "" } = {}) {
       const options = { cwd: resolve(root, cwd), env: { ...environment, ...env }, input, maxBuffer: 2 ** 28 };
       const { status, stdout, stderr, error } = spawnSync(command, args, { ...options, encoding: "utf8" });
-      if (error) throw error;
+      // A command that ends before it has read its input breaks the pipe, if it is quick enough.
+      if (error && error.code !== "EPIPE") throw error;
       return { status, stdout, stderr };
     },
     javelint: (args, options) => folder.run(process.execPath, [cli, ...args], options),

@@ -1,14 +1,20 @@
 import { readFileSync } from "node:fs";
-import { assert, describe, expect, test } from "vitest";
+import vm from "node:vm";
+import { assert, describe, expect, test, vi } from "vitest";
 import { loadParser } from "../../src/syntax/load.js";
 import { difference } from "./difference.js";
 import { all, parseOnlyWith, readers, sketch } from "./sketch.js";
+
+// java-parser gives up after a time, which a busy machine may reach on any code, and here nothing stands in for it.
+const { runInContext } = vm;
+vi.spyOn(vm, "runInContext").mockImplementation((script, context) => runInContext(script, context));
 
 const everything = readFileSync(new URL("Everything.java", import.meta.url), "utf8");
 
 test("both parsers build the same tree of the whole language", () => {
   const [first, second] = Object.values(readers).map((reader) => parseOnlyWith(reader, everything));
   assert(first && second);
+  expect(vm.runInContext).toHaveBeenCalled();
   expect(difference(first, second)).toBeNull();
 });
 

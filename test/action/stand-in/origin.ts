@@ -1,9 +1,10 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync } from "node:fs";
+import { gitSettings } from "../../support/git.js";
 
 export type Files = Record<string, string | Buffer | null>;
 
-export const gitEnvironment = { PATH: process.env.PATH, GIT_CONFIG_GLOBAL: "/dev/null", GIT_CONFIG_NOSYSTEM: "1" };
+export const gitEnvironment = { PATH: process.env.PATH, ...gitSettings };
 
 export function git(cwd: string, args: string[], input?: Buffer): string {
   return execFileSync("git", args, {
@@ -52,8 +53,7 @@ export class Origin {
   /** The merge commit that GitHub makes for a pull request. */
   testMerge(): string {
     const tree = this.git("merge-tree", "--write-tree", "main", "topic");
-    const identity = ["-c", "user.name=Test", "-c", "user.email=test@example.com"];
-    const merge = this.git(...identity, "commit-tree", tree, "-p", "main", "-p", "topic", "-m", "Merge");
+    const merge = this.git("commit-tree", tree, "-p", "main", "-p", "topic", "-m", "Merge");
     this.git("update-ref", "refs/pull/1/merge", merge);
     return merge;
   }

@@ -45,6 +45,8 @@ export class StandIn {
   }
 
   async start() {
+    // Other tests block this process, and an idle timer that then fires first would drop a waiting request.
+    this.server.keepAliveTimeout = 0;
     await once(this.server.listen(0, "127.0.0.1"), "listening");
     this.url = `http://127.0.0.1:${this.server.address().port}`;
   }
@@ -83,7 +85,7 @@ export class StandIn {
     );
     this.requests.push(operation);
     if (problem) throw new Error(`${operation}: ${problem}`);
-    if (Date.now() < this.limitedUntil) throw new Error(`${operation} came before retry-after had passed`);
+    if (performance.now() < this.limitedUntil) throw new Error(`${operation} came before retry-after had passed`);
     if (headers.authorization !== `token ${token}`) throw new Refusal(401, "Bad credentials");
     if (`${parameters.owner}/${parameters.repo}` !== "acme/shop") throw new Refusal(404, "Not Found");
     if (this.requests.length > 1000) throw new Error("more than 1,000 requests in an hour");
@@ -113,7 +115,7 @@ export class StandIn {
   }
 
   private refusalFor({ status, message = "Server Error", headers }: Omit<Fault, "operation">): Refusal {
-    this.limitedUntil = Date.now() + 990 * Number(headers?.["retry-after"] ?? 0);
+    this.limitedUntil = performance.now() + 990 * Number(headers?.["retry-after"] ?? 0);
     return new Refusal(status, message, headers);
   }
 
@@ -142,7 +144,8 @@ export class StandIn {
       },
       stdio: [method === "POST" ? "pipe" : "ignore", "pipe", "ignore"],
     });
-    backend.stdin?.end(body);
+    // It may answer and end before it has read everything.
+    backend.stdin?.on("error", () => undefined).end(body);
     const output = await buffer(backend.stdout);
     const end = output.indexOf("\r\n\r\n");
     const fields = Object.fromEntries(
