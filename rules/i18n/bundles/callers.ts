@@ -36,11 +36,14 @@ function cluesOf(key: string, mayLackPrefix: boolean): Clue[] {
   const [unescaped = ""] = key.split(/[^ !#-&(-[\]-~]/).sort((a, b) => b.length - a.length);
   if (unescaped === "") return [];
   // A long text may be broken over several literals.
-  if (unescaped !== key || key.length > 40) return [{ text: unescaped.slice(0, 30) }, { text: unescaped.slice(-30) }];
+  const isLong = unescaped !== key || key.length > 40;
+  const parts = isLong ? [{ text: unescaped.slice(0, 30) }, { text: unescaped.slice(-30) }] : [];
+  if (isLong && key.includes(" ")) return parts;
   const endings = Array.from(key.matchAll(/[._-]/g), ({ index }) => [key.slice(index), key.slice(index + 1)]).flat();
   return [
+    ...parts,
     { text: `${key}"`, before: /"\s*$/ },
-    ...endings.map((ending) => ({ text: `"${ending}"`, ...(!mayLackPrefix && { before: /\+\s*$/ }) })),
+    ...endings.map((ending) => ({ text: `"${ending}"`, ...(!mayLackPrefix && { before: /[+?:]\s*$/ }) })),
     memberClueOf(key),
   ];
 }

@@ -62,3 +62,13 @@ test("only the files that may ask for a key are checked again", async () => {
   });
   expect(callersOf(project, ["name"])).toEqual(["Block.java", "Literal.java", "Member.java"]);
 });
+
+test("so are those that name a long key by its member, or choose its end", async () => {
+  const project = await projectOf({
+    "javelint.json": configWith({ call: "Texts#get" }),
+    "Member.java": "class Member { String text = Messages.CheckoutConfiguration_DeliveryAddress_missing(); }",
+    "Chosen.java": caller("Chosen", 'PREFIX + (isBlank ? "missing" : "wrong")'),
+    "Other.java": caller("Other", '"missing"'),
+  });
+  expect(callersOf(project, ["CheckoutConfiguration.DeliveryAddress.missing"])).toEqual(["Chosen.java", "Member.java"]);
+});
