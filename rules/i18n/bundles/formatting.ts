@@ -58,6 +58,12 @@ function carrierOf(node: Expression): Expression | null {
   return parent?.kind === "Conditional" || (parent?.kind === "Binary" && parent.operator === "+") ? parent : null;
 }
 
+function wholeOf(node: Expression): Expression {
+  let whole = node;
+  for (let carrier = carrierOf(whole); carrier; carrier = carrierOf(whole)) whole = carrier;
+  return whole;
+}
+
 /** The places that read the value: the node itself, or the uses of a variable that holds nothing else. */
 function readersOf(model: Model, node: Expression): readonly Expression[] {
   const variable = node.parent?.kind === "Variable" ? model.variableOf(node.parent) : null;
@@ -65,7 +71,7 @@ function readersOf(model: Model, node: Expression): readonly Expression[] {
   return variable.role === "field" ? [node, ...model.referencesTo(variable)] : model.referencesTo(variable);
 }
 
-const patternNames = /pattern|format|template|replace/i;
+const patternNames = /pattern|(?<!in)format|template|replace/i;
 
 /** Whether code other than a known formatter may fill in the placeholders later. */
 export function mayBeFilledLater(model: Model, reader: Expression): boolean {
@@ -98,14 +104,22 @@ function isKept(model: Model, { parent }: Expression): boolean {
   );
 }
 
+/** The reads of the local variable that is given this value, among others or not; null if it goes elsewhere. */
+function readsOfLocal(model: Model, value: Expression): readonly Expression[] | null {
+  const { parent } = value;
+  const holder = parent?.kind === "Assignment" ? parent.target : parent?.kind === "Variable" ? parent : null;
+  const variable = holder && model.variableOf(holder);
+  if (variable?.role !== "local" || patternNames.test(variable.name)) return null;
+  return model.referencesTo(variable).filter((use) => use.parent?.kind !== "Assignment" || use.parent.target !== use);
+}
+
 /** Follows the message into the larger expressions that hold it, whose arguments need not all be its own. */
 function mayBeFilledElsewhere(project: Project, reader: Expression): boolean {
   const { model } = project;
-  let whole = reader;
-  for (let carrier = carrierOf(whole); carrier; carrier = carrierOf(whole)) whole = carrier;
+  const whole = wholeOf(reader);
   const isFilled = (each: Expression): boolean =>
     formatterOf(project, each) !== null || isKept(model, each) || mayBeFilledLater(model, each);
-  return (whole === reader ? [reader] : readersOf(model, whole)).some(isFilled);
+  return (readsOfLocal(model, whole)?.map(wholeOf) ?? [whole]).some(isFilled);
 }
 
 export function styleOf({ configured, idiom }: Translation): PlaceholderStyle | null {

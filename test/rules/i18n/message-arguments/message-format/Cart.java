@@ -33,8 +33,15 @@ class Cart {
         };
         MessageFormat.format(chosen, name);
         String line = Translator.get("one") + "!"; // want: is given none
+        if (count > 1) line = Translator.get("two"); // want: is given none
         label.setText(line);
+        showInformation(Translator.get("one")); // want: is given none
+        String question;
+        question = Translator.get("one");
+        MessageFormat.format(question + "?", name);
     }
+
+    void showInformation(String text) {}
 
     void fillLater(String name) {
         MessageFormat.format(Translator.get("one"), name);
