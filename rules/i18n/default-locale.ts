@@ -5,6 +5,7 @@ import {
   type MemberPatterns,
   type MethodCall,
   type MethodReference,
+  type Model,
   type New,
 } from "../../src/api.js";
 
@@ -99,7 +100,7 @@ class Price {
 }`,
     details: `| Without a locale | Is a finding |
 | --- | --- |
-| \`toLowerCase\`, \`toUpperCase\` of a \`String\` | always |
+| \`toLowerCase\`, \`toUpperCase\` of a \`String\` | unless it is straight from \`toHexString\` or \`toString(16)\` |
 | \`String.format\`, \`formatted\`, \`printf\` | if the pattern has \`%d\`, \`%f\`, \`%e\`, \`%g\`, \`%t\`, \`%S\` or \`%C\` |
 | \`MessageFormat\` | if the pattern has a \`number\`, \`date\` or \`time\` argument |
 | \`DateTimeFormatter.ofPattern\` | if the pattern has names (\`MMM\`, \`E\`, \`a\`) or weeks (\`Y\`, \`w\`) |
@@ -114,7 +115,7 @@ since only you know who reads the text.`,
     function check(node: MethodCall | MethodReference | New): void {
       const name = node.kind === "New" ? "<init>" : node.name;
       const user = users.find(({ members }) => members.names?.has(name) && model.matches(node, members));
-      if (!user || isGivenLocale(node)) return;
+      if (!user || isGivenLocale(node) || isOnHexDigits(model, node)) return;
       const pattern = user.isLocal && model.constantValue(patternOf(node));
       if (user.isLocal && (typeof pattern !== "string" || !user.isLocal(pattern))) return;
       const start = node.kind === "MethodCall" && node.target?.kind === "MethodCall" ? node.nameStart : node.start;
@@ -136,4 +137,11 @@ function isGivenLocale(formatter: Expression): boolean {
     if (step.parent.name === "withLocale" || step.parent.name === "localizedBy") return true;
   }
   return false;
+}
+
+/** The letters `a` to `f` have the same case in every language. */
+function isOnHexDigits(model: Model, node: MethodCall | MethodReference | New): boolean {
+  if (node.kind !== "MethodCall" || !node.name.endsWith("Case") || node.target?.kind !== "MethodCall") return false;
+  const { name, arguments: given } = node.target;
+  return name === "toHexString" || (name === "toString" && model.constantValue(given.at(-1)) === 16);
 }

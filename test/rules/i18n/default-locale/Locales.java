@@ -29,4 +29,10 @@ class Locales {
     new SimpleDateFormat("yyyy", Locale.ROOT);
     NumberFormat.getInstance(Locale.getDefault());
   }
+
+    void digits(int number, java.math.BigInteger large) {
+        Integer.toHexString(number).toUpperCase();
+        large.toString(16).toUpperCase();
+        large.toString(36).toUpperCase(); // want: toUpperCase depends
+    }
 }
