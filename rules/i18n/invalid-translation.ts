@@ -14,6 +14,9 @@ interface Fault {
 /** What a placeholder looks like, where the text alone must tell whether a message is formatted at all. */
 const placeholderSigns = { braces: /\{\d/, printf: /%(?:\d\$)?(?:\.\d)?[sdf](?![a-z])/ };
 
+/** The lines of a header in Java's style are entries, which nothing asks for. */
+const javaComment = /^[/*]+$/;
+
 function syntaxFault(message: string, base: string | null, style: PlaceholderStyle): Fault | null {
   const sign = style === "printf" ? placeholderSigns.printf : placeholderSigns.braces;
   const hasArguments = sign.test(message) || sign.test(base ?? "");
@@ -114,7 +117,7 @@ Only [bundles](../translation.md#bundles) are checked, not files of settings. Wh
       };
       const earlier = seen.get(key);
       seen.set(key, entry.start);
-      if (earlier !== undefined) {
+      if (earlier !== undefined && !javaComment.test(key)) {
         const problem = `is already defined on line ${String(lines.lineAt(earlier))}`;
         complain({ problem, help: "keep one of them; Java reads only the last" });
       }

@@ -7,6 +7,7 @@ import { evidentFamiliesOf, isInPackage, packageOfClassLiteral } from "./evident
 import { baseMessageOf, basesOf, entriesIn, familiesOf } from "./families.js";
 import type { BundleFile, Family, Message } from "./families.js";
 import type { Entry } from "./properties.js";
+import { withUnknownLanguages } from "./strays.js";
 
 /** How a key as it is written in code becomes a key of the bundle. */
 interface KeySpelling {
@@ -95,7 +96,8 @@ const familiesByFunction = (): Map<TranslationFunction, readonly Family[]> => ne
 
 export function configuredFamiliesOf(project: Project, entry: TranslationFunction): readonly Family[] {
   const known = project.cached(familiesByFunction);
-  const families = known.get(entry) ?? (entry.bundles ? familiesOf(project.glob(entry.bundles), 0) : []);
+  const families =
+    known.get(entry) ?? withUnknownLanguages(project, entry.bundles ? familiesOf(project.glob(entry.bundles), 0) : []);
   known.set(entry, families);
   return families;
 }
@@ -139,11 +141,21 @@ export function catalogOfFunction(project: Project, entry: TranslationFunction, 
   return catalogAt(project, at, familiesOfFunction(project, entry, at), spelling);
 }
 
+/** A function that is handed a `ResourceBundle` reads that one, whichever it is. */
+function isGivenBundle({ model }: Project, node: Expression): boolean {
+  if (node.kind !== "MethodCall" || node.arguments.length < 2) return false;
+  return (
+    model.calleeOf(node)?.method?.parameterTypes.some((type) => model.isClass(type, "java.util.ResourceBundle")) ??
+    false
+  );
+}
+
 /** Null where the bundles are unknown. A bundle that the code names wins over those of the config. */
 export function catalogOf(project: Project, translation: Translation): Catalog | null {
   const { node, memberKey, configured } = translation;
   const evident = evidentFamiliesOf(project, translation);
-  const families = evident.length > 0 || !configured ? evident : familiesOfFunction(project, configured, node);
+  const ignoresConfig = evident.length > 0 || !configured || isGivenBundle(project, node);
+  const families = ignoresConfig ? evident : familiesOfFunction(project, configured, node);
   const spelling = {
     transforms: configured?.keyTransforms ?? [],
     classes: classesAround(node),

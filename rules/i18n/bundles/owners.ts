@@ -3,10 +3,11 @@ import { walk, type PlaceholderStyle, type Project, type TranslationFunction } f
 import { translationOf } from "../translation/calls.js";
 import { fileNameOf, folderOf } from "../translation/files.js";
 import { catalogOf, configuredFamiliesOf } from "./catalog.js";
-import { familiesNamed, type Family } from "./families.js";
+import type { Family } from "./families.js";
 import { formattingsOf } from "./formatting.js";
 import { keysOf } from "./keys.js";
 import { bundleNameOf } from "./locales.js";
+import { wholeFamiliesNamed } from "./strays.js";
 import { mentionsNls } from "../translation/generated.js";
 
 export interface Owners {
@@ -17,14 +18,19 @@ export interface Owners {
 }
 
 export function ownersOf(project: Project, path: string): Owners {
-  const holding = (families: readonly Family[]): Family | undefined =>
-    families.find(({ files }) => files.some((file) => file.path === path));
-  const functions = project.translation.functions.filter((entry) => holding(configuredFamiliesOf(project, entry)));
-  const [first] = functions;
-  const families = first
-    ? configuredFamiliesOf(project, first)
-    : familiesNamed(project, bundleNameOf(fileNameOf(path)).name);
-  return { family: holding(families) ?? null, functions };
+  const holding = (families: readonly Family[], wanted: string): Family | undefined =>
+    families.find(({ files }) => files.some((file) => file.path === wanted));
+  const named = holding(wholeFamiliesNamed(project, bundleNameOf(fileNameOf(path)).name), path);
+  const configuredBy = (entry: TranslationFunction): Family | undefined => {
+    const families = configuredFamiliesOf(project, entry);
+    return holding(families, path) ?? holding(families, named?.files[0]?.path ?? path);
+  };
+  const functions = project.translation.functions.filter(configuredBy);
+  const configured = functions[0] && configuredBy(functions[0]);
+  if (!configured) return { family: named ?? null, functions };
+  // The config need not name every folder of translations.
+  const others = named?.files.filter((file) => !holding([configured], file.path)) ?? [];
+  return { family: { ...configured, files: [...configured.files, ...others] }, functions };
 }
 
 const settingsNames =
