@@ -56,7 +56,7 @@ export default defineRule({
     why: "With too few arguments, people see `{1}` or the call throws. With too many, something that they were meant to see is dropped.",
     bad: exampleCaller('Translator.get("cart.total", count)'),
     good: exampleCaller('Translator.get("cart.total", count, price)'),
-    details: `The arguments are those of a translation function whose [placeholder style](../translation.md#placeholders) is known, or of the \`MessageFormat.format\`, \`NLS.bind\`, \`String.format\` or \`formatted\` that is given its result. They are compared with the base bundle's message: their number, and that no \`String\` stands where a number is formatted. Arguments that come in an array from elsewhere are unknown.
+    details: `The arguments are those of a translation function whose [placeholder style](../translation.md#placeholders) is known, or of the \`MessageFormat.format\`, \`NLS.bind\`, \`String.format\` or \`formatted\` that is given its result, directly or through a \`format(pattern, arguments)\` of the project. They are compared with the base bundle's message: their number, and that no \`String\` stands where a number is formatted. Arguments that come in an array from elsewhere are unknown. A call without arguments is left alone where its result may be formatted later, and in the \`initComponents\` that a form editor writes.
 
 When a change alters the placeholders of a message, its callers are checked even in files that did not change.`,
     example: exampleProject,

@@ -11,6 +11,7 @@ import { spread, type MessageArguments } from "../translation/arguments.js";
 import type { Translation } from "../translation/calls.js";
 import { idioms } from "../translation/idioms.js";
 import { valuesOf } from "./evident.js";
+import { wrappedStyleOf } from "./wrappers.js";
 
 /** The call that fills in the placeholders of a message. */
 export interface Formatting extends MessageArguments {
@@ -25,10 +26,18 @@ const formatters = (): readonly (readonly [PlaceholderStyle, MemberPatterns])[] 
   ["printf", methods("java.lang.String#format", "java.io.PrintStream#printf", "java.io.PrintWriter#printf")],
 ];
 
-export function formatterStyleOf(project: Project, call: MethodCall): PlaceholderStyle | null {
+function libraryStyleOf(project: Project, call: MethodCall): PlaceholderStyle | null {
   if (call.name === "formatted") return "printf";
   const [style = null] = project.cached(formatters).find(([, patterns]) => project.model.matches(call, patterns)) ?? [];
   return style;
+}
+
+/** The style of a library's formatter, or of a method of the project that wraps one. */
+export function formatterStyleOf(project: Project, call: MethodCall): PlaceholderStyle | null {
+  const style = libraryStyleOf(project, call);
+  if (style || !/^(?:format|bind)/.test(call.name)) return style;
+  const method = project.model.calleeOf(call)?.method;
+  return method ? wrappedStyleOf(method, (inner) => libraryStyleOf(project, inner)) : null;
 }
 
 /** The formatter that is given this expression as its pattern. */
@@ -47,21 +56,19 @@ function formatterOf(project: Project, pattern: Expression): Formatting | null {
   return { call, style, ...spread(model, call.arguments.slice(position + 1)) };
 }
 
-/** The `?:`, `switch` or `+` that has the node as one of its values or parts. */
-function carrierOf(node: Expression): Expression | null {
+/** The `?:`, `switch`, `+` or call such as `trim` whose value is made from that of the node. */
+function carrierOf(model: Model, node: Expression): Expression | null {
   const { parent } = node;
   if (parent?.kind === "Yield") {
     let choice = ancestor(parent, "Switch");
     while (choice && !choice.isExpression) choice = ancestor(choice, "Switch");
     return choice;
   }
+  if (parent?.kind === "MethodCall") {
+    const isAlone = parent.target === node || parent.arguments.length === 1;
+    return isAlone && model.isClass(model.typeOf(parent), "java.lang.String") ? parent : null;
+  }
   return parent?.kind === "Conditional" || (parent?.kind === "Binary" && parent.operator === "+") ? parent : null;
-}
-
-function wholeOf(node: Expression): Expression {
-  let whole = node;
-  for (let carrier = carrierOf(whole); carrier; carrier = carrierOf(whole)) whole = carrier;
-  return whole;
 }
 
 /** The places that read the value: the node itself, or the uses of a variable that holds nothing else. */
@@ -72,6 +79,7 @@ function readersOf(model: Model, node: Expression): readonly Expression[] {
 }
 
 const patternNames = /pattern|(?<!in)format|template|replace/i;
+const logs = /^(?:log\w*|trace|debug|info|warn|error)$/;
 
 /** Whether code other than a known formatter may fill in the placeholders later. */
 export function mayBeFilledLater(model: Model, reader: Expression): boolean {
@@ -90,7 +98,8 @@ export function mayBeFilledLater(model: Model, reader: Expression): boolean {
   if (position < 0) return parent.kind === "MethodCall" && /^(?:replace|split|indexOf)/.test(parent.name);
   const callee = model.calleeOf(parent);
   const names = [callee?.name, callee?.receiver.simpleName, callee?.method?.declaration?.parameters[position]?.name];
-  const isFollowed = position < parent.arguments.length - 1 && (callee?.method?.isVarargs ?? false);
+  const takesArguments = callee?.method?.isVarargs === true || (parent.kind === "MethodCall" && logs.test(parent.name));
+  const isFollowed = position < parent.arguments.length - 1 && takesArguments;
   return isFollowed || names.some((name) => patternNames.test(name ?? ""));
 }
 
@@ -113,14 +122,21 @@ function readsOfLocal(model: Model, value: Expression): readonly Expression[] | 
   return model.referencesTo(variable).filter((use) => use.parent?.kind !== "Assignment" || use.parent.target !== use);
 }
 
-/** Follows the message into the larger expressions that hold it, whose arguments need not all be its own. */
-function mayBeFilledElsewhere(project: Project, reader: Expression): boolean {
+/** Follows the message into the larger expressions that hold it, and then into one local variable. */
+function mayBeFilledElsewhere(project: Project, reader: Expression, followsLocal = true): boolean {
   const { model } = project;
-  const whole = wholeOf(reader);
-  const isFilled = (each: Expression): boolean =>
-    formatterOf(project, each) !== null || isKept(model, each) || mayBeFilledLater(model, each);
-  return (readsOfLocal(model, whole)?.map(wholeOf) ?? [whole]).some(isFilled);
+  let whole = reader;
+  for (let carrier = carrierOf(model, whole); carrier; carrier = carrierOf(model, whole)) {
+    if (carrier.kind === "MethodCall" && (formatterOf(project, whole) || mayBeFilledLater(model, whole))) return true;
+    whole = carrier;
+  }
+  const reads = followsLocal ? readsOfLocal(model, whole) : null;
+  if (reads) return reads.some((read) => mayBeFilledElsewhere(project, read, false));
+  return formatterOf(project, whole) !== null || isKept(model, whole) || mayBeFilledLater(model, whole);
 }
+
+/** A form editor writes this method, and the labels that it sets get their real text afterwards. */
+const isInForm = (node: Expression): boolean => ancestor(node, "MethodDeclaration")?.name === "initComponents";
 
 export function styleOf({ configured, idiom }: Translation): PlaceholderStyle | null {
   return configured?.placeholders ?? (idiom && idioms[idiom].placeholders) ?? null;
@@ -135,5 +151,5 @@ export function formattingsOf(project: Project, translation: Translation): reado
   const readers = readersOf(model, translation.node);
   const later = readers.flatMap((reader) => formatterOf(project, reader) ?? []);
   if (later.length > 0 || own.length === 0) return later;
-  return readers.some((reader) => mayBeFilledElsewhere(project, reader)) ? [] : own;
+  return isInForm(translation.node) || readers.some((reader) => mayBeFilledElsewhere(project, reader)) ? [] : own;
 }
