@@ -1,4 +1,4 @@
-import { defineRule, type Expression, type MethodCall, type Model, type Project } from "../../src/api.js";
+import { defineRule, unitOf, type Expression, type MethodCall, type Model, type Project } from "../../src/api.js";
 import { catalogOf } from "./bundles/catalog.js";
 import { valuesOf } from "./bundles/evident.js";
 import { exampleCaller, exampleProject } from "./bundles/example.js";
@@ -17,6 +17,15 @@ interface Piece {
 const isDetailMessage = (call: MethodCall): boolean =>
   /^get(?:Localized)?Message$/.test(call.name) && call.arguments.length === 0;
 
+/** The text that a NetBeans `@Messages` in the same file gives a key, if it is a single literal. */
+function annotatedMessageOf(node: Expression, key: string): string | null {
+  const { text } = unitOf(node).file;
+  const start = text.indexOf(`"${key}=`);
+  const rest = /((?:[^"\\\n]|\\.)*)"\s*[,})]/y;
+  rest.lastIndex = start + key.length + 2;
+  return start < 0 ? null : (rest.exec(text)?.[1]?.replaceAll("\\n", "\n") ?? null);
+}
+
 function pieceOf(project: Project, node: Expression): Piece {
   const { model } = project;
   const translation = translationOf(project, node);
@@ -27,6 +36,10 @@ function pieceOf(project: Project, node: Expression): Piece {
     // What an exception says is a sentence of its own.
     const standsApart = isLineEnd || (node.kind === "MethodCall" && isDetailMessage(node));
     return { isTranslated: false, text: constant === null ? (standsApart ? "\n" : null) : String(constant) };
+  }
+  if (translation.idiom === "netbeans-generated") {
+    const text = annotatedMessageOf(node, translation.memberKey ?? "");
+    return text === null ? { isTranslated: false, text: "\n" } : { isTranslated: true, text };
   }
   const [use] = keysOf(model, translation);
   const [message] = (use && catalogOf(project, translation)?.messagesOf(use.key)) ?? [];
