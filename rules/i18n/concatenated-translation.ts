@@ -50,7 +50,7 @@ const endsOpen = ({ text }: Piece): boolean => text === null || isWordCharacter(
 const startsOpen = ({ text }: Piece): boolean => text === null || isWordCharacter(text[text.startsWith(" ") ? 1 : 0]);
 
 const unitSymbol = /^ ?(?:[kKMGTP]?i?B(?:\/s)?|[kMG]?Hz|[nµm]s|[mck]m|p[xt]|dpi)$/;
-const wholeSentence = /^ ?[A-Z](?:\S* \S+ \S|.*[.!?]$)/s;
+const wholeSentence = /^ ?[A-Z](?:\S* \S+ \S|.*[.!?:]$)/s;
 
 /** Whether a translated piece needs nothing of the value before it: it is a unit, a new sentence or the next label. */
 function standsAlone({ text }: Piece, previous: Piece, next: Piece | undefined): boolean {

@@ -65,8 +65,10 @@ function carrierOf(model: Model, node: Expression): Expression | null {
     return choice;
   }
   if (parent?.kind === "MethodCall") {
-    const isAlone = parent.target === node || parent.arguments.length === 1;
-    return isAlone && model.isClass(model.typeOf(parent), "java.lang.String") ? parent : null;
+    if (parent.target !== node && parent.arguments.length > 1) return null;
+    const type = model.typeOf(parent);
+    const mayBeText = type ? model.isClass(type, "java.lang.String") : parent.parent?.kind !== "ExpressionStatement";
+    return mayBeText ? parent : null;
   }
   return parent?.kind === "Conditional" || (parent?.kind === "Binary" && parent.operator === "+") ? parent : null;
 }

@@ -20,6 +20,7 @@ class Cart {
         String b = before + " " + Translator.get("used");
         String c = before + " " + Translator.get("name"); // want: glued together
         String d = Translator.get("name") + ": " + before + " " + Translator.get("items") + ": " + count;
+        String next = before + " " + Translator.get("label") + " " + count;
         String e = count + " " + Translator.get("megabytes");
         String f = "10 " + Translator.get("megabytes");
         String g = Translator.get("failed") + " " + failure.getMessage();

@@ -11,6 +11,7 @@ class Form {
         Texts.formatAsWritten(Texts.get("quoted"), name, name); // want: takes 1 argument, but is given 2
         Texts.formatWithName(Texts.get("one"));
         Texts.format(Texts.withoutMnemonic(Texts.get("one")), name);
+        Texts.format(library.Mnemonics.remove(Texts.get("one")), name);
         label.setText(Texts.withoutMnemonic(Texts.get("one"))); // want: is given none
         logger.log(Level.WARNING, Texts.get("one"), name);
     }
