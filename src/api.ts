@@ -30,6 +30,7 @@ export type {
   Type,
 } from "./semantic/model.js";
 export type * from "./config/learned.js";
+export { habitNames } from "./config/learned.js";
 export type * from "./config/translation.js";
 export { Lines } from "./syntax/lines.js";
 export type * from "./syntax/tree.js";

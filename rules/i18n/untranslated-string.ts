@@ -2,6 +2,7 @@ import { defineRule, Lines, option, quote, unitOf, type CompilationUnit, type Op
 import type {
   ChangeContext,
   FieldAccess,
+  Literal,
   Name,
   Node,
   Project,
@@ -18,10 +19,12 @@ import { configuredIn, learnedIn, placesSchema, type SlotTest } from "./learning
 import { eclipseMode } from "./markers/eclipse.js";
 import { isOnMarkedLine, markedNotForTranslation } from "./markers/marked.js";
 import { reasonFor } from "./sinks/evidence.js";
+import { isIncidental } from "./sinks/incidental.js";
+import { isLiteralMnemonic } from "./sinks/mnemonics.js";
 import { Tracer } from "./sinks/tracer.js";
 import type { Reason } from "./sinks/verdict.js";
 import { translationHelp } from "./translation/help.js";
-import { wordingOf } from "./wording.js";
+import { isPattern, isStandIn, wordingOf } from "./wording.js";
 
 interface Options {
   readonly mode: "visible" | "all" | "eclipse";
@@ -92,6 +95,9 @@ function tracerOf(project: Project, unit: CompilationUnit, { shown, notShown }: 
     shown: configuredIn(shown),
     notShown: configuredIn(notShown),
     learned: project.cached(learnedOf),
+    habits: [...(project.learned?.habits ?? []), ...(shown.habits ?? [])].filter(
+      (habit) => !notShown.habits?.includes(habit),
+    ),
   };
   return new Tracer(project, unit, knowledge, nearby(project));
 }
@@ -100,6 +106,8 @@ function followLiterals(context: RuleContext<Options>): Visitors {
   const { project, unit, lines, options, report } = context;
   const tracer = tracerOf(project, unit, options);
   const isMarked = markedNotForTranslation(context);
+  const { habits } = tracer.knowledge;
+  const [wantsPatterns, wantsMnemonics] = [habits.includes("patterns"), habits.includes("mnemonics")];
   const settled = new Map<StringLiteral, boolean>();
   let translator: string | undefined;
   const useTranslation = (): string => `use ${(translator ??= translationHelp(project, unit))}`;
@@ -111,10 +119,13 @@ function followLiterals(context: RuleContext<Options>): Visitors {
   }
 
   function checkLiteral(literal: StringLiteral): void {
-    const wording = wordingOf(literal.value);
-    if (wording === "code" || (wording !== "prose" && isInKeyPosition(literal)) || isMarked(literal)) return;
-    const trace = tracer.trace(literal, wording === "prose" ? wording : "term");
-    const reason = reasonFor(project, literal, wording, trace);
+    if (wantsMnemonics) checkMnemonic(literal);
+    const wording =
+      literal.parent?.kind === "Conditional" && isStandIn(literal.value) ? "prose" : wordingOf(literal.value);
+    if (wording === "code" && !(wantsPatterns && isPattern(literal.value))) return;
+    if ((wording !== "prose" && isInKeyPosition(literal)) || isMarked(literal)) return;
+    const trace = tracer.trace(literal, wording === "prose" || wording === "code" ? "prose" : "term");
+    const reason = reasonFor(project, literal, wording, trace, habits);
     const isOtherProse = options.mode === "all" && wording === "prose" && !trace.isTechnical;
     if (!reason && !isOtherProse) return;
     const isShown = reason !== null && reason.kind !== "company";
@@ -128,6 +139,14 @@ function followLiterals(context: RuleContext<Options>): Visitors {
         fix: () => extractionFix(context, literal),
       },
     );
+  }
+
+  function checkMnemonic(node: Literal | StringLiteral): void {
+    if (!isLiteralMnemonic(node) || isMarked(node)) return;
+    report(node, `the mnemonic ${quote(node.value)} is not translated`, {
+      note: "the project takes its other mnemonics from its bundles",
+      help: `${useTranslation()}, or mark it //NON-NLS if it needs no translation`,
+    });
   }
 
   /** The check of the constant's own file may not see this use. If it does not, the use is reported instead. */
@@ -145,7 +164,12 @@ function followLiterals(context: RuleContext<Options>): Visitors {
     });
   }
 
-  return { StringLiteral: checkLiteral, Name: checkConstant, FieldAccess: checkConstant };
+  return {
+    StringLiteral: checkLiteral,
+    Name: checkConstant,
+    FieldAccess: checkConstant,
+    ...(wantsMnemonics && { Literal: checkMnemonic }),
+  };
 }
 
 /** All that could be reported if the code around it translated more: what is neither marked nor a key. */
@@ -192,7 +216,8 @@ function isSettledAtHome(context: RuleContext<Options>, literal: StringLiteral):
   );
   if (isSuppressed || markedNotForTranslation({ ...context, unit, lines })(literal)) return true;
   const { project, options } = context;
-  const trace = tracerOf(project, unit, options).trace(literal, "prose");
-  if (trace.isExempt || (options.mode === "all" && !trace.isTechnical)) return true;
-  return reasonFor(project, literal, "prose", trace) !== null;
+  const tracer = tracerOf(project, unit, options);
+  const trace = tracer.trace(literal, "prose");
+  if (trace.isExempt || isIncidental(project, literal) || (options.mode === "all" && !trace.isTechnical)) return true;
+  return reasonFor(project, literal, "prose", trace, tracer.knowledge.habits) !== null;
 }

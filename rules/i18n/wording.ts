@@ -37,9 +37,13 @@ const languages = [
   /^\s*(?:SELECT|FROM|WHERE|(?:ORDER|GROUP) BY|(?:LEFT |INNER )?JOIN)\s+[^A-Z\s]/,
   /^\s*(?:select\s.*\bfrom \w+(?: \w+)? (?:where|join|order by)\b|select [^ ]*[*(,.].*\bfrom|insert into|update \w+ set|delete from \w+ where)/s,
   // A command line, a browser's user agent.
-  /^\s*(?:[a-z][\w.-]* ){0,2}--?[a-z][\w-]*(?: \S*)?\s*$|^Mozilla\/\d/,
+  /^\s*(?:[a-z][\w.-]* ){0,2}--?[a-z][\w-]*(?: \S*)?\s*$|^sudo |^Mozilla\/\d/,
   // A line of a script.
-  /^\s*(?:(?:var|let|const) \w+ ?=|[a-z]\w* = [\w.]*['"(]|function ?\w*\(|(?:if|for|while) ?\(.*\) ?\{|\} else\b|[a-z]\w*(?:\.\w+)+(?:\((?!s\))| = ))/,
+  /^\s*(?:(?:var|let|const) \w+ ?=|var \w+;?\s*$|[a-z]\w* = [\w.]*['"(]|function ?\w*\(|(?:if|for|while) ?\(.*\) ?\{|\} else\b|[a-z]\w*(?:\.\w+)+(?:\((?!s\))| = ))/,
+  // The fixed parts of a stack trace or of a Java declaration, a Velocity template, the constraints of a layout.
+  /^(?:\s{2,}|\t)at $|^\(?(?:Native Method|Compiled Code|Unknown Source)\)?$|^(?:static|synchronized|transient|void) $/,
+  /^\s*#(?:foreach|if|set) ?\(\s*\$/m,
+  /^(?:(?:wrap|fill[xy]?|grow[xy]?|push[xy]?|span[xy]?|skip|split|insets|gap\w*|align[xy]?|hidemode|sgx?|tag)\b[\w !%.:-]*(?:, ?|$)){2,}$|^insets /,
   // A style sheet, JSON, a date pattern.
   /^(?:[^{}]*\{)?(?:\s*[a-z-]+ ?:[^:;]+;)+\s*(?:\}\s*)?$/,
   /^\s*(?:\[?\{\s*"[^"]*"\s*:|,?\s*"\w+"\s*:\s*(?:["[{%]|$))/,
@@ -95,7 +99,9 @@ export function wordingOf(value: string): Wording {
 }
 
 function read(value: string): Wording {
-  let text = value.slice(0, longestText).replace(/^<(none|default|empty|unknown|untitled|unnamed)>$/i, "$1.");
+  let text = value
+    .slice(0, longestText)
+    .replace(/^<(all|any|auto|none|default|empty|new|undefined|unknown|untitled|unnamed)>$/i, "$1.");
   if (
     identifier.test(text) ||
     filler.test(text) ||
@@ -103,6 +109,8 @@ function read(value: string): Wording {
     languages.some((language) => language.test(text))
   )
     return "code";
+  // The branches of a choice are text, and so is a word that a placeholder numbers.
+  if (text.includes("{")) text = text.replace(/\{\d+,\s*choice,|\|?\d+[#<]|(?<=[a-z])-(?=\{\d)/g, " ");
   if (signs.test(text)) {
     for (const [sign, pattern] of notWords) if (text.includes(sign)) text = text.replace(pattern, " ");
   }
@@ -132,6 +140,29 @@ function read(value: string): Wording {
 export function isSentence(value: string): boolean {
   return /\S [a-z]+ \S*[a-z]{2}/.test(value);
 }
+
+/** A message that has placeholders and punctuation but no words, such as `{0}: {1}`. */
+export function isPattern(value: string): boolean {
+  return (
+    value.includes("{0}") &&
+    /[^\s{}\d]/.test(value) &&
+    !/[<=/]|[a-z](?![^{]*\})/i.test(value) &&
+    wordingOf(value) === "code"
+  );
+}
+
+/** A few words that all start with a capital, as a proper name's do, and the captions of many menus. */
+export function isCapitalized(value: string): boolean {
+  return value.length <= 40 && /^[A-Z].*[\w)+#]$/.test(value) && !/[ (][a-z]/.test(value);
+}
+
+/** Whether it has a word that no dictionary has: `MySQL`, `NetBeans`, `JBoss`. */
+export function isCoined(value: string): boolean {
+  return /[a-z][A-Z]|[A-Z]{2}[a-z]{2}/.test(value);
+}
+
+/** A word that is put where a name is missing. */
+export const isStandIn = oneOf("unknown unnamed untitled");
 
 /** A term that is not spelled like an id: `never`, but neither `NEVER` nor `never-ask`. */
 export function isPlainWord(value: string): boolean {

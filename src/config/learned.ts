@@ -1,5 +1,10 @@
 import { UserError } from "../user-error.js";
 
+/** The kinds of strings that count as text only in a project that translates them. */
+export const habitNames = ["acronyms", "logs", "mnemonics", "patterns"] as const;
+
+export type Habit = (typeof habitNames)[number];
+
 /** Places that hold text for people. Members are named in the method notation. */
 export interface TextPlaces {
   /** The positions, from 0, of each method's parameters that take text. */
@@ -8,6 +13,8 @@ export interface TextPlaces {
   readonly fields: readonly string[];
   /** For a method that takes a key and then a value, the keys whose value is text. */
   readonly keys: Readonly<Record<string, readonly string[]>>;
+  /** Left out where there are none. */
+  readonly habits?: readonly Habit[];
 }
 
 /** The content of `javelint.learned.json`. */
@@ -16,10 +23,11 @@ export interface Learned extends TextPlaces {
 }
 
 const version = 1;
-const sections = ["parameters", "returns", "fields", "keys"];
+const sections = ["parameters", "returns", "fields", "keys", "habits"];
 
 const isString = (value: unknown): value is string => typeof value === "string";
 const isPosition = (value: unknown): value is number => Number.isInteger(value) && Number(value) >= 0;
+const isHabit = (value: unknown): value is Habit => habitNames.some((name) => name === value);
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
@@ -59,11 +67,12 @@ export function parseLearned(json: unknown, file: string): Learned {
     returns: list(json.returns ?? [], "returns", isString, "method names"),
     fields: list(json.fields ?? [], "fields", isString, "field names"),
     keys: lists(json.keys ?? {}, "keys", isString, "strings"),
+    ...(json.habits !== undefined && { habits: list(json.habits, "habits", isHabit, habitNames.join(", ")) }),
   };
 }
 
 /** Sorted, with one entry a line, so that it reads and merges well. */
-export function formatLearned({ parameters, returns, fields, keys }: Learned): string {
+export function formatLearned({ parameters, returns, fields, keys, habits = [] }: Learned): string {
   const json = (value: string | number): string => JSON.stringify(value);
   const block = (open: string, lines: string[], close: string): string =>
     lines.length === 0 ? open + close : `${open}\n    ${lines.sort().join(",\n    ")}\n  ${close}`;
@@ -80,7 +89,7 @@ export function formatLearned({ parameters, returns, fields, keys }: Learned): s
   "parameters": ${table(parameters)},
   "returns": ${names(returns)},
   "fields": ${names(fields)},
-  "keys": ${table(keys)}
+  "keys": ${table(keys)}${habits.length === 0 ? "" : `,\n  "habits": ${names(habits)}`}
 }
 `;
 }

@@ -40,7 +40,14 @@ test("reads what it wrote, and takes a missing section as empty", () => {
   });
 });
 
+test("has a section for habits only where there are some", () => {
+  const text = formatLearned({ ...learned, habits: ["patterns", "logs"] });
+  expect(parseLearned(JSON.parse(text), "file").habits).toEqual(["logs", "patterns"]);
+  expect(formatLearned({ ...learned, habits: [] })).toBe(formatLearned(learned));
+});
+
 test.each([
+  [{ version: 1, habits: ["colours"] }, '"habits" must be a list of acronyms, logs'],
   [[], "learned.json: expected a JSON object; run"],
   [{}, '"version" must be 1'],
   [{ version: 2, sinks: [] }, "has format version 2, and this javelint reads version 1; upgrade javelint"],

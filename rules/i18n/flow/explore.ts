@@ -28,6 +28,12 @@ const mostSteps = 1000;
 const mostCalls = 48;
 const mostLeaps = 3;
 
+export function startOf(last: Way): Place {
+  let way = last;
+  while (way.previous) way = way.previous;
+  return way.place;
+}
+
 /** Whether the place is the result of the very call that the value was passed to. */
 export function isReturning({ project }: Graph, { place, frame }: Way): boolean {
   return place.kind === "result" && frame !== null && lineageOf(project, place.method).includes(frame.method);

@@ -1,4 +1,4 @@
-import { methods, option, scopeMatches, type MemberPatterns, type TextPlaces } from "../../../src/api.js";
+import { habitNames, methods, option, scopeMatches, type MemberPatterns, type TextPlaces } from "../../../src/api.js";
 import type { Slot } from "./slots.js";
 
 export type SlotTest = (slot: Slot) => boolean;
@@ -18,6 +18,7 @@ export const placesSchema = {
     returns: names,
     fields: names,
     keys: byMember({ type: "string" }),
+    habits: { type: "array", items: { enum: habitNames } },
   },
 };
 
@@ -45,7 +46,7 @@ function matches(member: string, patterns: MemberPatterns): boolean {
 
 /** The config's names may have wildcards, and need no parameter list. */
 export function configuredIn(listed: Partial<TextPlaces>): SlotTest | null {
-  if (Object.keys(listed).length === 0) return null;
+  if (Object.keys(listed).every((section) => section === "habits")) return null;
   const { parameters = {}, returns = [], fields = [], keys = {} } = listed;
   const members = { returns: methods(...returns), fields: methods(...fields) };
   const byMethod = <Item>(

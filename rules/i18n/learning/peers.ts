@@ -4,12 +4,19 @@ import { calledName, targetOf } from "../flow/calls.js";
 import { explore, leapsFrom } from "../flow/explore.js";
 import { Graph } from "../flow/graph.js";
 import { noOtherFiles } from "../flow/horizon.js";
-import { remembered, type Place } from "../flow/places.js";
+import { remembered, type Argument, type Place } from "../flow/places.js";
 import { stepsFrom } from "../flow/steps.js";
 import { idOf, slotsOf, type Slot } from "./slots.js";
 import { oneForEachMessage, sourcesIn } from "./sources.js";
-import { diagnosticAt, isWrittenInDiagnostic, reportsFailure } from "../sinks/diagnostics.js";
-import { isGeneral, isText, leastTranslated, type Votes } from "./votes.js";
+import {
+  diagnosticAt,
+  isLoggedForUsers,
+  isPrinting,
+  isWrittenInDiagnostic,
+  reportsFailure,
+} from "../sinks/diagnostics.js";
+import { translationsIn } from "../translation/visitors.js";
+import { isGeneral, isText, isTextInFile, type Votes } from "./votes.js";
 
 /** What places have in common if they may be the same slot. It is known without reading other files. */
 function groupOf(place: Place): object | string {
@@ -98,29 +105,50 @@ export const habitOf = remembered((project: Project, unit: CompilationUnit): num
   return sources.translated.length / Math.max(1, others.length);
 });
 
-function translatesHalf(project: Project, tallied: Iterable<[Place, Votes]>): boolean {
-  const total = { translated: 0, raw: 0 };
-  for (const [place, { translated, raw }] of tallied) {
-    if (place.kind !== "argument" || !reportsFailure(project, place)) continue;
-    total.translated += translated;
-    if (diagnosticAt(project, place) !== "log") total.raw += raw;
+/** The votes of all the places that pass a test, under their group and under null. */
+function totalsOf(tally: Tally, counts: (place: Argument) => boolean): ReadonlyMap<object | string | null, Votes> {
+  const totals = new Map<object | string | null, Votes>();
+  for (const [group, places] of tally) {
+    for (const [place, votes] of places) {
+      for (const key of place.kind === "argument" && counts(place) ? [group, null] : []) {
+        const { translated = 0, raw = 0 } = totals.get(key) ?? {};
+        totals.set(key, { translated: translated + votes.translated, raw: raw + votes.raw });
+      }
+    }
   }
-  return total.translated >= Math.max(1, total.raw);
+  return totals;
 }
 
-const failureHabits = remembered(() => new Map<object | string | null, boolean>());
+const failuresIn = remembered((project: Project, unit: CompilationUnit) =>
+  totalsOf(tallyOf(project, unit), (place) => reportsFailure(project, place) && diagnosticAt(project, place) !== "log"),
+);
 
-/** Whether the file translates at least half of the failures that it reports, logs aside: all, or those by this call. */
-export function translatesFailures(project: Project, unit: CompilationUnit, place: Place): boolean {
-  const tally = tallyOf(project, unit);
-  const habits = failureHabits(project, unit);
-  return [null, groupOf(place)].some((group) => {
-    if (!habits.has(group)) {
-      const tallied = group === null ? [...tally.values()].flatMap((each) => [...each]) : tally.get(group);
-      habits.set(group, translatesHalf(project, tallied ?? []));
-    }
-    return habits.get(group);
-  });
+const printsIn = remembered((project: Project, unit: CompilationUnit) => totalsOf(tallyOf(project, unit), isPrinting));
+
+/**
+ * Whether the file translates at least half of the failures that it reports: all, or those by this call, logs
+ * aside. Where there is just one, it is enough that the file translates anything.
+ */
+export function translatesFailures(project: Project, unit: CompilationUnit, place: Argument): boolean {
+  if (sourcesIn(project, unit).translated.length === 0) return false;
+  const totals = failuresIn(project, unit);
+  const isHalf = (votes: Votes | undefined): boolean =>
+    votes !== undefined && votes.translated >= Math.max(1, votes.raw);
+  return (totals.get(null)?.raw ?? 0) <= 1 || isHalf(totals.get(null)) || isHalf(totals.get(groupOf(place)));
+}
+
+/** Whether the file plainly translates what it logs, as a command-line front end may. It is told by spelling alone. */
+export const translatesLogs = remembered((project: Project, unit: CompilationUnit): boolean => {
+  const translated = translationsIn(project, unit).filter(({ node }) => isLoggedForUsers(node)).length;
+  const raw = (): number => oneForEachMessage(sourcesIn(project, unit).raw).filter(isLoggedForUsers).length;
+  return translated >= 3 && isText({ translated, raw: raw() }, "message");
+});
+
+/** Whether the file translates anything, and does not plainly print for another program or for its authors. */
+export function printsForUsers(project: Project, unit: CompilationUnit): boolean {
+  if (sourcesIn(project, unit).translated.length === 0) return false;
+  const { translated = 0, raw = 0 } = printsIn(project, unit).get(null) ?? {};
+  return raw <= 2 + 2 * translated;
 }
 
 function unitsToAsk(
@@ -146,8 +174,8 @@ export function slotWithTranslatedPeers(graph: Graph, place: Place, origin: Comp
   const units = unitsToAsk(graph, place, origin, diagnostic !== null);
   const hasTranslatedPeers = (slot: Slot): boolean => {
     const id = idOf(slot);
-    return isText(
-      votesFor(project, place, units, leastTranslated(diagnostic), (peer) =>
+    return isTextInFile(
+      votesFor(project, place, units, diagnostic ? 2 : 1, (peer) =>
         slotsOf(project, peer).some((other) => idOf(other) === id),
       ),
       diagnostic,

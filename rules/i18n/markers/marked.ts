@@ -1,4 +1,11 @@
-import { unescaped, type Lines, type Node, type RuleContext, type StringLiteral } from "../../../src/api.js";
+import {
+  unescaped,
+  type Lines,
+  type Literal,
+  type Node,
+  type RuleContext,
+  type StringLiteral,
+} from "../../../src/api.js";
 import { hasSuppression, literalsByLine, type Suppressions } from "./literals.js";
 import { looseTagsOf } from "./tags.js";
 
@@ -33,7 +40,7 @@ export function isOnMarkedLine(lines: Lines, node: Node): boolean {
 }
 
 /** Tells whether a literal bears one of the markers of Eclipse, IntelliJ, NetBeans or Android. */
-export function markedNotForTranslation(context: RuleContext<unknown>): (literal: StringLiteral) => boolean {
+export function markedNotForTranslation(context: RuleContext<unknown>): (literal: Literal | StringLiteral) => boolean {
   const { unit, lines } = context;
   const maySuppress = unescaped(unit.file).includes("Suppress");
   let marks: ReturnType<typeof marksByLine> | undefined;
@@ -46,7 +53,7 @@ export function markedNotForTranslation(context: RuleContext<unknown>): (literal
     const line = lines.lineAt(literal.end - 1);
     const onLine = marks.get(line);
     if (!onLine) return false;
-    if (onLine.has("all")) return true;
+    if (onLine.has("all") || literal.kind === "Literal") return onLine.has("all");
     literals ??= literalsByLine(unit, lines);
     return onLine.has((literals.get(line)?.indexOf(literal) ?? -1) + 1);
   };

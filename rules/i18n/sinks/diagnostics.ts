@@ -1,5 +1,5 @@
 /** Text that is meant for programmers: logs, exception messages and preconditions. */
-import { ancestor, type Expression, type Node, type Project } from "../../../src/api.js";
+import { ancestor, type Expression, type Invocation, type Node, type Project } from "../../../src/api.js";
 import { argumentsOf, calledName, lastName } from "../flow/calls.js";
 import type { Argument, Place } from "../flow/places.js";
 import { oneOf } from "../flow/words.js";
@@ -8,16 +8,45 @@ const isLevel = oneOf(`
   log logp trace debug info warn warning error fatal severe config fine finer finest entering exiting throwing
   tracef debugf infof warnf errorf v d i w e wtf`);
 
+const isDebugLevel = oneOf("trace debug config fine finer finest entering exiting throwing tracef debugf v d");
+
 const isPrecondition = oneOf(`
   requireNonNull checkNotNull checkArgument checkState isTrue notNull isNotNull isLegal notEmpty notBlank hasText state
   assertTrue assertEquals assertNotNull fail`);
 
+const loggerName = /^(?:[a-z]?_?log(?:ger)?|get\w*Log(?:ger)?|[smI]Log(?:ger)?|LOG(?:GER)?|at[A-Z]\w+|Timber)$/;
+
+const debugFlag = /^(?:(?:is)?[dD]ebug(?:ging|Enabled|Info|Mode)?|DEBUG|isTrac(?:eEnabled|ing))$/;
+
 /** Needs no other file, so most logging costs next to nothing. */
 export function isLoggerCall({ node }: Pick<Argument, "node">): boolean {
   if (node.kind !== "MethodCall" || !isLevel(node.name)) return false;
-  return /^(?:[a-z]?_?log(?:ger)?|get\w*Log(?:ger)?|[sm]Log(?:ger)?|LOG(?:GER)?|at[A-Z]\w+|Timber)$/.test(
-    lastName(node.target),
-  );
+  const { target } = node;
+  return loggerName.test(lastName(target?.kind === "MethodCall" && target.name === "of" ? target.target : target));
+}
+
+/** Below the level of information, not even a project that translates its logs does so. */
+export function isDebugCall(call: Invocation): boolean {
+  const levels = [calledName(call), lastName(argumentsOf(call)[0] ?? null).toLowerCase()];
+  return levels.some(isDebugLevel);
+}
+
+/** Whether the expression is part of what a logger is given at the level of information or above. */
+export function isLoggedForUsers(expression: Expression): boolean {
+  for (let node = expression.parent; node && node.kind !== "Block"; node = node.parent) {
+    if (node.kind === "MethodCall" && isLoggerCall({ node })) return !isDebugCall(node);
+  }
+  return false;
+}
+
+/** Whether the code runs only under a condition such as `isDebugging()`. */
+export function isDebugOnly(node: Node): boolean {
+  for (let branch = ancestor(node, "IfBranch"); branch; branch = ancestor(branch, "IfBranch")) {
+    const { condition } = branch;
+    const required = condition.kind === "Binary" && condition.operator === "&&" ? condition.operands : [condition];
+    if (required.some((each) => debugFlag.test(lastName(each)))) return true;
+  }
+  return false;
 }
 
 export function isDiagnosticPlace(project: Project, place: Place): boolean {

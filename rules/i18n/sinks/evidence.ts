@@ -1,29 +1,81 @@
 /** Weighs what is known of a literal. The less it reads like text, the plainer the sign must be that it is shown. */
-import { unitOf, type Project, type StringLiteral } from "../../../src/api.js";
+import { unitOf, type Habit, type Project, type StringLiteral } from "../../../src/api.js";
+import { lastName } from "../flow/calls.js";
+import { startOf } from "../flow/explore.js";
 import { isMatchedAgainstTranslations } from "../learning/matching.js";
 import { translationsAround } from "../learning/neighbours.js";
-import { habitOf } from "../learning/peers.js";
+import { habitOf, translatesLogs } from "../learning/peers.js";
 import { isPlainWord, type Wording } from "../wording.js";
-import { isDiagnosticPlace } from "./diagnostics.js";
+import { isDebugOnly, isDiagnosticPlace, isLoggedForUsers } from "./diagnostics.js";
+import { isIncidental } from "./incidental.js";
+import { columnOfName, holdsCoinedNames, isCatalogue, spellsItsConstant } from "./proper-names.js";
 import { callsToolkit } from "./shown.js";
 import type { Sighting, Trace } from "./tracer.js";
 import type { Reason } from "./verdict.js";
 
 /** Translations for each literal of a file, from which on even its acronyms are expected to be in the bundle. */
 const thoroughHabit = 3;
+const longestName = 16;
 
-function isEnough(project: Project, literal: StringLiteral, wording: Wording, { kind, way }: Sighting): boolean {
-  if (wording === "prose") return kind !== "named" || /\S\s+\S/.test(literal.value);
-  if (wording === "name")
-    return kind === "caption" && !way.previous && habitOf(project, unitOf(literal)) >= thoroughHabit;
-  if (kind === "caption") return true;
+/** A name counts only where it is all that is written into a place for text. */
+export function showsName({ way: { previous, place } }: Sighting): boolean {
+  return !previous && (place.kind !== "join" || place.node.kind !== "Binary");
+}
+
+function isEnoughForProse(project: Project, { value }: StringLiteral, { kind, way }: Sighting): boolean {
+  if (kind === "caption" || /\S\s+\S/.test(value)) return true;
+  // One word in an exception's message stands in for a value, and one that starts a stored string is a command or a tag.
+  if (startOf(way).kind === "variable" && isDiagnosticPlace(project, way.place)) return false;
+  return kind !== "named" && !(way.leaps > 0 && /^[a-z]+ [+-]?$/.test(value));
+}
+
+function isEnoughForTerm(project: Project, literal: StringLiteral, sighting: Sighting): boolean {
+  if (sighting.kind === "caption") return true;
   // The toolkit tables list every argument of a constructor that is shown, so the others are ids.
-  const { place } = way;
+  const { place } = sighting.way;
   if (place.kind === "argument" && place.node.kind !== "MethodCall" && callsToolkit(project, place.node)) return false;
+  if ((sighting.isDescribed && place.kind === "result") || isInPath(literal)) return false;
   return isPlainWord(literal.value) && !isDiagnosticPlace(project, place);
 }
 
+function isInPath({ parent }: StringLiteral): boolean {
+  return parent?.kind === "Binary" && parent.operands.some((operand) => /separator/i.test(lastName(operand)));
+}
+
+function isEnough(
+  project: Project,
+  literal: StringLiteral,
+  wording: Wording,
+  sighting: Sighting,
+  habits: readonly Habit[],
+): boolean {
+  const { kind, way } = sighting;
+  const { place } = way;
+  if (kind !== "caption" && (isDebugOnly(literal) || (place.kind === "argument" && isDebugOnly(place.node))))
+    return false;
+  if (wording === "prose") return isEnoughForProse(project, literal, sighting);
+  if (wording === "code") return kind !== "named";
+  // Longer capitals that a method returns are most often keywords.
+  const isName =
+    (wording === "name" && literal.value.length <= longestName) ||
+    (/^[A-Z]+$/.test(literal.value) && place.kind === "argument");
+  if (isName && habits.includes("acronyms") && showsName(sighting) && !isDiagnosticPlace(project, place)) return true;
+  if (wording === "term") return isEnoughForTerm(project, literal, sighting);
+  return kind === "caption" && showsName(sighting) && habitOf(project, unitOf(literal)) >= thoroughHabit;
+}
+
+function isAmongTranslatedLogs(project: Project, literal: StringLiteral): boolean {
+  return (
+    project.learned !== null &&
+    translatesLogs(project, unitOf(literal)) &&
+    isLoggedForUsers(literal) &&
+    !isDebugOnly(literal)
+  );
+}
+
 function reasonInCompany(project: Project, literal: StringLiteral, wording: Wording, trace: Trace): Reason | null {
+  if (trace.isLogged && !trace.isExempt && wording === "prose" && isAmongTranslatedLogs(project, literal))
+    return { kind: "inferred", text: "is logged, in a file that translates its logs" };
   if (trace.isExempt || trace.isLogged || (wording === "term" && !isPlainWord(literal.value))) return null;
   const { translated, words, others } = translationsAround(project, literal);
   const isAmongText =
@@ -36,11 +88,36 @@ function reasonInCompany(project: Project, literal: StringLiteral, wording: Word
     : null;
 }
 
+/** What is written straight into a widget is its caption, whatever stands beside it. */
+function isProperName(project: Project, literal: StringLiteral, { kind, way }: Sighting): boolean {
+  const column = kind === "caption" && !way.previous ? null : columnOfName(project, literal);
+  if (!column) return false;
+  return (
+    holdsCoinedNames(column) ||
+    (kind !== "caption" && isCatalogue(column)) ||
+    (kind === "inferred" && spellsItsConstant(literal))
+  );
+}
+
 /** Why a literal with this trace is text for people; null if that is not known. */
-export function reasonFor(project: Project, literal: StringLiteral, wording: Wording, trace: Trace): Reason | null {
-  const sightings = trace.sightings.filter((each) => isEnough(project, literal, wording, each));
-  const firm = wording === "name" ? undefined : sightings.find(({ isCircumstantial }) => !isCircumstantial);
-  if (firm) return firm;
-  const reason = sightings[0] ?? reasonInCompany(project, literal, wording, trace);
-  return reason && { ...reason, isCircumstantial: true };
+export function reasonFor(
+  project: Project,
+  literal: StringLiteral,
+  wording: Wording,
+  trace: Trace,
+  habits: readonly Habit[],
+): Reason | null {
+  const seen = trace.sightings.filter((each) => isEnough(project, literal, wording, each, habits));
+  if (seen.length === 0) {
+    const reason = wording === "code" ? null : reasonInCompany(project, literal, wording, trace);
+    return reason && { ...reason, isCircumstantial: true };
+  }
+  const sightings = seen.filter((each) => !isProperName(project, literal, each));
+  const sighting = sightings.find(({ isCircumstantial }) => !isCircumstantial) ?? sightings[0];
+  if (!sighting || isIncidental(project, literal)) return null;
+  const needsFilesHabit = wording === "name" && !habits.includes("acronyms");
+  // One translated row is enough to end a catalogue.
+  const column = sighting.kind === "caption" ? null : columnOfName(project, literal);
+  const wasCatalogue = column !== null && isCatalogue({ ...column, translated: 0 });
+  return needsFilesHabit || wasCatalogue ? { ...sighting, isCircumstantial: true } : sighting;
 }

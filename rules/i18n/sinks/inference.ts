@@ -2,10 +2,16 @@
 import type { CompilationUnit, Project } from "../../../src/api.js";
 import { isReturning, type Way } from "../flow/explore.js";
 import type { Graph } from "../flow/graph.js";
-import { habitOf, isBesideTranslation, slotWithTranslatedPeers, translatesFailures } from "../learning/peers.js";
+import {
+  habitOf,
+  isBesideTranslation,
+  printsForUsers,
+  slotWithTranslatedPeers,
+  translatesFailures,
+} from "../learning/peers.js";
 import { describe } from "../learning/slots.js";
 import { translationsIn } from "../translation/visitors.js";
-import { isDiagnosticPlace, isPrinting, reportsFailure } from "./diagnostics.js";
+import { diagnosticAt, isDiagnosticPlace, isPrinting, reportsFailure } from "./diagnostics.js";
 import { textNameOf } from "./named.js";
 import type { Sighting } from "./tracer.js";
 import type { Ending, Reason } from "./verdict.js";
@@ -20,8 +26,9 @@ export function sightingAt(project: Project, unit: CompilationUnit, reason: Reas
   const isQuoting = place.kind === "result" ? place.method.name === "toString" : isDiagnosticPlace(project, place);
   if (isQuoting && leaps > 0) return null;
   const byHabit = (hasHabit: boolean): Sighting | null => (hasHabit ? { ...sighting, isCircumstantial: true } : null);
+  if (place.kind === "argument" && diagnosticAt(project, place) === "log") return byHabit(habitOf(project, unit) > 0);
   // Most programs print for users in some files, and for their own authors in others.
-  if (isPrinting(place)) return byHabit(habitOf(project, unit) > 0);
+  if (isPrinting(place)) return byHabit(printsForUsers(project, unit));
   for (let way: Way | null = last; way; way = way.previous) {
     // Whether what goes wrong is translated differs from author to author, so the file has to show the habit.
     if (way.place.kind === "argument" && reportsFailure(project, way.place))
@@ -58,7 +65,7 @@ export function inferFromNames(project: Project, unit: CompilationUnit, passed: 
   for (const way of passed) {
     const name = way.leaps === 0 && !way.frame ? textNameOf(project, way.place) : null;
     // A class often has just two such getters, so there one translation is a habit.
-    if (name !== null && habitOf(project, unit) >= (way.place.kind === "result" ? 1 : 2))
+    if (name !== null && habitOf(project, unit) >= (way.place.kind === "result" ? 0.5 : 1))
       return { kind: "named", text: `reaches ${name}, in a file that translates its other text`, way };
   }
   return null;

@@ -6,6 +6,8 @@ import type { Place } from "../flow/places.js";
 const textName =
   /(?:title|label|caption|heading|tool_?tip|hint|prompt|description|display_?name|message|msg)(?:_?text)?$/i;
 
+const forProgrammers = /(?:trace|debug|(?<!dia|cata)log)_?(?:message|msg)/i;
+
 /** The name of the parameter, variable or method, if it is one that text goes by. */
 export function textNameOf(project: Project, place: Place): string | null {
   let name: string | undefined;
@@ -17,7 +19,7 @@ export function textNameOf(project: Project, place: Place): string | null {
     const key = isEntry ? lastName(argumentsOf(place.node)[0] ?? null) : "";
     name = /^[A-Z_]+$/.test(key) ? key : method?.declaration?.parameters[parameterIndex(method, place.index)]?.name;
   }
-  if (name === undefined || !textName.test(name)) return null;
+  if (name === undefined || !textName.test(name) || forProgrammers.test(name)) return null;
   // A local `message` is as often one for a log or a protocol.
   return place.kind === "variable" && place.variable.role !== "field" && /^(?:message|msg)$/.test(name) ? null : name;
 }

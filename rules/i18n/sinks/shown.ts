@@ -100,10 +100,13 @@ function displayOfMember(
   const sink = owner && sinksOf(project, owner, member).find((candidate) => candidate.role === role);
   if (!sink) return null;
   const named = sink.owner.endsWith(".") ? owner.simpleName : sink.owner.replace(/^(?:[a-z]\w*\.)*/, "");
+  const holdsData =
+    /^(?:getValueAt|getItems|getElement\w*)$/.test(member) ||
+    (member === "textProperty" && project.model.isSubtype(owner, "javafx.scene.control.TextInputControl"));
   return {
     name: role === "elements" ? `@${named}` : `${named}.${member}`,
     node,
-    kind: member === "getValueAt" || member === "getItems" || member.startsWith("getElement") ? "value" : "caption",
+    kind: holdsData ? "value" : "caption",
   };
 }
 

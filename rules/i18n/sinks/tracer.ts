@@ -40,6 +40,10 @@ function isPlainUse({ previous, place }: Way): boolean {
   return place.kind !== "variable" || place.variable.role !== "field";
 }
 
+function countsForTerm({ kind, way }: Sighting): boolean {
+  return kind === "caption" || (kind === "inferred" && isPlainUse(way));
+}
+
 /** Finds out whether the values of one file reach a person. */
 export class Tracer {
   private readonly searches: Readonly<Record<"prose" | "term", Search>>;
@@ -48,7 +52,7 @@ export class Tracer {
   constructor(
     private readonly project: Project,
     private readonly unit: CompilationUnit,
-    private readonly knowledge: Knowledge,
+    readonly knowledge: Knowledge,
     horizon: Horizon,
   ) {
     this.searches = {
@@ -93,6 +97,7 @@ export class Tracer {
     });
 
     if (endings.has("key")) return { sightings: [], isTechnical: true, isExempt: true, isLogged: false };
+    if (isTerm) sightings = sightings.filter(countsForTerm);
     if (endings.has("lookup")) {
       // What a lookup returns for a key that it lacks is a stand-in, not the text.
       sightings = sightings.filter((each) => isSeen(each) && !each.way.hasReturned && each.way.leaps === 0);
@@ -103,9 +108,7 @@ export class Tracer {
       if (inferred) sightings = [{ ...inferred, isCircumstantial: true }];
     }
     return {
-      sightings: sightings
-        .filter(({ kind, way }) => !isTerm || kind === "caption" || (kind === "inferred" && isPlainUse(way)))
-        .slice(0, 8),
+      sightings: sightings.slice(0, 8),
       isTechnical: endings.size > 0,
       isExempt: endings.has("exempt"),
       isLogged: endings.has("log"),

@@ -1,11 +1,11 @@
-import type { Node, Project } from "../../../src/api.js";
+import type { Habit, Node, Project } from "../../../src/api.js";
 import type { Place } from "../flow/places.js";
 import type { SlotTest } from "../learning/listed.js";
 import { describe, slotsOf } from "../learning/slots.js";
 import { isGeneral } from "../learning/votes.js";
 import { partInTranslation } from "../learning/sources.js";
 import { markingOf } from "./annotations.js";
-import { diagnosticAt, isLoggerCall, type Diagnostic } from "./diagnostics.js";
+import { diagnosticAt, isDebugCall, isLoggerCall, type Diagnostic } from "./diagnostics.js";
 import { isDocumentedAsText } from "./documented.js";
 import { displayAt } from "./shown.js";
 import { isTechnicalPlace } from "./technical.js";
@@ -15,6 +15,7 @@ export interface Knowledge {
   readonly shown: SlotTest | null;
   readonly notShown: SlotTest | null;
   readonly learned: SlotTest | null;
+  readonly habits: readonly Habit[];
 }
 
 /** Why a place is one for text. */
@@ -28,6 +29,8 @@ export interface Reason {
   /** To follow the word "it". */
   readonly text: string;
   readonly at?: Node;
+  /** Whether it is only a name or a Javadoc comment that says so. */
+  readonly isDescribed?: boolean;
   /** Whether it holds only as long as the code nearby translates what it does. */
   readonly isCircumstantial?: boolean;
 }
@@ -38,7 +41,7 @@ export type Ending = Diagnostic | "key" | "exempt" | "lookup" | "comparison" | "
 /** Null for a place that a value only passes through. */
 export type Verdict = Reason | Ending | null;
 
-export function verdictOn(project: Project, place: Place, { shown, notShown, learned }: Knowledge): Verdict {
+export function verdictOn(project: Project, place: Place, { shown, notShown, learned, habits }: Knowledge): Verdict {
   if (place.kind === "join") return null;
   if (place.kind === "assertion") return "log";
   if (place.kind === "lookup" || place.kind === "comparison") return place.kind;
@@ -51,8 +54,13 @@ export function verdictOn(project: Project, place: Place, { shown, notShown, lea
   const configured = reaches("caption", shown, "the config lists as shown");
   if (configured) return configured;
 
+  const verdictOnLog = (): Verdict =>
+    habits.includes("logs") && place.kind === "argument" && !isDebugCall(place.node)
+      ? { kind: "inferred", text: "is logged, in a project that translates its logs" }
+      : "log";
+
   if (place.kind === "argument") {
-    if (isLoggerCall(place)) return "log";
+    if (isLoggerCall(place)) return verdictOnLog();
     const part = partInTranslation(project, place);
     if (part === "filling")
       return { kind: "filling", text: "is filled into a translated message", isCircumstantial: true };
@@ -68,16 +76,14 @@ export function verdictOn(project: Project, place: Place, { shown, notShown, lea
   }
 
   const diagnostic = place.kind === "argument" ? diagnosticAt(project, place) : null;
-  if (diagnostic === "log") return diagnostic;
+  if (diagnostic === "log") return verdictOnLog();
   const listed = isGeneral(project, place, diagnostic)
     ? null
     : reaches("inferred", learned, "javelint.learned.json lists as text");
-  return (
-    listed ??
-    (isDocumentedAsText(project, place, diagnostic)
-      ? reaches(diagnostic ? "value" : "inferred", () => true, "is described as text for users")
-      : null) ??
-    diagnostic ??
-    (isTechnicalPlace(project, place) ? "technical" : null)
-  );
+  if (listed) return listed;
+  const described =
+    isDocumentedAsText(project, place, diagnostic) &&
+    reaches(diagnostic ? "value" : "inferred", () => true, "is described as text for users");
+  if (described) return { ...described, isDescribed: true };
+  return diagnostic ?? (isTechnicalPlace(project, place) ? "technical" : null);
 }

@@ -8,6 +8,7 @@ const examples = {
     "<html><b>Total</b>", "%d items", "Saved {0}", "--Select one--", "<no name given>", "GAME OVER!", "Select a file from the list",
     "Сохранить", "保存", "حفظ", "सहेजें", "Änderung", "Note: it is late; go home",
     "English names only", "-scan : Run a scan of the site", "file(s) saved", "Deutsch lernen",
+    "<undefined>", "{0,choice,0#none|1#one}", "Copy-{0}",
   ],
   term: ["cancel", "SAVE", "YES", "[rejected]", "stdout: ", "URL:", "&URI", "KeyStore:"],
   name: ["HTML", "ASN.1", "KeyStore", "TLS 1.3"],
@@ -18,6 +19,7 @@ const examples = {
     "-fx-font-weight: bold", "SELECT name FROM orders", "select * from orders", '{"name": "Some text"}', "java.**, javax.**",
     "XXX", "Deutsch", "Português (Brasil)", "日本語", "code -g ", " --column ", "python3 -m ocr", "Mozilla/5.0 (Windows NT 10.0)",
     '"label":"%s",', "  var form = document.forms[0];", "form.action = url;", "px solid; border-color: ", "com.sun.**, sun.awt.**",
+    "sudo apt install", "var total;", "\tat ", "(Native Method)", "#foreach( $row in $rows )", "wrap 2, growx", "insets 0 4",
   ],
 };
 

@@ -1,0 +1,119 @@
+/** Finds the places that get translated text often enough, by following each translation and each literal. */
+import { walk, type CompilationUnit, type Expression, type Project, type StringLiteral } from "../../../src/api.js";
+import { explore, isReturning, leapsFrom, type Way } from "../flow/explore.js";
+import { Graph } from "../flow/graph.js";
+import { noOtherFiles, type Horizon } from "../flow/horizon.js";
+import type { Place } from "../flow/places.js";
+import { stepsFrom } from "../flow/steps.js";
+import { markingOf } from "../sinks/annotations.js";
+import { diagnosticAt, type Diagnostic } from "../sinks/diagnostics.js";
+import { displayAt } from "../sinks/shown.js";
+import { wordingOf } from "../wording.js";
+import { idOf, slotsOf, type Slot } from "./slots.js";
+import { oneForEachMessage, partInTranslation, sourcesIn } from "./sources.js";
+import { isGeneral, isText, weightOf, type Votes } from "./votes.js";
+
+interface Candidate extends Votes {
+  readonly slot: Slot;
+  /** The ids of the same place in the methods that this one overrides. */
+  readonly above: readonly string[];
+  readonly diagnostic: Diagnostic | null;
+  /** Whether translated text gets here before it leaves a field or a method that other classes call. */
+  isNominated: boolean;
+}
+
+const fewestOfKind = 4;
+
+/** A place that is often given a lone word takes ids. */
+function termsPassedIn(unit: CompilationUnit): StringLiteral[] {
+  const terms: StringLiteral[] = [];
+  walk(unit, (node) => {
+    const isArgument = node.parent?.kind === "New" || node.parent?.kind === "MethodCall";
+    if (isArgument && node.kind === "StringLiteral" && wordingOf(node.value) === "term") terms.push(node);
+  });
+  return terms;
+}
+
+function isPrivateResult(place: Place): boolean {
+  return place.kind === "result" && place.method.declaration?.modifiers.includes("private") === true;
+}
+
+function wins(candidate: Candidate): boolean {
+  const { slot, translated, raw, diagnostic, isNominated } = candidate;
+  // Each file that prints has to show the habit too, so a plain majority is enough.
+  const isPrint = /#print(?:ln|f)?\(/.test(slot.member);
+  return isNominated && (isPrint ? translated >= raw : isText(candidate, diagnostic));
+}
+
+export class Election {
+  private readonly candidates = new Map<string, Candidate>();
+
+  count(project: Project, unit: CompilationUnit, horizon: Horizon): void {
+    const graphs = { wide: new Graph(project, unit, horizon), home: new Graph(project, unit, noOtherFiles) };
+    const { translated, raw } = sourcesIn(project, unit);
+    for (const source of oneForEachMessage(translated)) this.vote(graphs, source, "translated");
+    for (const source of [...oneForEachMessage(raw), ...termsPassedIn(unit)]) this.vote(graphs, source, "raw");
+  }
+
+  /** An override needs no entry where the method that it overrides has one. */
+  winners(): Map<string, Slot> {
+    const all = new Map([...this.candidates].filter(([, each]) => wins(each)));
+    const needed = [...all].filter(([, { above }]) => !above.some((id) => all.has(id)));
+    return new Map(needed.map(([id, { slot }]) => [id, slot]));
+  }
+
+  /** Where many classes give their name as a literal, they stand for products, sites or formats. */
+  isNameOfKind(slot: Slot): boolean {
+    const above = slot.member.endsWith("#getName()") ? this.candidates.get(idOf(slot))?.above : undefined;
+    return above?.some((id) => (this.candidates.get(id)?.raw ?? 0) >= fewestOfKind) ?? false;
+  }
+
+  /**
+   * Counts a source once for each place that it reaches. Past a field or a result it is followed only as far as a check
+   * of its file would see it go, so that a place is not elected in ignorance of the literals that it would flag.
+   */
+  private vote({ wide, home }: Record<"wide" | "home", Graph>, source: Expression, side: keyof Votes): void {
+    const reached = new Set<Candidate>();
+    const leaving = new Set<Place>();
+    for (const start of stepsFrom(wide.project, source)) {
+      explore(wide, start, (way) => {
+        if (!this.pass(wide, way, reached)) return false;
+        if (isPrivateResult(way.place) || !leapsFrom(wide, way)) return true;
+        leaving.add(start);
+        return false;
+      });
+    }
+    for (const candidate of side === "translated" ? reached : []) candidate.isNominated = true;
+    const beyond = new Set<Candidate>();
+    for (const start of leaving)
+      explore(home, start, (way) => this.pass(home, way, beyond) && (way.leaps === 0 || !leapsFrom(home, way)));
+    // What an exception takes from a field is data, which its message quotes.
+    for (const candidate of beyond) if (candidate.diagnostic === null) reached.add(candidate);
+    for (const candidate of reached) candidate[side] += weightOf(source, candidate.slot, candidate.diagnostic);
+  }
+
+  /** Adds the candidates that a place stands for, and tells whether the way goes on from there. */
+  private pass(graph: Graph, way: Way, reached: Set<Candidate>): boolean {
+    const { project } = graph;
+    const { place } = way;
+    if (isReturning(graph, way)) return true;
+    if (place.kind === "argument" && partInTranslation(project, place)) return false;
+    const diagnostic = place.kind === "argument" ? diagnosticAt(project, place) : null;
+    if (diagnostic === "log" || markingOf(project, place) || displayAt(project, place)) return false;
+    const slots = isGeneral(project, place, diagnostic) ? [] : slotsOf(project, place);
+    for (const [index, slot] of slots.entries()) {
+      const above = slots.slice(index + 1).map(idOf);
+      const candidate = this.candidates.get(idOf(slot)) ?? {
+        slot,
+        above,
+        diagnostic,
+        isNominated: false,
+        translated: 0,
+        raw: 0,
+      };
+      this.candidates.set(idOf(slot), candidate);
+      reached.add(candidate);
+    }
+    return diagnostic === null;
+  }
+}

@@ -1,0 +1,97 @@
+/**
+ * Spelling does not tell `Oracle` from `Options`. The rest of its table does: beside `MySQL` and `PostgreSQL`, it is a
+ * product's name.
+ */
+import { ancestor, unitOf, walk, type CompilationUnit, type Expression, type Node } from "../../../src/api.js";
+import type { Project, StringLiteral } from "../../../src/api.js";
+import { argumentsOf } from "../flow/calls.js";
+import { remembered } from "../flow/places.js";
+import { sourcesIn } from "../learning/sources.js";
+import { isCapitalized, isCoined, isSentence } from "../wording.js";
+
+/** What the values in the same position of a table's rows are. */
+export interface Column {
+  translated: number;
+  literals: number;
+  capitalized: number;
+  coined: number;
+}
+
+const leastCoined = 2;
+const rowsForEachCoined = 5;
+/** So many names that nobody translates are a catalogue, of themes, fonts or places. */
+const shortestCatalogue = 20;
+
+function positionOf(value: Expression): string | null {
+  const { parent } = value;
+  switch (parent?.kind) {
+    case "ArrayInitializer":
+      return parent.parent?.kind === "ArrayInitializer"
+        ? `${parent.parent.start} ${parent.elements.indexOf(value)}`
+        : `${parent.start}`;
+    case "EnumConstant":
+      return `${parent.parent?.start ?? 0} ${argumentsOf(parent).indexOf(value)}`;
+    case "New":
+      return `new ${parent.type.name} ${argumentsOf(parent).indexOf(value)}`;
+    case "MethodCall":
+      return parent.target === value ? null : `${parent.name} ${argumentsOf(parent).indexOf(value)}`;
+    case "Return":
+      return `${ancestor(parent, "MethodDeclaration")?.name ?? ""}()`;
+    default:
+      return null;
+  }
+}
+
+const columnsIn = remembered((project: Project, unit: CompilationUnit): ReadonlyMap<Node, Column> => {
+  const byPosition = new Map<string, Column>();
+  const byValue = new Map<Node, Column>();
+  function join(value: Expression): Column {
+    const position = positionOf(value) ?? `at ${value.start}`;
+    const column = byPosition.get(position) ?? { translated: 0, literals: 0, capitalized: 0, coined: 0 };
+    byPosition.set(position, column);
+    byValue.set(value, column);
+    return column;
+  }
+  for (const call of sourcesIn(project, unit).translated) join(call).translated++;
+  walk(unit, (node) => {
+    if (node.kind !== "StringLiteral") return;
+    const column = join(node);
+    column.literals++;
+    if (!isCapitalized(node.value)) return;
+    column.capitalized++;
+    if (isCoined(node.value)) column.coined++;
+  });
+  // What is a name in one column is a name in the next too.
+  const literals = [...byValue].flatMap(([node, column]) => (node.kind === "StringLiteral" ? { node, column } : []));
+  const names = new Map(
+    literals.filter(({ column }) => holdsCoinedNames(column)).map(({ node, column }) => [node.value, column]),
+  );
+  for (const { node, column } of literals) byValue.set(node, names.get(node.value) ?? column);
+  return byValue;
+});
+
+/** Null for a literal that cannot be a proper name. */
+export function columnOfName(project: Project, literal: StringLiteral): Readonly<Column> | null {
+  return isCapitalized(literal.value) ? (columnsIn(project, unitOf(literal)).get(literal) ?? null) : null;
+}
+
+export function holdsCoinedNames({ translated, literals, coined }: Column): boolean {
+  return coined >= leastCoined && coined * rowsForEachCoined >= literals + translated;
+}
+
+export function isCatalogue({ translated, literals, capitalized }: Column): boolean {
+  return translated === 0 && capitalized >= Math.max(shortestCatalogue, 0.8 * literals);
+}
+
+/** As in `APP_NAME = "Acme Shop"`. */
+export function isDeclaredAsBrand({ parent, value }: StringLiteral): boolean {
+  const isBrand =
+    parent?.kind === "Variable" && /(?:^|_)(?:(?:APP|APPLICATION|PROGRAM|VENDOR)_NAME|BRAND)(?:_|$)/.test(parent.name);
+  return isBrand && !/name|brand/i.test(value) && !isSentence(value);
+}
+
+/** As in `Article("Article")`, where the constant keeps the spelling of something outside the program. */
+export function spellsItsConstant({ parent, value }: StringLiteral): boolean {
+  const constant = parent?.kind === "New" ? parent.parent : parent;
+  return (constant?.kind === "EnumConstant" || constant?.kind === "Variable") && constant.name === value;
+}

@@ -1,0 +1,60 @@
+import { describe, expect, test } from "vitest";
+import { learn } from "../../../../rules/i18n/learning/learn.js";
+import { configWith, projectOf } from "../in-memory.js";
+
+async function learned(files) {
+  const project = await projectOf(files);
+  const units = project.pathsEndingIn(".java").map((path) => project.unit(path));
+  return learn((visit) => Promise.resolve(units.forEach((unit) => visit(project, unit))));
+}
+
+const times = (count, text) => Array.from({ length: count }, (_, n) => text.replaceAll("#", n)).join("\n");
+
+describe.each([
+  ["acronyms", "TLS", (text) => `button.setText(${text});`],
+  ["logs", "The disk is full", (text) => `log.warning(${text});`],
+  ["mnemonics", "S", (text) => `button.setMnemonic(${text}.charAt(0));`],
+  ["patterns", "{0}: {1}", (text) => `button.setText(${text});`],
+])("the habit of translating %s", (habit, text, use) => {
+  const habitsWith = async (translated, raw) =>
+    (
+      await learned({
+        "javelint.json": configWith({ call: "Texts#get", bundles: ["texts.properties"] }),
+        "texts.properties": `key=${text}`,
+        "Texts.java": "class Texts { static String get(String key) { return key; } }",
+        "Form.java": `class Form { void build(javax.swing.JButton button, java.util.logging.Logger log) {
+          ${times(translated, use('Texts.get("key")'))} ${times(raw, use(JSON.stringify(text)))} } }`,
+      })
+    ).habits;
+
+  test("takes ten cases and a clear majority", async () => {
+    expect(await habitsWith(10, 2)).toEqual([habit]);
+    expect(await habitsWith(9, 0)).toEqual([]);
+    expect(await habitsWith(10, 6)).toEqual([]);
+  });
+});
+
+test("a place that is mostly given lone words takes ids", async () => {
+  const parametersWith = async (calls) =>
+    (await learned({ "A.java": `class A { void f(com.x.Mail m) { m.tag(Translator.get("a")); ${calls} } }` }))
+      .parameters;
+  expect(await parametersWith("")).toEqual({ "com.x.Mail#tag(*)": [0] });
+  expect(await parametersWith('m.tag("urgent"); m.tag("spam");')).toEqual({});
+});
+
+test("a name that many classes of one kind give as a literal is not recorded", async () => {
+  const returnsWith = async (count) => {
+    const feeds = Array.from({ length: count }, (_, n) => [
+      `Feed${n}.java`,
+      `class Feed${n} implements Feed { public String getName() { return "Daily Quotes ${n}"; } }`,
+    ]);
+    const { returns } = await learned({
+      ...Object.fromEntries(feeds),
+      "Feed.java": "interface Feed { String getName(); }",
+      "View.java": "class View { Object f(Feed feed) { return new javax.swing.JLabel(feed.getName()); } }",
+    });
+    return returns;
+  };
+  expect(await returnsWith(1)).toEqual(["Feed0#getName()"]);
+  expect(await returnsWith(4)).toEqual([]);
+});

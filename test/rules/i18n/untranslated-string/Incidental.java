@@ -1,0 +1,33 @@
+import javax.swing.*;
+import javax.swing.table.DefaultTableCellRenderer;
+
+class Incidental {
+  static final String APP_NAME = "Acme Shop";
+
+  void notices(int year) {
+    new JLabel("Copyright (c) " + year + " The shop's authors");
+    new JLabel(APP_NAME);
+    new JLabel("Read the copyright notice"); // want: new JLabel
+  }
+
+  int measures(DefaultTableCellRenderer renderer) {
+    int width = new JLabel("Widest caption").getPreferredSize().width;
+    renderer.setText("Widest value");
+    width += renderer.getPreferredSize().width;
+    JTabbedPane tabs = new JTabbedPane();
+    tabs.add(new JLabel("Sample tab"));
+    return width + tabs.getPreferredSize().width;
+  }
+
+  JPanel shows() {
+    JPanel panel = new JPanel();
+    panel.add(new JLabel("Real caption")); // want: new JLabel
+    panel.getPreferredSize();
+    return panel;
+  }
+
+  void designer() {
+    new JComboBox<>(new String[] {"Item 1", "Item 2", "Item 3", "Item 4"});
+    new JComboBox<>(new String[] {"Item 1"}); // want: new JComboBox
+  }
+}
