@@ -19965,7 +19965,7 @@ var require_lib = __commonJS({
 });
 
 // src/user-error.ts
-var { UserError, codeOf, isUserError, messageOf } = require("./core.js")["src/user-error.ts"]();
+var { UserError, codeOf, isUserError, messageOf } = require("./core.js").modules["src/user-error.ts"]();
 
 // src/action/log.ts
 var import_node_crypto = require("node:crypto");
@@ -20471,10 +20471,10 @@ function endGroup() {
 }
 
 // src/report/github.ts
-var { commandFor, format, headingOf, withoutOldCommands } = require("./core.js")["src/report/github.ts"]();
+var { commandFor, format, headingOf, withoutOldCommands } = require("./core.js").modules["src/report/github.ts"]();
 
 // src/report/printable.ts
-var { printable, printableJson } = require("./core.js")["src/report/printable.ts"]();
+var { printable, printableJson } = require("./core.js").modules["src/report/printable.ts"]();
 
 // src/action/log.ts
 function info2(text2) {
@@ -24674,22 +24674,22 @@ var GitHub = Octokit.plugin(restEndpointMethods, paginateRest).defaults(defaults
 var context2 = new Context();
 
 // src/config/load.ts
-var { configName, learnedName, loadConfig } = require("./engine.js")["src/config/load.ts"]();
+var { configName, learnedName, loadConfig } = require("./engine.js").modules["src/config/load.ts"]();
 
 // src/engine/finding.ts
-var { byPosition, countOf, exitCodeOf, nothingChanged } = require("./core.js")["src/engine/finding.ts"]();
+var { byPosition, countOf, exitCodeOf, nothingChanged } = require("./core.js").modules["src/engine/finding.ts"]();
 
 // src/engine/lint.ts
-var { lint } = require("./engine.js")["src/engine/lint.ts"]();
+var { lint } = require("./engine.js").modules["src/engine/lint.ts"]();
 
 // src/report/summary.ts
-var { placeOf, summaryOf } = require("./core.js")["src/report/summary.ts"]();
+var { placeOf, summaryOf } = require("./core.js").modules["src/report/summary.ts"]();
 
 // src/report/annotation.ts
-var { annotationsOf, annotationsPerStep, splitAtLogLimit, titleOf } = require("./core.js")["src/report/annotation.ts"]();
+var { annotationsOf, annotationsPerStep, splitAtLogLimit, titleOf } = require("./core.js").modules["src/report/annotation.ts"]();
 
 // src/words.ts
-var { counted, nearest, quote, suggestion } = require("./core.js")["src/words.ts"]();
+var { counted, nearest, quote, suggestion } = require("./core.js").modules["src/words.ts"]();
 
 // src/action/check-run.ts
 var import_node_crypto2 = require("node:crypto");
@@ -25119,13 +25119,13 @@ var import_node_fs3 = require("node:fs");
 var import_node_path3 = require("node:path");
 
 // src/report/json.ts
-var { format: format2, reportOf } = require("./core.js")["src/report/json.ts"]();
+var { format: format2, reportOf } = require("./core.js").modules["src/report/json.ts"]();
 
 // src/report/sarif.ts
-var { format: format3 } = require("./core.js")["src/report/sarif.ts"]();
+var { format: format3 } = require("./core.js").modules["src/report/sarif.ts"]();
 
 // src/version.ts
-var { version } = require("./core.js")["src/version.ts"]();
+var { version } = require("./core.js").modules["src/version.ts"]();
 
 // src/action/markdown.ts
 function code(text2) {
@@ -25247,7 +25247,7 @@ function writeSarif({ result }, { rules }, cwd, name) {
 }
 
 // src/engine/project.ts
-var { SnapshotProject, openProject, orUnknown, readSource } = require("./engine.js")["src/engine/project.ts"]();
+var { SnapshotProject, openProject, orUnknown, readSource } = require("./engine.js").modules["src/engine/project.ts"]();
 
 // src/action/pull-request-diff.ts
 var PullRequestDiff = class _PullRequestDiff {
@@ -25320,7 +25320,7 @@ function marker(keys) {
 }
 
 // src/syntax/lines.ts
-var { Lines } = require("./engine.js")["src/syntax/lines.ts"]();
+var { Lines } = require("./engine.js").modules["src/syntax/lines.ts"]();
 
 // src/action/suggestion.ts
 var mostLines = 20;
@@ -25441,7 +25441,7 @@ async function keysInReviews(api, pullRequest) {
 }
 
 // src/snapshot/changes.ts
-var { changeBetween, changeSince, commitSnapshot, glanceAtIndex, stagedChange } = require("./core.js")["src/snapshot/changes.ts"]();
+var { changeBetween, changeSince, commitSnapshot, glanceAtIndex, stagedChange } = require("./core.js").modules["src/snapshot/changes.ts"]();
 
 // src/action/bases.ts
 async function findBases({ head, upstreams, pullRequest }, history) {

@@ -46,7 +46,7 @@ var run;
 var init_check = __esm({
   "src/cli/check.ts"() {
     "use strict";
-    ({ run } = require("./core.js")["src/cli/check.ts"]());
+    ({ run } = require("./core.js").modules["src/cli/check.ts"]());
   }
 });
 
@@ -59,7 +59,7 @@ var run2;
 var init_where = __esm({
   "src/cli/where.ts"() {
     "use strict";
-    ({ run: run2 } = require("./core.js")["src/cli/where.ts"]());
+    ({ run: run2 } = require("./core.js").modules["src/cli/where.ts"]());
   }
 });
 
@@ -72,7 +72,7 @@ var run3;
 var init_init = __esm({
   "src/cli/init.ts"() {
     "use strict";
-    ({ run: run3 } = require("./init.js")["src/cli/init.ts"]());
+    ({ run: run3 } = require("./init.js").modules["src/cli/init.ts"]());
   }
 });
 
@@ -86,7 +86,7 @@ var run4, writeLearned;
 var init_learn = __esm({
   "src/cli/learn.ts"() {
     "use strict";
-    ({ run: run4, writeLearned } = require("./init.js")["src/cli/learn.ts"]());
+    ({ run: run4, writeLearned } = require("./init.js").modules["src/cli/learn.ts"]());
   }
 });
 
@@ -99,7 +99,7 @@ var run5;
 var init_rules = __esm({
   "src/cli/rules.ts"() {
     "use strict";
-    ({ run: run5 } = require("./core.js")["src/cli/rules.ts"]());
+    ({ run: run5 } = require("./core.js").modules["src/cli/rules.ts"]());
   }
 });
 
@@ -112,7 +112,7 @@ var run6;
 var init_lsp = __esm({
   "src/cli/lsp.ts"() {
     "use strict";
-    ({ run: run6 } = require("./core.js")["src/cli/lsp.ts"]());
+    ({ run: run6 } = require("./core.js").modules["src/cli/lsp.ts"]());
   }
 });
 
@@ -120,19 +120,19 @@ var init_lsp = __esm({
 var import_node_module = __toESM(require("node:module"), 1);
 
 // src/user-error.ts
-var { UserError, codeOf, isUserError, messageOf } = require("./core.js")["src/user-error.ts"]();
+var { UserError, codeOf, isUserError, messageOf } = require("./core.js").modules["src/user-error.ts"]();
 
 // src/version.ts
-var { version } = require("./core.js")["src/version.ts"]();
+var { version } = require("./core.js").modules["src/version.ts"]();
 
 // src/words.ts
-var { counted, nearest, quote, suggestion } = require("./core.js")["src/words.ts"]();
+var { counted, nearest, quote, suggestion } = require("./core.js").modules["src/words.ts"]();
 
 // src/cli/help.ts
-var { help } = require("./core.js")["src/cli/help.ts"]();
+var { help } = require("./core.js").modules["src/cli/help.ts"]();
 
 // src/cli/terminal.ts
-var { print, say, showStatus } = require("./core.js")["src/cli/terminal.ts"]();
+var { print, say, showStatus } = require("./core.js").modules["src/cli/terminal.ts"]();
 
 // src/cli/main.ts
 var commands = /* @__PURE__ */ new Map([

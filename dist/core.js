@@ -6218,9 +6218,9 @@ var init_git = __esm({
     GitFailure = class extends UserError {
       /** In git's own words, which may be in the user's language, on one line. */
       reason;
-      constructor(command2, output) {
+      constructor(command3, output) {
         const reason = output.trim().replace(/^fatal: /, "").replace(/\s*\n\s*/g, " ");
-        super(`git ${command2 ?? ""} failed: ${reason}`);
+        super(`git ${command3 ?? ""} failed: ${reason}`);
         this.reason = reason;
       }
     };
@@ -6501,8 +6501,8 @@ function stagedDifferences(folder, ...commit) {
   const args = ["diff", ...rawFormat, "--cached", "--ita-invisible-in-index", "--no-relative", ...commit, "--"];
   return differencesIn(gitSync(folder, args).toString());
 }
-async function differences(root, command2, args) {
-  return differencesIn(await git(root, [command2, ...rawFormat, ...args, "--"]));
+async function differences(root, command3, args) {
+  return differencesIn(await git(root, [command3, ...rawFormat, ...args, "--"]));
 }
 function differencesIn(output) {
   const fields = records(output).values();
@@ -6754,6 +6754,7 @@ var init_stored = __esm({
 // src/snapshot/disk.ts
 var disk_exports = {};
 __export(disk_exports, {
+  contentsOf: () => contentsOf,
   mayBeFile: () => mayBeFile,
   pathFrom: () => pathFrom,
   readFile: () => readFile,
@@ -6770,7 +6771,11 @@ function pathFrom(root, absolute) {
 function hasLostName(absolute) {
   return absolute.includes("\uFFFD");
 }
+function contentsOf(folder) {
+  return import_node_path4.posix.join(folder, "**", "*.java");
+}
 function mayBeFile(absolute) {
+  if (absolute.endsWith(contentsEnding)) return true;
   try {
     return (0, import_node_fs5.lstatSync)(absolute, { throwIfNoEntry: false })?.isFile() ?? hasLostName(absolute);
   } catch (error) {
@@ -6778,6 +6783,7 @@ function mayBeFile(absolute) {
   }
 }
 function readFile(absolute) {
+  if (absolute.endsWith(contentsEnding)) checkFolder(absolute.slice(0, -contentsEnding.length));
   try {
     const stats = (0, import_node_fs5.statSync)(absolute, { throwIfNoEntry: false });
     if (!stats && hasLostName(absolute)) throw new UserError("its name is not valid UTF-8");
@@ -6788,6 +6794,13 @@ function readFile(absolute) {
     if (error instanceof UserError) throw error;
     if (codeOf(error) === "ENOTDIR") return null;
     throw new UserError(`it cannot be read (${reasonOf(error)})`);
+  }
+}
+function checkFolder(absolute) {
+  try {
+    (0, import_node_fs5.readdirSync)(absolute);
+  } catch (error) {
+    throw new UserError(`the folder cannot be read (${reasonOf(error)})`);
   }
 }
 function readWhole(absolute, size) {
@@ -6808,7 +6821,9 @@ function walk(root, start) {
     seen.add(real);
     if (kind.isFile()) files.push(pathFrom(root, path));
     if (!kind.isDirectory()) return;
-    for (const entry of entriesOf(path)) {
+    const entries = entriesOf(path);
+    if (!entries) files.push(contentsOf(pathFrom(root, path)));
+    for (const entry of entries ?? []) {
       if (foreignFolders.has(entry.name)) continue;
       if (entry.isSymbolicLink()) links.push((0, import_node_path4.join)(path, entry.name));
       else visit((0, import_node_path4.join)(path, entry.name), (0, import_node_path4.join)(real, entry.name), entry);
@@ -6825,10 +6840,8 @@ function walk(root, start) {
 function entriesOf(folder) {
   try {
     return (0, import_node_fs5.readdirSync)(folder, { withFileTypes: true });
-  } catch (error) {
-    process.stderr.write(`warning: the folder ${JSON.stringify(folder)} was left out (${reasonOf(error)})
-`);
-    return [];
+  } catch {
+    return null;
   }
 }
 function targetOf(link) {
@@ -6838,7 +6851,7 @@ function targetOf(link) {
     return null;
   }
 }
-var import_node_fs5, import_node_path4, import_node_util2, foreignFolders;
+var import_node_fs5, import_node_path4, import_node_util2, foreignFolders, contentsEnding;
 var init_disk = __esm({
   "src/snapshot/disk.ts"() {
     "use strict";
@@ -6848,6 +6861,35 @@ var init_disk = __esm({
     init_user_error();
     init_sources();
     foreignFolders = /* @__PURE__ */ new Set([".git", ".hg", ".svn", "node_modules"]);
+    contentsEnding = (0, import_node_path4.join)(import_node_path4.sep, "**", "*.java");
+  }
+});
+
+// src/snapshot/untracked.ts
+function untrackedPaths(root) {
+  const options = { cwd: root, env: gitEnvironment(), maxBuffer: Infinity, windowsHide: true };
+  return new Promise((resolve7, reject) => {
+    (0, import_node_child_process4.execFile)("git", command2, options, (error, stdout, stderr) => {
+      if (error) {
+        reject(
+          new GitFailure(command2[0], error.signal ? "it was stopped before it had finished" : stderr || error.message)
+        );
+        return;
+      }
+      const skipped = Array.from(stderr.matchAll(skippedFolder), ([, folder = ""]) => contentsOf(folder));
+      resolve7([...records(stdout), ...skipped]);
+    });
+  });
+}
+var import_node_child_process4, command2, skippedFolder;
+var init_untracked = __esm({
+  "src/snapshot/untracked.ts"() {
+    "use strict";
+    import_node_child_process4 = require("node:child_process");
+    init_disk();
+    init_git();
+    command2 = ["ls-files", "-z", "--others", "--exclude-standard"];
+    skippedFolder = /^warning: could not open directory '([^]*?)(?:\/?': [^'\n]*\n|$(?![^]))/gm;
   }
 });
 
@@ -6873,7 +6915,7 @@ function diskSnapshot(root, list) {
 async function workingFiles(root) {
   const [indexed, others] = await Promise.all([
     git(root, ["ls-files", "-z", "-t", "--stage", "--deleted"]),
-    git(root, ["ls-files", "-z", "--others", "--exclude-standard"])
+    untrackedPaths(root)
   ]);
   const isOnDisk = (path) => mayBeFile((0, import_node_path5.join)(root, path));
   const tracked = /* @__PURE__ */ new Set();
@@ -6882,7 +6924,7 @@ async function workingFiles(root) {
     if (/^[RS]/.test(record) && !isOnDisk(path)) tracked.delete(path);
     else if (isRegularFile(record.slice(2))) tracked.add(path);
   }
-  return { tracked: [...tracked], untracked: records(others).filter(isOnDisk) };
+  return { tracked: [...tracked], untracked: others.filter(isOnDisk) };
 }
 function selectPaths({ root }, snapshot, cwd, args) {
   const listedAt = (absolute) => {
@@ -6917,6 +6959,7 @@ var init_working_tree = __esm({
     init_git();
     init_search();
     init_sources();
+    init_untracked();
   }
 });
 
@@ -7049,7 +7092,7 @@ var configName, learnedName, loadConfig;
 var init_load = __esm({
   "src/config/load.ts"() {
     "use strict";
-    ({ configName, learnedName, loadConfig } = require("./engine.js")["src/config/load.ts"]());
+    ({ configName, learnedName, loadConfig } = require("./engine.js").modules["src/config/load.ts"]());
   }
 });
 
@@ -7129,16 +7172,20 @@ var lint;
 var init_lint = __esm({
   "src/engine/lint.ts"() {
     "use strict";
-    ({ lint } = require("./engine.js")["src/engine/lint.ts"]());
+    ({ lint } = require("./engine.js").modules["src/engine/lint.ts"]());
   }
 });
 
 // src/engine/fixes.ts
-var applyFixes, lineEndOf;
+function applyFixes(...args) {
+  return require("./seldom.js").modules["src/engine/fixes.ts"]().applyFixes(...args);
+}
+function lineEndOf(...args) {
+  return require("./seldom.js").modules["src/engine/fixes.ts"]().lineEndOf(...args);
+}
 var init_fixes = __esm({
   "src/engine/fixes.ts"() {
     "use strict";
-    ({ applyFixes, lineEndOf } = require("./engine.js")["src/engine/fixes.ts"]());
   }
 });
 
@@ -7208,7 +7255,7 @@ var loadParser;
 var init_load2 = __esm({
   "src/syntax/load.ts"() {
     "use strict";
-    ({ loadParser } = require("./engine.js")["src/syntax/load.ts"]());
+    ({ loadParser } = require("./engine.js").modules["src/syntax/load.ts"]());
   }
 });
 
@@ -7514,7 +7561,7 @@ var serve;
 var init_server = __esm({
   "src/lsp/server.ts"() {
     "use strict";
-    ({ serve } = require("./lsp.js")["src/lsp/server.ts"]());
+    ({ serve } = require("./lsp.js").modules["src/lsp/server.ts"]());
   }
 });
 
@@ -7543,7 +7590,7 @@ var configSchema, optionsOf;
 var init_schema = __esm({
   "src/config/schema.ts"() {
     "use strict";
-    ({ configSchema, optionsOf } = require("./engine.js")["src/config/schema.ts"]());
+    ({ configSchema, optionsOf } = require("./engine.js").modules["src/config/schema.ts"]());
   }
 });
 
@@ -7595,7 +7642,7 @@ var SnapshotProject, openProject, orUnknown, readSource;
 var init_project = __esm({
   "src/engine/project.ts"() {
     "use strict";
-    ({ SnapshotProject, openProject, orUnknown, readSource } = require("./engine.js")["src/engine/project.ts"]());
+    ({ SnapshotProject, openProject, orUnknown, readSource } = require("./engine.js").modules["src/engine/project.ts"]());
   }
 });
 
@@ -7604,7 +7651,7 @@ var Lines;
 var init_lines = __esm({
   "src/syntax/lines.ts"() {
     "use strict";
-    ({ Lines } = require("./engine.js")["src/syntax/lines.ts"]());
+    ({ Lines } = require("./engine.js").modules["src/syntax/lines.ts"]());
   }
 });
 
@@ -7613,7 +7660,7 @@ var ancestor, listNodes, nodeAt, unitOf, walk2;
 var init_walk = __esm({
   "src/syntax/walk.ts"() {
     "use strict";
-    ({ ancestor, listNodes, nodeAt, unitOf, walk: walk2 } = require("./engine.js")["src/syntax/walk.ts"]());
+    ({ ancestor, listNodes, nodeAt, unitOf, walk: walk2 } = require("./engine.js").modules["src/syntax/walk.ts"]());
   }
 });
 
@@ -7738,34 +7785,45 @@ var init_locations = __esm({
 });
 
 // <stdin>
-exports["src/cli/arguments.ts"] = () => (init_arguments(), __toCommonJS(arguments_exports));
-exports["src/cli/check.ts"] = () => (init_check(), __toCommonJS(check_exports));
-exports["src/cli/help.ts"] = () => (init_help(), __toCommonJS(help_exports));
-exports["src/cli/lsp.ts"] = () => (init_lsp(), __toCommonJS(lsp_exports));
-exports["src/cli/progress.ts"] = () => (init_progress(), __toCommonJS(progress_exports));
-exports["src/cli/request.ts"] = () => (init_request(), __toCommonJS(request_exports));
-exports["src/cli/rules.ts"] = () => (init_rules(), __toCommonJS(rules_exports));
-exports["src/cli/terminal.ts"] = () => (init_terminal(), __toCommonJS(terminal_exports));
-exports["src/cli/where.ts"] = () => (init_where(), __toCommonJS(where_exports));
-exports["src/engine/finding.ts"] = () => (init_finding(), __toCommonJS(finding_exports));
-exports["src/engine/target.ts"] = () => (init_target(), __toCommonJS(target_exports));
-exports["src/engine/timing.ts"] = () => (init_timing(), __toCommonJS(timing_exports));
-exports["src/report/annotation.ts"] = () => (init_annotation(), __toCommonJS(annotation_exports));
-exports["src/report/github.ts"] = () => (init_github(), __toCommonJS(github_exports));
-exports["src/report/json.ts"] = () => (init_json(), __toCommonJS(json_exports));
-exports["src/report/printable.ts"] = () => (init_printable(), __toCommonJS(printable_exports));
-exports["src/report/sarif.ts"] = () => (init_sarif(), __toCommonJS(sarif_exports));
-exports["src/report/summary.ts"] = () => (init_summary(), __toCommonJS(summary_exports));
-exports["src/snapshot/changes.ts"] = () => (init_changes(), __toCommonJS(changes_exports));
-exports["src/snapshot/decode.ts"] = () => (init_decode(), __toCommonJS(decode_exports));
-exports["src/snapshot/disk.ts"] = () => (init_disk(), __toCommonJS(disk_exports));
-exports["src/snapshot/git.ts"] = () => (init_git(), __toCommonJS(git_exports));
-exports["src/snapshot/locations.ts"] = () => (init_locations(), __toCommonJS(locations_exports));
-exports["src/snapshot/memory.ts"] = () => (init_memory(), __toCommonJS(memory_exports));
-exports["src/snapshot/sources.ts"] = () => (init_sources(), __toCommonJS(sources_exports));
-exports["src/snapshot/working-tree.ts"] = () => (init_working_tree(), __toCommonJS(working_tree_exports));
-exports["src/snapshot/workspace.ts"] = () => (init_workspace(), __toCommonJS(workspace_exports));
-exports["src/user-error.ts"] = () => (init_user_error(), __toCommonJS(user_error_exports));
-exports["src/v8-flags.ts"] = () => (init_v8_flags(), __toCommonJS(v8_flags_exports));
-exports["src/version.ts"] = () => (init_version(), __toCommonJS(version_exports));
-exports["src/words.ts"] = () => (init_words(), __toCommonJS(words_exports));
+var stdin_exports = {};
+__export(stdin_exports, {
+  modules: () => modules
+});
+module.exports = __toCommonJS(stdin_exports);
+var modules = {
+  "src/cli/arguments.ts": () => (init_arguments(), __toCommonJS(arguments_exports)),
+  "src/cli/check.ts": () => (init_check(), __toCommonJS(check_exports)),
+  "src/cli/help.ts": () => (init_help(), __toCommonJS(help_exports)),
+  "src/cli/lsp.ts": () => (init_lsp(), __toCommonJS(lsp_exports)),
+  "src/cli/progress.ts": () => (init_progress(), __toCommonJS(progress_exports)),
+  "src/cli/request.ts": () => (init_request(), __toCommonJS(request_exports)),
+  "src/cli/rules.ts": () => (init_rules(), __toCommonJS(rules_exports)),
+  "src/cli/terminal.ts": () => (init_terminal(), __toCommonJS(terminal_exports)),
+  "src/cli/where.ts": () => (init_where(), __toCommonJS(where_exports)),
+  "src/engine/finding.ts": () => (init_finding(), __toCommonJS(finding_exports)),
+  "src/engine/target.ts": () => (init_target(), __toCommonJS(target_exports)),
+  "src/engine/timing.ts": () => (init_timing(), __toCommonJS(timing_exports)),
+  "src/report/annotation.ts": () => (init_annotation(), __toCommonJS(annotation_exports)),
+  "src/report/github.ts": () => (init_github(), __toCommonJS(github_exports)),
+  "src/report/json.ts": () => (init_json(), __toCommonJS(json_exports)),
+  "src/report/printable.ts": () => (init_printable(), __toCommonJS(printable_exports)),
+  "src/report/sarif.ts": () => (init_sarif(), __toCommonJS(sarif_exports)),
+  "src/report/summary.ts": () => (init_summary(), __toCommonJS(summary_exports)),
+  "src/snapshot/changes.ts": () => (init_changes(), __toCommonJS(changes_exports)),
+  "src/snapshot/decode.ts": () => (init_decode(), __toCommonJS(decode_exports)),
+  "src/snapshot/disk.ts": () => (init_disk(), __toCommonJS(disk_exports)),
+  "src/snapshot/git.ts": () => (init_git(), __toCommonJS(git_exports)),
+  "src/snapshot/locations.ts": () => (init_locations(), __toCommonJS(locations_exports)),
+  "src/snapshot/memory.ts": () => (init_memory(), __toCommonJS(memory_exports)),
+  "src/snapshot/sources.ts": () => (init_sources(), __toCommonJS(sources_exports)),
+  "src/snapshot/working-tree.ts": () => (init_working_tree(), __toCommonJS(working_tree_exports)),
+  "src/snapshot/workspace.ts": () => (init_workspace(), __toCommonJS(workspace_exports)),
+  "src/user-error.ts": () => (init_user_error(), __toCommonJS(user_error_exports)),
+  "src/v8-flags.ts": () => (init_v8_flags(), __toCommonJS(v8_flags_exports)),
+  "src/version.ts": () => (init_version(), __toCommonJS(version_exports)),
+  "src/words.ts": () => (init_words(), __toCommonJS(words_exports))
+};
+// Annotate the CommonJS export names for ESM import in node:
+0 && (module.exports = {
+  modules
+});

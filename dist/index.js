@@ -44,25 +44,27 @@ __export(index_exports, {
 module.exports = __toCommonJS(index_exports);
 
 // src/cli/request.ts
-var { homeOf, prepare } = require("./core.js")["src/cli/request.ts"]();
+var { homeOf, prepare } = require("./core.js").modules["src/cli/request.ts"]();
 
 // src/config/in-memory.ts
-var { configForRule } = require("./engine.js")["src/config/in-memory.ts"]();
+function configForRule(...args) {
+  return require("./seldom.js").modules["src/config/in-memory.ts"]().configForRule(...args);
+}
 
 // src/engine/finding.ts
-var { byPosition, countOf, exitCodeOf, nothingChanged } = require("./core.js")["src/engine/finding.ts"]();
+var { byPosition, countOf, exitCodeOf, nothingChanged } = require("./core.js").modules["src/engine/finding.ts"]();
 
 // src/engine/lint.ts
-var { lint } = require("./engine.js")["src/engine/lint.ts"]();
+var { lint } = require("./engine.js").modules["src/engine/lint.ts"]();
 
 // src/engine/rule-tester.ts
-var { mismatches } = require("./engine.js")["src/engine/rule-tester.ts"]();
+var mismatches = /* @__PURE__ */ (() => require("./seldom.js").modules["src/engine/rule-tester.ts"]().mismatches)();
 
 // src/report/json.ts
-var { format, reportOf } = require("./core.js")["src/report/json.ts"]();
+var { format, reportOf } = require("./core.js").modules["src/report/json.ts"]();
 
 // src/api.ts
-var { Lines, UserError, ancestor, defineRule, importType, methodNameSchema, methods, nearest, nodeAt, option, quote, scopeMatches, tokensOf, unescaped, unitOf, walk } = require("./engine.js")["src/api.ts"]();
+var { Lines, UserError, ancestor, defineRule, importType, methodNameSchema, methods, nearest, nodeAt, option, quote, scopeMatches, tokensOf, unescaped, unitOf, walk } = require("./engine.js").modules["src/api.ts"]();
 
 // src/index.ts
 async function lint2(request = {}) {

@@ -44,11 +44,12 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
 // rules/i18n/translation/discover.ts
-var discoverTranslation;
+function discoverTranslation(...args) {
+  return require("./seldom.js").modules["rules/i18n/translation/discover.ts"]().discoverTranslation(...args);
+}
 var init_discover = __esm({
   "rules/i18n/translation/discover.ts"() {
     "use strict";
-    ({ discoverTranslation } = require("./engine.js")["rules/i18n/translation/discover.ts"]());
   }
 });
 
@@ -57,7 +58,7 @@ var configName, learnedName, loadConfig;
 var init_load = __esm({
   "src/config/load.ts"() {
     "use strict";
-    ({ configName, learnedName, loadConfig } = require("./engine.js")["src/config/load.ts"]());
+    ({ configName, learnedName, loadConfig } = require("./engine.js").modules["src/config/load.ts"]());
   }
 });
 
@@ -66,7 +67,7 @@ var printable, printableJson;
 var init_printable = __esm({
   "src/report/printable.ts"() {
     "use strict";
-    ({ printable, printableJson } = require("./core.js")["src/report/printable.ts"]());
+    ({ printable, printableJson } = require("./core.js").modules["src/report/printable.ts"]());
   }
 });
 
@@ -75,7 +76,7 @@ var diskSnapshot, selectPaths, workingFiles, workingTree;
 var init_working_tree = __esm({
   "src/snapshot/working-tree.ts"() {
     "use strict";
-    ({ diskSnapshot, selectPaths, workingFiles, workingTree } = require("./core.js")["src/snapshot/working-tree.ts"]());
+    ({ diskSnapshot, selectPaths, workingFiles, workingTree } = require("./core.js").modules["src/snapshot/working-tree.ts"]());
   }
 });
 
@@ -84,7 +85,7 @@ var findWorkspace, isOrdinaryClone, workspaceAt;
 var init_workspace = __esm({
   "src/snapshot/workspace.ts"() {
     "use strict";
-    ({ findWorkspace, isOrdinaryClone, workspaceAt } = require("./core.js")["src/snapshot/workspace.ts"]());
+    ({ findWorkspace, isOrdinaryClone, workspaceAt } = require("./core.js").modules["src/snapshot/workspace.ts"]());
   }
 });
 
@@ -93,7 +94,7 @@ var UserError, codeOf, isUserError, messageOf;
 var init_user_error = __esm({
   "src/user-error.ts"() {
     "use strict";
-    ({ UserError, codeOf, isUserError, messageOf } = require("./core.js")["src/user-error.ts"]());
+    ({ UserError, codeOf, isUserError, messageOf } = require("./core.js").modules["src/user-error.ts"]());
   }
 });
 
@@ -102,7 +103,7 @@ var counted, nearest, quote, suggestion;
 var init_words = __esm({
   "src/words.ts"() {
     "use strict";
-    ({ counted, nearest, quote, suggestion } = require("./core.js")["src/words.ts"]());
+    ({ counted, nearest, quote, suggestion } = require("./core.js").modules["src/words.ts"]());
   }
 });
 
@@ -111,16 +112,16 @@ var choice, parseArguments;
 var init_arguments = __esm({
   "src/cli/arguments.ts"() {
     "use strict";
-    ({ choice, parseArguments } = require("./core.js")["src/cli/arguments.ts"]());
+    ({ choice, parseArguments } = require("./core.js").modules["src/cli/arguments.ts"]());
   }
 });
 
 // src/snapshot/disk.ts
-var mayBeFile, pathFrom, readFile, reasonOf, walk;
+var contentsOf, mayBeFile, pathFrom, readFile, reasonOf, walk;
 var init_disk = __esm({
   "src/snapshot/disk.ts"() {
     "use strict";
-    ({ mayBeFile, pathFrom, readFile, reasonOf, walk } = require("./core.js")["src/snapshot/disk.ts"]());
+    ({ contentsOf, mayBeFile, pathFrom, readFile, reasonOf, walk } = require("./core.js").modules["src/snapshot/disk.ts"]());
   }
 });
 
@@ -129,7 +130,7 @@ var isInside, realPath;
 var init_locations = __esm({
   "src/snapshot/locations.ts"() {
     "use strict";
-    ({ isInside, realPath } = require("./core.js")["src/snapshot/locations.ts"]());
+    ({ isInside, realPath } = require("./core.js").modules["src/snapshot/locations.ts"]());
   }
 });
 
@@ -9911,11 +9912,11 @@ function findInstallation(repository, script) {
 }
 function asDependency(repository) {
   for (const manifest of repository.manifests) {
-    const modules = manifest.dependencies.has("javelint") ? modulesWith("javelint", manifest, repository) : null;
-    if (modules === null) continue;
-    const binFolder = (0, import_node_path6.join)(modules, ".bin");
+    const modules2 = manifest.dependencies.has("javelint") ? modulesWith("javelint", manifest, repository) : null;
+    if (modules2 === null) continue;
+    const binFolder = (0, import_node_path6.join)(modules2, ".bin");
     const command = [shown(repository, (0, import_node_path6.join)(binFolder, "javelint"))];
-    return { kind: "dependency", folder: (0, import_node_path6.join)(modules, "javelint"), command, manifest, binFolder };
+    return { kind: "dependency", folder: (0, import_node_path6.join)(modules2, "javelint"), command, manifest, binFolder };
   }
   return null;
 }
@@ -9965,8 +9966,8 @@ function majorVersion(manifest, repository) {
   return Number(/^\W*(\d+)/.exec(typeof version === "string" ? version : range)?.[1] ?? 9);
 }
 function installedHusky(manifest, repository) {
-  const modules = modulesWith("husky", manifest, repository);
-  return modules === null ? null : readManifest(readText((0, import_node_path7.join)(modules, "husky", "package.json")));
+  const modules2 = modulesWith("husky", manifest, repository);
+  return modules2 === null ? null : readManifest(readText((0, import_node_path7.join)(modules2, "husky", "package.json")));
 }
 function planHuskyHook({ folder, manifest }, hook, setup) {
   const path = (0, import_node_path7.join)(folder, "pre-commit");
@@ -10297,10 +10298,10 @@ function findActionSource(repository, installation) {
   return uses === null ? fromProject(repository, installation) : { uses };
 }
 function fromPackageAddress(installation) {
-  const modules = (0, import_node_path11.dirname)(installation.folder);
-  const packages = parseObject(readText((0, import_node_path11.join)(modules, ".package-lock.json"))?.text ?? "")?.packages;
+  const modules2 = (0, import_node_path11.dirname)(installation.folder);
+  const packages = parseObject(readText((0, import_node_path11.join)(modules2, ".package-lock.json"))?.text ?? "")?.packages;
   const entry = isRecord(packages) ? packages["node_modules/javelint"] : void 0;
-  const manifest = installation.kind === "dependency" ? installation.manifest : readManifest(readText((0, import_node_path11.join)(modules, "../package.json")));
+  const manifest = installation.kind === "dependency" ? installation.manifest : readManifest(readText((0, import_node_path11.join)(modules2, "../package.json")));
   for (const address of [isRecord(entry) ? entry.resolved : void 0, manifest?.dependencies.get("javelint")]) {
     const [, name, ref] = (typeof address === "string" ? gitHubAddress.exec(address) : null) ?? [];
     if (name !== void 0 && ref !== void 0 && /^[\w./-]+$/.test(ref)) return `${name}@${ref}`;
@@ -10401,7 +10402,7 @@ var learn;
 var init_learn = __esm({
   "rules/i18n/learning/learn.ts"() {
     "use strict";
-    ({ learn } = require("./engine.js")["rules/i18n/learning/learn.ts"]());
+    learn = /* @__PURE__ */ (() => require("./seldom.js").modules["rules/i18n/learning/learn.ts"]().learn)();
   }
 });
 
@@ -10410,7 +10411,7 @@ var countEntries, formatLearned, parseLearned;
 var init_learned = __esm({
   "src/config/learned.ts"() {
     "use strict";
-    ({ countEntries, formatLearned, parseLearned } = require("./engine.js")["src/config/learned.ts"]());
+    ({ countEntries, formatLearned, parseLearned } = require("./engine.js").modules["src/config/learned.ts"]());
   }
 });
 
@@ -10419,7 +10420,7 @@ var showTiming, withProgress;
 var init_progress = __esm({
   "src/cli/progress.ts"() {
     "use strict";
-    ({ showTiming, withProgress } = require("./core.js")["src/cli/progress.ts"]());
+    ({ showTiming, withProgress } = require("./core.js").modules["src/cli/progress.ts"]());
   }
 });
 
@@ -10428,7 +10429,7 @@ var print, say, showStatus;
 var init_terminal = __esm({
   "src/cli/terminal.ts"() {
     "use strict";
-    ({ print, say, showStatus } = require("./core.js")["src/cli/terminal.ts"]());
+    ({ print, say, showStatus } = require("./core.js").modules["src/cli/terminal.ts"]());
   }
 });
 
@@ -10437,7 +10438,7 @@ var isTestSource;
 var init_test_sources = __esm({
   "src/config/test-sources.ts"() {
     "use strict";
-    ({ isTestSource } = require("./engine.js")["src/config/test-sources.ts"]());
+    ({ isTestSource } = require("./engine.js").modules["src/config/test-sources.ts"]());
   }
 });
 
@@ -10446,7 +10447,7 @@ var SnapshotProject, openProject, orUnknown, readSource;
 var init_project = __esm({
   "src/engine/project.ts"() {
     "use strict";
-    ({ SnapshotProject, openProject, orUnknown, readSource } = require("./engine.js")["src/engine/project.ts"]());
+    ({ SnapshotProject, openProject, orUnknown, readSource } = require("./engine.js").modules["src/engine/project.ts"]());
   }
 });
 
@@ -10455,7 +10456,7 @@ var TreeCache;
 var init_tree_cache = __esm({
   "src/engine/tree-cache.ts"() {
     "use strict";
-    ({ TreeCache } = require("./engine.js")["src/engine/tree-cache.ts"]());
+    ({ TreeCache } = require("./engine.js").modules["src/engine/tree-cache.ts"]());
   }
 });
 
@@ -10659,8 +10660,19 @@ var init_init = __esm({
 });
 
 // <stdin>
-exports["src/cli/init.ts"] = () => (init_init(), __toCommonJS(init_exports));
-exports["src/cli/learn.ts"] = () => (init_learn2(), __toCommonJS(learn_exports));
+var stdin_exports = {};
+__export(stdin_exports, {
+  modules: () => modules
+});
+module.exports = __toCommonJS(stdin_exports);
+var modules = {
+  "src/cli/init.ts": () => (init_init(), __toCommonJS(init_exports)),
+  "src/cli/learn.ts": () => (init_learn2(), __toCommonJS(learn_exports))
+};
+// Annotate the CommonJS export names for ESM import in node:
+0 && (module.exports = {
+  modules
+});
 /*! Bundled license information:
 
 imurmurhash/imurmurhash.js:

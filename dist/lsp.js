@@ -10137,7 +10137,7 @@ var UserError, codeOf, isUserError, messageOf;
 var init_user_error = __esm({
   "src/user-error.ts"() {
     "use strict";
-    ({ UserError, codeOf, isUserError, messageOf } = require("./core.js")["src/user-error.ts"]());
+    ({ UserError, codeOf, isUserError, messageOf } = require("./core.js").modules["src/user-error.ts"]());
   }
 });
 
@@ -10146,7 +10146,7 @@ var lint;
 var init_lint = __esm({
   "src/engine/lint.ts"() {
     "use strict";
-    ({ lint } = require("./engine.js")["src/engine/lint.ts"]());
+    ({ lint } = require("./engine.js").modules["src/engine/lint.ts"]());
   }
 });
 
@@ -10284,7 +10284,7 @@ var SnapshotProject, openProject, orUnknown, readSource;
 var init_project = __esm({
   "src/engine/project.ts"() {
     "use strict";
-    ({ SnapshotProject, openProject, orUnknown, readSource } = require("./engine.js")["src/engine/project.ts"]());
+    ({ SnapshotProject, openProject, orUnknown, readSource } = require("./engine.js").modules["src/engine/project.ts"]());
   }
 });
 
@@ -10293,7 +10293,7 @@ var Lines;
 var init_lines = __esm({
   "src/syntax/lines.ts"() {
     "use strict";
-    ({ Lines } = require("./engine.js")["src/syntax/lines.ts"]());
+    ({ Lines } = require("./engine.js").modules["src/syntax/lines.ts"]());
   }
 });
 
@@ -10419,7 +10419,7 @@ var memorySnapshot, overlay, patched;
 var init_memory = __esm({
   "src/snapshot/memory.ts"() {
     "use strict";
-    ({ memorySnapshot, overlay, patched } = require("./core.js")["src/snapshot/memory.ts"]());
+    ({ memorySnapshot, overlay, patched } = require("./core.js").modules["src/snapshot/memory.ts"]());
   }
 });
 
@@ -10428,7 +10428,7 @@ var ancestor, listNodes, nodeAt, unitOf, walk;
 var init_walk = __esm({
   "src/syntax/walk.ts"() {
     "use strict";
-    ({ ancestor, listNodes, nodeAt, unitOf, walk } = require("./engine.js")["src/syntax/walk.ts"]());
+    ({ ancestor, listNodes, nodeAt, unitOf, walk } = require("./engine.js").modules["src/syntax/walk.ts"]());
   }
 });
 
@@ -10437,7 +10437,7 @@ var Catalog, catalogOf, catalogOfFunction, catalogOfKey, classesAround, configur
 var init_catalog = __esm({
   "rules/i18n/bundles/catalog.ts"() {
     "use strict";
-    ({ Catalog, catalogOf, catalogOfFunction, catalogOfKey, classesAround, configuredFamiliesOf, memberNameOf, normalized, packageOfCall, spellingsOf } = require("./engine.js")["rules/i18n/bundles/catalog.ts"]());
+    ({ Catalog, catalogOf, catalogOfFunction, catalogOfKey, classesAround, configuredFamiliesOf, memberNameOf, normalized, packageOfCall, spellingsOf } = require("./engine.js").modules["rules/i18n/bundles/catalog.ts"]());
   }
 });
 
@@ -10446,7 +10446,7 @@ var mayCallWithKey, translationOf;
 var init_calls = __esm({
   "rules/i18n/translation/calls.ts"() {
     "use strict";
-    ({ mayCallWithKey, translationOf } = require("./engine.js")["rules/i18n/translation/calls.ts"]());
+    ({ mayCallWithKey, translationOf } = require("./engine.js").modules["rules/i18n/translation/calls.ts"]());
   }
 });
 
@@ -10604,7 +10604,7 @@ var TreeCache;
 var init_tree_cache = __esm({
   "src/engine/tree-cache.ts"() {
     "use strict";
-    ({ TreeCache } = require("./engine.js")["src/engine/tree-cache.ts"]());
+    ({ TreeCache } = require("./engine.js").modules["src/engine/tree-cache.ts"]());
   }
 });
 
@@ -10613,16 +10613,16 @@ var isInside, realPath;
 var init_locations = __esm({
   "src/snapshot/locations.ts"() {
     "use strict";
-    ({ isInside, realPath } = require("./core.js")["src/snapshot/locations.ts"]());
+    ({ isInside, realPath } = require("./core.js").modules["src/snapshot/locations.ts"]());
   }
 });
 
 // src/snapshot/disk.ts
-var mayBeFile, pathFrom, readFile, reasonOf, walk2;
+var contentsOf, mayBeFile, pathFrom, readFile, reasonOf, walk2;
 var init_disk = __esm({
   "src/snapshot/disk.ts"() {
     "use strict";
-    ({ mayBeFile, pathFrom, readFile, reasonOf, walk: walk2 } = require("./core.js")["src/snapshot/disk.ts"]());
+    ({ contentsOf, mayBeFile, pathFrom, readFile, reasonOf, walk: walk2 } = require("./core.js").modules["src/snapshot/disk.ts"]());
   }
 });
 
@@ -10631,7 +10631,7 @@ var checkSize, isSource;
 var init_sources = __esm({
   "src/snapshot/sources.ts"() {
     "use strict";
-    ({ checkSize, isSource } = require("./core.js")["src/snapshot/sources.ts"]());
+    ({ checkSize, isSource } = require("./core.js").modules["src/snapshot/sources.ts"]());
   }
 });
 
@@ -12416,7 +12416,7 @@ var remembered;
 var init_remembered = __esm({
   "rules/remembered.ts"() {
     "use strict";
-    ({ remembered } = require("./engine.js")["rules/remembered.ts"]());
+    ({ remembered } = require("./engine.js").modules["rules/remembered.ts"]());
   }
 });
 
@@ -12425,7 +12425,7 @@ var configName, learnedName, loadConfig;
 var init_load = __esm({
   "src/config/load.ts"() {
     "use strict";
-    ({ configName, learnedName, loadConfig } = require("./engine.js")["src/config/load.ts"]());
+    ({ configName, learnedName, loadConfig } = require("./engine.js").modules["src/config/load.ts"]());
   }
 });
 
@@ -12434,7 +12434,7 @@ var GitFailure, git, gitEnvironment, gitSync, isRegularFile, records;
 var init_git = __esm({
   "src/snapshot/git.ts"() {
     "use strict";
-    ({ GitFailure, git, gitEnvironment, gitSync, isRegularFile, records } = require("./core.js")["src/snapshot/git.ts"]());
+    ({ GitFailure, git, gitEnvironment, gitSync, isRegularFile, records } = require("./core.js").modules["src/snapshot/git.ts"]());
   }
 });
 
@@ -12443,7 +12443,7 @@ var diskSnapshot, selectPaths, workingFiles, workingTree;
 var init_working_tree = __esm({
   "src/snapshot/working-tree.ts"() {
     "use strict";
-    ({ diskSnapshot, selectPaths, workingFiles, workingTree } = require("./core.js")["src/snapshot/working-tree.ts"]());
+    ({ diskSnapshot, selectPaths, workingFiles, workingTree } = require("./core.js").modules["src/snapshot/working-tree.ts"]());
   }
 });
 
@@ -12452,7 +12452,7 @@ var findWorkspace, isOrdinaryClone, workspaceAt;
 var init_workspace = __esm({
   "src/snapshot/workspace.ts"() {
     "use strict";
-    ({ findWorkspace, isOrdinaryClone, workspaceAt } = require("./core.js")["src/snapshot/workspace.ts"]());
+    ({ findWorkspace, isOrdinaryClone, workspaceAt } = require("./core.js").modules["src/snapshot/workspace.ts"]());
   }
 });
 
@@ -12783,4 +12783,15 @@ var init_server = __esm({
 });
 
 // <stdin>
-exports["src/lsp/server.ts"] = () => (init_server(), __toCommonJS(server_exports));
+var stdin_exports = {};
+__export(stdin_exports, {
+  modules: () => modules
+});
+module.exports = __toCommonJS(stdin_exports);
+var modules = {
+  "src/lsp/server.ts": () => (init_server(), __toCommonJS(server_exports))
+};
+// Annotate the CommonJS export names for ESM import in node:
+0 && (module.exports = {
+  modules
+});

@@ -6953,7 +6953,7 @@ var configSchema, optionsOf;
 var init_schema = __esm({
   "src/config/schema.ts"() {
     "use strict";
-    ({ configSchema, optionsOf } = require("./engine.js")["src/config/schema.ts"]());
+    ({ configSchema, optionsOf } = require("./engine.js").modules["src/config/schema.ts"]());
   }
 });
 
@@ -6977,4 +6977,15 @@ var init_compile_schema = __esm({
 });
 
 // <stdin>
-exports["src/config/compile-schema.ts"] = () => (init_compile_schema(), __toCommonJS(compile_schema_exports));
+var stdin_exports = {};
+__export(stdin_exports, {
+  modules: () => modules
+});
+module.exports = __toCommonJS(stdin_exports);
+var modules = {
+  "src/config/compile-schema.ts": () => (init_compile_schema(), __toCommonJS(compile_schema_exports))
+};
+// Annotate the CommonJS export names for ESM import in node:
+0 && (module.exports = {
+  modules
+});

@@ -23,7 +23,8 @@ const precomputed: Plugin = {
       const terse = { verbose: false, messages: false, allErrors: true };
       const ajv = new Ajv({ ...ajvOptions, ...terse, code: { source: true, esm: true, lines: true } });
       const code = standalone.default(ajv, ajv.compile(schema));
-      return { contents: code.replace(/^(const err\d+ = )\{.*\};$/gm, "$1{};") };
+      const keepingAnError = /^const err\d+ = \{.*\};\nif\(vErrors === null\)\{\n.*\n\}\nelse \{\n.*\n\}\n/gm;
+      return { contents: code.replace(keepingAnError, "(vErrors ??= []).push({});\n") };
     });
     bundler.onLoad({ filter: /src[\\/]version\.ts$/ }, () => ({ contents: `export const version = "${version}";` }));
   },
@@ -50,13 +51,23 @@ const builds = [
   await build({ ...options, entryPoints: ["src/engine/ahead/thread.ts"], outfile: "dist/thread.js" }),
 ];
 
+/**
+ * One character outside ASCII makes V8 hold a whole file in two bytes a character. esbuild leaves them only in regular
+ * expressions and comments, where an escape means the same.
+ */
+function inAscii(code: string): string {
+  return code.replace(/[\x80-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
 const files = new Map<string, string | Buffer>([
   // Node starts CommonJS about 10 ms sooner than an ES module.
   ["package.json", '{ "type": "commonjs" }\n'],
   ["javelint.schema.json", `${JSON.stringify(schema, null, 2)}\n`],
   ["THIRD-PARTY-LICENSES.txt", thirdPartyLicences(builds.map(({ metafile }) => metafile))],
 ]);
-for (const { path, text } of builds.flatMap(({ outputFiles }) => outputFiles)) files.set(basename(path), text);
+for (const { path, text } of builds.flatMap(({ outputFiles }) => outputFiles)) {
+  files.set(basename(path), basename(path) === "engine.js" ? inAscii(text) : text);
+}
 for (const [name, source] of Object.entries(assets)) files.set(name, readFileSync(source));
 // They take most of the time, and only the test of the package needs them.
 if (!process.argv.includes("--no-types")) {

@@ -2,6 +2,7 @@
  * Bundles the source into a few CommonJS files that `require` each other. esbuild's own splitting would give dozens
  * of ES modules, and loading those takes longer than the whole check of a commit that has no Java in it.
  */
+import { readFileSync } from "node:fs";
 import { relative } from "node:path";
 import { build, type BuildOptions, type BuildResult, type Plugin } from "esbuild";
 
@@ -12,6 +13,14 @@ const entries: Readonly<Record<string, string>> = {
   index: "src/index.ts",
 };
 
+/** Most runs call nothing in these, so their functions are loaded by the first call. */
+const seldomNeeded = [
+  "rules/i18n/(?:translation/discover|learning/learn|bundles/(?:extract|insertion|key-style)|markers/eclipse)",
+  "src/config/(?:plugins|in-memory)",
+  "src/engine/(?:fixes|rule-tester)",
+  "src/syntax/(?:recovery|java-parser)/",
+];
+
 /** Where each source file goes; the first that fits. A package goes into each part that imports it. */
 const parts: Readonly<Record<string, RegExp>> = {
   action: /^src\/action\/(?!workflow)/,
@@ -19,8 +28,12 @@ const parts: Readonly<Record<string, RegExp>> = {
   init: /^src\/(?:cli\/init|cli\/learn|cli\/whole-project|action\/workflow)/,
   "schema-compiler": /^src\/config\/compile-schema/,
   core: /^src\/(?:cli|report|snapshot|engine\/(?:finding|target|timing)\.ts|(?:user-error|v8-flags|version|words)\.ts)/,
+  seldom: new RegExp(`^(?:${seldomNeeded.join("|")})`),
   engine: /^(?:src|rules)\//,
 };
+
+/** Whoever loads such a part needs nearly all of it, and V8 reads a module twice if it has to wait in a function. */
+const startedAtOnce = new Set(["engine"]);
 
 function partOf(path: string): string | undefined {
   return (
@@ -38,6 +51,17 @@ async function exportsOf(path: string): Promise<string[]> {
   return Object.values(metafile.outputs).flatMap((output) => output.exports);
 }
 
+/** Exports that nobody imports are dropped, and so load nothing. */
+function lazyStub(path: string, names: readonly string[], loaded: string): string {
+  const source = readFileSync(path, "utf8");
+  const stubs = names.map((name) =>
+    source.includes(`export function ${name}(`)
+      ? `export function ${name}(...args) { return ${loaded}.${name}(...args); }`
+      : `export const ${name} = /* @__PURE__ */ (() => ${loaded}.${name})();`,
+  );
+  return stubs.join("\n");
+}
+
 /** Replaces each module of another part with a stub that gets it from that part's file. */
 function linking(part: string): Plugin {
   return {
@@ -48,11 +72,20 @@ function linking(part: string): Plugin {
         const path = fromRoot(file.path);
         const other = partOf(path) ?? part;
         if (other === part) return null;
-        const names = (await exportsOf(path)).join(", ");
-        return { contents: `export const { ${names} } = require("part:${other}")["${path}"]();` };
+        const names = await exportsOf(path);
+        const loaded = `require("part:${other}").modules["${path}"]()`;
+        const eagerStub = `export const { ${names.join(", ")} } = ${loaded};`;
+        return { contents: other === "seldom" ? lazyStub(path, names, loaded) : eagerStub };
       });
     },
   };
+}
+
+/** The entry of a part. By default, a module is started only when it is first imported. */
+function offering(paths: readonly string[], isStartedAtOnce: boolean): string {
+  const imports = isStartedAtOnce ? paths.map((path, n) => `import * as module${n} from "./${path}";\n`) : [];
+  const getters = paths.map((path, n) => `"${path}": () => ${isStartedAtOnce ? `module${n}` : `require("./${path}")`},\n`);
+  return `${imports.join("")}export const modules = {\n${getters.join("")}};`;
 }
 
 export type InMemory = BuildOptions & { metafile: true; write: false };
@@ -65,9 +98,8 @@ export async function bundleParts(shared: InMemory): Promise<BuildResult<InMemor
   const names = new Set([...Object.keys(entries), ...Object.keys(parts)]);
   return Promise.all(
     Array.from(names, (part) => {
-      // Behind functions, so that a module is started only when it is first imported.
       const offered = [...new Set(wanted)].filter((path) => partOf(path) === part).sort();
-      const contents = offered.map((path) => `exports["${path}"] = () => require("./${path}");\n`).join("");
+      const contents = offering(offered, startedAtOnce.has(part));
       const entry = entries[part];
       return build({
         ...shared,

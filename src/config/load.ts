@@ -7,10 +7,12 @@ import { isInside } from "../snapshot/locations.js";
 import type { SourceFile } from "../syntax/tree.js";
 import { codeOf, messageOf, UserError } from "../user-error.js";
 import type { Config } from "./config.js";
+import { JsonDocument } from "./json-document.js";
 import { parseLearned, type Learned } from "./learned.js";
 import { resolveConfig } from "./resolve.js";
 import { builtInRules } from "./rules.js";
 import type { ConfigFile } from "./schema.js";
+import { plainlyValid, refuseUnknownRules, validated } from "./validate.js";
 
 export const configName = "javelint.json";
 export const learnedName = "javelint.learned.json";
@@ -59,7 +61,6 @@ const noConfig: ReadConfig = { content: {}, plugins: new Map() };
 async function readConfig(file: string, cwd: string, skipsPlugins: boolean): Promise<ReadConfig> {
   const name = relative(cwd, file);
   const text = readText(file, `the config ${name}`);
-  const { JsonDocument, plainlyValid, refuseUnknownRules, validated } = await import("./validate.js");
   const document = new JsonDocument(name, text);
   const validatedFor = async (rules: readonly Rule[]): Promise<ConfigFile> =>
     validated(document, (await import("./compile-schema.js")).compileSchema(rules));

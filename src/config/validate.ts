@@ -7,8 +7,6 @@ import type { JsonDocument, JsonPath } from "./json-document.js";
 import type { ConfigFile } from "./schema.js";
 import { validate } from "./validator.js";
 
-export { JsonDocument } from "./json-document.js";
-
 /** A copy, because ajv takes for granted that objects have a prototype, and jsonc-parser's have none. */
 function valueOf(document: JsonDocument): unknown {
   return structuredClone(document.value);
