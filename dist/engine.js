@@ -7692,9 +7692,9 @@ var suppressions = {
 function marksByLine({ unit, lines }) {
   const found = /* @__PURE__ */ new Map();
   const marksOf = (line) => {
-    const marks = found.get(line) ?? /* @__PURE__ */ new Set();
-    found.set(line, marks);
-    return marks;
+    const marks2 = found.get(line) ?? /* @__PURE__ */ new Set();
+    found.set(line, marks2);
+    return marks2;
   };
   for (const comment2 of unit.comments) {
     if (!/NON-NLS|NOI18N|noinspection/.test(comment2.text)) continue;
@@ -7711,15 +7711,15 @@ function isOnMarkedLine(lines, node2) {
 function markedNotForTranslation(context2) {
   const { unit, lines } = context2;
   const maySuppress = unescaped(unit.file).includes("Suppress");
-  let marks;
+  let marks2;
   let literals;
   return (literal3) => {
     for (let above = maySuppress ? literal3.parent : null; above; above = above.parent) {
       if (hasSuppression(above, suppressions)) return true;
     }
-    if ((marks ??= marksByLine(context2)).size === 0) return false;
+    if ((marks2 ??= marksByLine(context2)).size === 0) return false;
     const line = lines.lineAt(literal3.end - 1);
-    const onLine = marks.get(line);
+    const onLine = marks2.get(line);
     if (!onLine) return false;
     if (onLine.has("all")) return true;
     literals ??= literalsByLine(unit, lines);
@@ -8148,11 +8148,11 @@ all overloads are forbidden.`
     function checkMember(node2, name) {
       const candidates = bans.forMember(name);
       if (candidates.length === 0) return;
-      const isField = node2.kind === "Name" || node2.kind === "FieldAccess";
+      const isField2 = node2.kind === "Name" || node2.kind === "FieldAccess";
       if (node2.kind === "Name" && model.variableOf(node2)?.owner === null) return;
       reportFirst(
         node2,
-        candidates.filter((ban) => (isField || !ban.isFieldOnly) && model.matches(node2, ban.patterns))
+        candidates.filter((ban) => (isField2 || !ban.isFieldOnly) && model.matches(node2, ban.patterns))
       );
     }
     const checkNamed = (node2) => {
@@ -8929,8 +8929,8 @@ function checkUnset(context2, read2, key, guards) {
     return;
   }
   if (api === "boolean" || api === "library" && node2.name !== "getProperty" && node2.arguments.length > 0) return;
-  const isField = uses2.some((use2) => model.variableOf(use2)?.role === "field");
-  if (isField && uses2.some(isTested)) return;
+  const isField2 = uses2.some((use2) => model.variableOf(use2)?.role === "field");
+  if (isField2 && uses2.some(isTested)) return;
   for (const use2 of uses2) {
     if (isTested(use2)) return;
     const failure = nullFailureOf(model, use2, api === "number");
@@ -9352,13 +9352,13 @@ function destinationsOf(model, sort, arrive) {
 }
 function holdersOf2(model, node2) {
   const { parent } = node2;
-  const usesOf3 = (variable2) => variable2 ? model.referencesTo(variable2, unitOf(node2)).slice(0, longestTrail3) : [];
+  const usesOf4 = (variable2) => variable2 ? model.referencesTo(variable2, unitOf(node2)).slice(0, longestTrail3) : [];
   switch (parent?.kind) {
     case "Variable":
-      return usesOf3(model.variableOf(parent));
+      return usesOf4(model.variableOf(parent));
     case "Assignment":
       if (parent.value !== node2) return [];
-      return usesOf3(model.variableOf(parent.target.kind === "ArrayAccess" ? parent.target.array : parent.target));
+      return usesOf4(model.variableOf(parent.target.kind === "ArrayAccess" ? parent.target.array : parent.target));
     case "Return": {
       const method2 = ancestor(parent, "MethodDeclaration", "Lambda");
       return method2?.kind === "MethodDeclaration" ? callsOf2(model, method2) : [];
@@ -9370,9 +9370,9 @@ function holdersOf2(model, node2) {
     case "MethodCall": {
       if (parent.target === node2) return /^get[A-Z]/.test(parent.name) ? [] : [parent];
       const declaration2 = model.calleeOf(parent)?.method?.declaration;
-      if (!declaration2) return [parent, ...usesOf3(receiverOf(model, parent))];
+      if (!declaration2) return [parent, ...usesOf4(receiverOf(model, parent))];
       const parameter2 = declaration2.parameters[parent.arguments.findIndex((argument) => argument === node2)];
-      return parameter2 && unitOf(declaration2) === unitOf(node2) ? usesOf3(model.variableOf(parameter2)) : [];
+      return parameter2 && unitOf(declaration2) === unitOf(node2) ? usesOf4(model.variableOf(parameter2)) : [];
     }
     case "New":
     case "NewArray":
@@ -15084,22 +15084,23 @@ function simpleNameOf2(type) {
   if (type?.kind === "ArrayType") return `${simpleNameOf2(type.element)}[]`;
   return type && "name" in type ? type.name : "";
 }
-function needsConstructor(world, owner) {
+function needsConstructor(world, owner, constructors) {
   if (isInterface(owner) || owner.form === "anonymous" || hasLombokConstructor(world, owner)) return false;
-  const constructors = owner.members.filter((member2) => member2.kind === "MethodDeclaration").filter(({ name }) => name === "<init>");
   if (owner.form !== "record") return constructors.length === 0;
   const written = (variables) => variables.map(({ type }) => simpleNameOf2(type)).join();
   return !constructors.some((constructor) => written(parametersOf(constructor)) === written(owner.components));
+}
+function implicitConstructors(world, owner, declared2) {
+  if (!needsConstructor(world, owner, declared2)) return [];
+  const { components: components2 } = owner;
+  const facts = { name: "<init>", arity: components2.length, isVarargs: components2.at(-1)?.isVarargs };
+  return [generatedMethod(world, owner, facts, () => [null, ...typesOf(world, components2)])];
 }
 function implicitMethods(world, owner) {
   const { components: components2 } = owner;
   const methods2 = components2.map(
     (component2) => generatedMethod(world, owner, { name: component2.name, arity: 0 }, () => [writtenTypeOf(world, component2)])
   );
-  if (needsConstructor(world, owner)) {
-    const facts = { name: "<init>", arity: components2.length, isVarargs: components2.at(-1)?.isVarargs };
-    methods2.push(generatedMethod(world, owner, facts, () => [null, ...typesOf(world, components2)]));
-  }
   if (owner.form === "record") {
     methods2.push(
       generatedMethod(world, owner, { name: "equals", arity: 1 }, () => [primitive("boolean"), objectType(world)]),
@@ -16311,19 +16312,19 @@ var CheckingOrder = class {
     const plain2 = args.filter((argument) => !deferrable.has(argument));
     const stuck = poly.length > 1 ? stuckIn(this.world, call, this.relevant).filter((node2) => !this.placed.has(node2)) : [];
     for (const node2 of stuck) this.placed.add(node2);
-    const deferred = [...poly.filter((argument) => !this.placed.has(argument)), ...stuck];
+    const deferred2 = [...poly.filter((argument) => !this.placed.has(argument)), ...stuck];
     switch (call.kind) {
       case "MethodCall":
-        return [...plain2, call.target, ...deferred];
+        return [...plain2, call.target, ...deferred2];
       case "ConstructorCall":
-        return [...plain2, call.outer, ...deferred];
+        return [...plain2, call.outer, ...deferred2];
       case "EnumConstant":
-        return [...plain2, call.body, ...deferred];
+        return [...plain2, call.body, ...deferred2];
       case "New":
         return [
           call.outer,
           ...plain2,
-          ...call.type.isDiamond ? [...deferred, ...call.body && this.placed.has(call.body) ? [] : [call.body]] : [call.body, ...deferred]
+          ...call.type.isDiamond ? [...deferred2, ...call.body && this.placed.has(call.body) ? [] : [call.body]] : [call.body, ...deferred2]
         ];
     }
   }
@@ -16373,6 +16374,72 @@ function nameOfClass(world, declaration2) {
   return qualifiedName2(world, declaration2) ?? binaryName(world, declaration2);
 }
 
+// src/syntax/outline/deferred-members.ts
+var deferred = /* @__PURE__ */ new WeakMap();
+function deferredMembersOf(declaration2) {
+  return deferred.get(declaration2) ?? null;
+}
+var DeferredMembers = class _DeferredMembers {
+  constructor(owner, pieces, parse2) {
+    this.owner = owner;
+    this.pieces = pieces;
+    this.parse = parse2;
+  }
+  owner;
+  pieces;
+  parse;
+  /** A piece of broken code may hold no member, or several. */
+  parsed = /* @__PURE__ */ new Map();
+  all;
+  static attach(owner, pieces, parse2) {
+    const members = new _DeferredMembers(owner, pieces, parse2);
+    Object.defineProperty(owner, "members", { get: () => members.all ??= members.membersIn(pieces.all) });
+    deferred.set(owner, members);
+  }
+  /** Those that declare this name, and perhaps others. */
+  mayDeclare(name) {
+    const pieces = this.pieces.byName.get(name === "<init>" ? this.owner.name : name);
+    return pieces ? this.membersIn(pieces) : none;
+  }
+  membersIn(pieces) {
+    const fresh = pieces.filter((piece) => !this.parsed.has(piece));
+    const members = fresh.length > 0 ? this.parse(fresh) : none;
+    const adopted = members;
+    for (const member2 of adopted) member2.parent = this.owner;
+    let next = 0;
+    for (const piece of fresh) {
+      const first = next;
+      while ((members[next]?.start ?? Infinity) < piece.end) next++;
+      this.parsed.set(piece, members.slice(first, next));
+    }
+    return pieces.flatMap((piece) => this.parsed.get(piece) ?? none);
+  }
+};
+
+// src/semantic/classes/declared-names.ts
+var nothing2 = [];
+function declaredBy(member2) {
+  return member2.kind === "VariableDeclaration" ? member2.variables : member2.kind === "Initializer" ? nothing2 : [member2];
+}
+function finderIn(owner) {
+  const byName = /* @__PURE__ */ new Map();
+  const deferred2 = deferredMembersOf(owner);
+  if (!deferred2) {
+    for (const declared2 of owner.members.flatMap(declaredBy)) append2(byName, declared2.name, declared2);
+    return (name) => byName.get(name) ?? nothing2;
+  }
+  const indexed = /* @__PURE__ */ new Set();
+  return (name) => {
+    for (const member2 of deferred2.mayDeclare(name)) {
+      if (indexed.has(member2)) continue;
+      indexed.add(member2);
+      for (const declared2 of declaredBy(member2)) append2(byName, declared2.name, declared2);
+    }
+    const found = byName.get(name) ?? nothing2;
+    return found.length > 1 ? found.toSorted((a, b) => a.start - b.start) : found;
+  };
+}
+
 // src/semantic/classes/source-class.ts
 var sourceClass = memo(
   (world, declaration2) => new SourceClass(world, declaration2)
@@ -16384,11 +16451,8 @@ function accessOf2(modifiers2, owner) {
   const written = modifiers2.find((each) => each === "public" || each === "protected" || each === "private");
   return written ?? (owner && isInterface(owner) ? "public" : "package");
 }
-function fieldDeclarations(declaration2) {
-  const declared2 = declaration2.members.flatMap(
-    (member2) => member2.kind === "VariableDeclaration" ? member2.variables : member2.kind === "EnumConstant" ? [member2] : []
-  );
-  return [...declaration2.components, ...declared2];
+function isField(declared2) {
+  return declared2.kind === "Variable" || declared2.kind === "EnumConstant";
 }
 var notYetKnown = [];
 function isResolvingSupertypes(symbol) {
@@ -16446,8 +16510,8 @@ var SourceClass = class {
   #supertypes;
   #typeParameters;
   #methods;
-  #fields;
-  #memberClasses;
+  #generatedMethods;
+  #finder;
   get name() {
     return nameOfClass(this.#world, this.declaration);
   }
@@ -16466,38 +16530,45 @@ var SourceClass = class {
     return types === notYetKnown ? [] : this.#supertypes = types.map((type) => type.class);
   }
   get methods() {
-    return [...(this.#methods ??= this.#indexMethods()).values()].flat();
+    const declared2 = this.declaration.members.filter((member2) => member2.kind === "MethodDeclaration");
+    const names2 = [...declared2, ...this.#generated].map(({ name }) => name);
+    return [.../* @__PURE__ */ new Set([...names2, "<init>"])].flatMap((name) => this.methodsNamed(name));
   }
   get fields() {
-    const declared2 = fieldDeclarations(this.declaration).map((node2) => declaredVariable(this.#world, node2));
-    return [...declared2, ...lombokFields(this.#world, this.declaration)];
+    const { components: components2, members } = this.declaration;
+    const nodes = [...components2, ...members.flatMap(declaredBy).filter(isField)];
+    return [...nodes.map((node2) => declaredVariable(this.#world, node2)), ...lombokFields(this.#world, this.declaration)];
   }
   methodsNamed(name) {
-    return (this.#methods ??= this.#indexMethods()).get(name) ?? [];
+    let methods2 = (this.#methods ??= /* @__PURE__ */ new Map()).get(name);
+    if (!methods2) this.#methods.set(name, methods2 = this.#findMethods(name));
+    return methods2;
   }
   fieldNamed(name) {
-    this.#fields ??= new Map(fieldDeclarations(this.declaration).map((node3) => [node3.name, node3]));
-    const node2 = this.#fields.get(name);
+    const { components: components2, annotations } = this.declaration;
+    const node2 = this.#declared(name).findLast(isField) ?? components2.findLast((component2) => component2.name === name);
     if (node2) return declaredVariable(this.#world, node2);
+    if (annotations.length === 0) return null;
     return lombokFields(this.#world, this.declaration).find((field) => field.name === name) ?? null;
   }
   memberClass(name) {
-    this.#memberClasses ??= new Map(
-      this.declaration.members.filter((member2) => member2.kind === "ClassDeclaration").map((node3) => [node3.name, node3])
-    );
-    const node2 = this.#memberClasses.get(name);
+    const node2 = this.#declared(name).findLast((declared2) => declared2.kind === "ClassDeclaration");
     return node2 ? sourceClass(this.#world, node2) : null;
   }
-  #indexMethods() {
-    const methods2 = /* @__PURE__ */ new Map();
-    for (const member2 of this.declaration.members) {
-      if (member2.kind === "MethodDeclaration") append2(methods2, member2.name, declaredMethod(this.#world, member2));
-    }
-    const { declaration: declaration2 } = this;
-    for (const method2 of [...lombokMethods(this.#world, declaration2), ...implicitMethods(this.#world, declaration2)]) {
-      const { name, arity } = method2;
-      const isReplaced = name !== "<init>" && name !== "valueOf" && methods2.get(name)?.some((other) => other.arity === arity);
-      if (!isReplaced) append2(methods2, name, method2);
+  #declared(name) {
+    return (this.#finder ??= finderIn(this.declaration))(name);
+  }
+  get #generated() {
+    const [world, owner] = [this.#world, this.declaration];
+    return this.#generatedMethods ??= [...lombokMethods(world, owner), ...implicitMethods(world, owner)];
+  }
+  #findMethods(name) {
+    const declared2 = this.#declared(name).filter((node2) => node2.kind === "MethodDeclaration");
+    const methods2 = declared2.map((node2) => declaredMethod(this.#world, node2));
+    if (name === "<init>") return [...methods2, ...implicitConstructors(this.#world, this.declaration, declared2)];
+    for (const method2 of this.#generated) {
+      if (method2.name !== name) continue;
+      if (name === "valueOf" || !methods2.some(({ arity }) => arity === method2.arity)) methods2.push(method2);
     }
     return methods2;
   }
@@ -16761,26 +16832,89 @@ function argumentsFit(world, node2, { parameters: parameters3 }) {
   return args.length === types.length && fit(false) || mayBeVarargs && fit(true);
 }
 
+// src/syntax/outline/deferred-block.ts
+var DeferredBlock = class {
+  constructor(start2, end, parse2) {
+    this.start = start2;
+    this.end = end;
+    this.#parse = parse2;
+  }
+  start;
+  end;
+  kind = "Block";
+  parent = null;
+  #statements;
+  #parse;
+  get statements() {
+    return this.#statements ??= this.#parse(this);
+  }
+};
+
+// src/semantic/names/named-nodes.ts
+var mostSearches = 100;
+var NameIndex = class {
+  constructor(root) {
+    this.root = root;
+    this.add(root);
+    this.isOutline = this.unread.size > 0;
+  }
+  root;
+  byName = /* @__PURE__ */ new Map();
+  searched = /* @__PURE__ */ new Set();
+  unread = /* @__PURE__ */ new Map();
+  isOutline;
+  named(name) {
+    if (this.isOutline && !this.searched.has(name)) this.search(name);
+    return this.byName.get(name) ?? [];
+  }
+  search(name) {
+    const readsAll = this.searched.add(name).size > mostSearches || name === "<init>";
+    for (const [block2, text] of this.unread) {
+      if (!readsAll && !text.includes(name)) continue;
+      this.unread.delete(block2);
+      for (const statement3 of block2.statements) this.add(statement3);
+    }
+    this.byName.get(name)?.sort((a, b) => a.start - b.start);
+  }
+  add(top) {
+    walk(top, (node2) => {
+      switch (node2.kind) {
+        case "Name":
+        case "FieldAccess":
+        case "MethodCall":
+        case "MethodReference":
+        case "MethodDeclaration":
+        case "ClassDeclaration":
+          append2(this.byName, node2.name, node2);
+          return true;
+        case "Block":
+          if (!(node2 instanceof DeferredBlock)) return true;
+          this.unread.set(node2, decodeUnicodeEscapes(unitOf(this.root).file.text.slice(node2.start, node2.end)));
+          return false;
+        default:
+          return true;
+      }
+    });
+  }
+};
+var indexOf2 = memo((_, root) => new NameIndex(root));
+function nodesNamed(world, root, name) {
+  return indexOf2(world, root).named(name);
+}
+
 // src/semantic/names/references.ts
-var usesIn = memo((_, root) => {
-  const byName = /* @__PURE__ */ new Map();
-  walk(root, (node2) => {
-    if (isName(node2)) append2(byName, node2.name, node2);
-  });
-  return { byName, byVariable: /* @__PURE__ */ new Map() };
+var usesOf3 = memoByName((world, root, name) => {
+  const byVariable = /* @__PURE__ */ new Map();
+  const resolved = nodesNamed(world, root, name).filter(isName).map((node2) => [variableNamedBy(world, node2), node2]);
+  for (const [named3, node2] of resolved.sort(([, a], [, b]) => a.end - b.end)) append2(byVariable, named3, node2);
+  return byVariable;
 });
 function referencesTo(world, variable2, unit) {
   const { declaration: declaration2, role, name } = variable2;
   const home = declaration2 && role !== "field" ? memberAt(world, declaration2) : null;
   if (home && unit && unitOf(home) !== unit) return [];
   const root = home ?? unit ?? (declaration2 && unitOf(declaration2));
-  if (!root) return [];
-  const { byName, byVariable } = usesIn(world, root);
-  const resolved = byName.get(name)?.map((node2) => [variableNamedBy(world, node2), node2]) ?? [];
-  if (byName.delete(name)) {
-    for (const [named3, node2] of resolved.sort(([, a], [, b]) => a.end - b.end)) append2(byVariable, named3, node2);
-  }
-  return byVariable.get(variable2) ?? [];
+  return (root && usesOf3(world, root, name).get(variable2)) ?? [];
 }
 function valueWritten(reference) {
   const { parent } = reference;
@@ -17066,24 +17200,6 @@ __export(load_exports2, {
 function readWithJavaParser(...args) {
   return require("./seldom.js").modules["src/syntax/java-parser/read.ts"]().readWithJavaParser(...args);
 }
-
-// src/syntax/outline/deferred-block.ts
-var DeferredBlock = class {
-  constructor(start2, end, parse2) {
-    this.start = start2;
-    this.end = end;
-    this.#parse = parse2;
-  }
-  start;
-  end;
-  kind = "Block";
-  parent = null;
-  #statements;
-  #parse;
-  get statements() {
-    return this.#statements ??= this.#parse(this);
-  }
-};
 
 // src/syntax/parents.ts
 function linkParents(root) {
@@ -18342,6 +18458,7 @@ var Reading = class {
 
 // src/syntax/outline/skeleton.ts
 var [openBrace, closeBrace] = [123, 125];
+var typeHeader = /(?<![\w$.])(class|interface|enum|record) ([\w$]+)/;
 function skeletonOf2(code) {
   const text = code.toString();
   const skeleton = new Code(code.length >> 2);
@@ -18362,7 +18479,7 @@ function skeletonOf2(code) {
     } else {
       const isMember2 = parentheses === 0 && !isInitializer && !isAmongConstants;
       const words3 = isMember2 ? text.slice(header, index) : "";
-      const keyword = /(?<![\w$.])(class|interface|enum|record) [\w$]/.exec(words3)?.[1];
+      const keyword = typeHeader.exec(words3)?.[1];
       if (keyword !== void 0) {
         depth++;
         header = index + 1;
@@ -18392,32 +18509,119 @@ function closeOf(code, open) {
   return index;
 }
 
+// src/syntax/outline/pieces.ts
+var marks = /(?:(?<![\w$])([\w$]+))?([(){};=,[@])/g;
+var marksInParentheses = /()([(){};])/g;
+function piecesOf(code, saved) {
+  const text = code.toString();
+  const first = typeHeader.exec(text);
+  const keyword = first?.[1];
+  if (!first || text[first.index - 1] === "@" || keyword !== "class" && keyword !== "interface") return null;
+  const open = text.indexOf("{", first.index);
+  const all = [];
+  const byName = /* @__PURE__ */ new Map();
+  let [from, next, parentheses] = [open + 1, open + 1, 0];
+  let piece = { start: code.startOf(from), end: 0 };
+  let isInitializer = false;
+  const mayDeclare2 = (index, word3) => {
+    const name = decodeUnicodeEscapes(saved.slice(code.startOf(index), code.endOf(index + word3.length - 1)));
+    const namesakes = byName.get(name);
+    if (!namesakes) byName.set(name, [piece]);
+    else if (namesakes.at(-1) !== piece) namesakes.push(piece);
+  };
+  for (; ; ) {
+    const pattern2 = parentheses === 0 ? marks : marksInParentheses;
+    pattern2.lastIndex = next;
+    const match = pattern2.exec(text);
+    if (!match) return null;
+    const mark = match[2];
+    next = pattern2.lastIndex;
+    if (match[1]) mayDeclare2(match.index, match[1]);
+    if (mark === "(") parentheses++;
+    else if (mark === ")") parentheses--;
+    else if (mark === "=") isInitializer = true;
+    else if (mark === "}") return next === from + 1 ? { keyword, open, close: from, all, byName } : null;
+    else if (mark === "{") {
+      const type = parentheses === 0 ? typeHeader.exec(text.slice(from, next)) : null;
+      if (type?.[2]) mayDeclare2(from + type.index + type[0].length - type[2].length, type[2]);
+      next = closeOf(code, next - 1) + 1;
+    }
+    if (mark !== ";" && (mark !== "{" || parentheses > 0 || isInitializer)) continue;
+    if (parentheses !== 0) return null;
+    piece.end = code.endOf(next - 1);
+    all.push(piece);
+    piece = { start: code.startOf(next), end: 0 };
+    from = next;
+    isInitializer = false;
+  }
+}
+
 // src/syntax/outline/outline.ts
 function outline(file, readers) {
   const scanned = scan(file.text);
   const reading = new Reading(file, scanned.comments, readers);
-  const skeleton = scanned.problems.length === 0 ? skeletonOf2(scanned.code) : null;
-  const parseBody = bodyParser(file, readers);
-  const bodies = new Map(skeleton?.bodies.map(({ start: start2, end }) => [start2, new DeferredBlock(start2, end, parseBody)]));
-  const unit = skeleton && reading.strictly(skeleton.code, bodies);
-  if (unit) linkParents(unit);
-  return unit && [...bodies.values()].every((body) => body.parent) ? unit : reading.tolerantly(scanned).unit;
+  const parts = new Parts(file, readers);
+  const { code, problems } = scanned;
+  const unit = problems.length === 0 && (parts.withoutMembers(code, reading) ?? parts.withoutBodies(code, reading));
+  return unit || reading.tolerantly(scanned).unit;
 }
-function bodyParser(file, readers) {
-  return (block2) => {
-    const scanned = scan(file.text, block2.start, block2.end);
-    const code = Code.join([Code.invented("class A{A()", block2.start), scanned.code, Code.invented("}", block2.end)]);
-    try {
-      const member2 = new Reading(file, none, readers).tolerantly({ ...scanned, code }).unit.types[0]?.members[0];
+var Parts = class {
+  constructor(file, readers) {
+    this.file = file;
+    this.readers = readers;
+  }
+  file;
+  readers;
+  withoutMembers(code, reading) {
+    const pieces = piecesOf(code, this.file.text);
+    if (!pieces) return null;
+    const unit = this.withoutBodies(Code.join([code.slice(0, pieces.open + 1), code.slice(pieces.close)]), reading);
+    const owner = unit?.types[0];
+    if (owner?.form !== pieces.keyword || owner.end !== code.endOf(pieces.close)) return null;
+    DeferredMembers.attach(owner, pieces, this.members.bind(this, pieces.keyword));
+    return unit;
+  }
+  withoutBodies(code, reading) {
+    const skeleton = skeletonOf2(code);
+    if (!skeleton) return null;
+    const parse2 = this.statements.bind(this);
+    const bodies = new Map(skeleton.bodies.map(({ start: start2, end }) => [start2, new DeferredBlock(start2, end, parse2)]));
+    const unit = reading.strictly(skeleton.code, bodies);
+    if (unit) linkParents(unit);
+    return [...bodies.values()].every((body) => body.parent) ? unit : null;
+  }
+  members(keyword, pieces) {
+    return withinLimits(() => {
+      const code = this.enclosed(`${keyword} A{`, pieces);
+      const reading = new Reading(this.file, none, this.readers);
+      const unit = this.withoutBodies(code, reading) ?? reading.tolerantly({ code, comments: none, problems: none }).unit;
+      return unit.types[0]?.members ?? none;
+    });
+  }
+  statements(block2) {
+    return withinLimits(() => {
+      const scanned = { code: this.enclosed("class A{A()", [block2]), comments: none, problems: none };
+      const member2 = new Reading(this.file, none, this.readers).tolerantly(scanned).unit.types[0]?.members[0];
       const statements = member2?.kind === "MethodDeclaration" ? member2.body?.statements ?? none : none;
       const adopted = statements;
       for (const statement3 of adopted) statement3.parent = block2;
       return statements;
-    } catch (error) {
-      if (error instanceof UserError) return none;
-      throw error;
-    }
-  };
+    });
+  }
+  /** The code of these ranges, between `opening` and a closing brace. */
+  enclosed(opening, ranges) {
+    const parts = ranges.map(({ start: start3, end: end2 }) => scan(this.file.text, start3, end2).code);
+    const [start2 = 0, end = 0] = [ranges[0]?.start, ranges.at(-1)?.end];
+    return Code.join([Code.invented(opening, start2), ...parts, Code.invented("}", end)]);
+  }
+};
+function withinLimits(parse2) {
+  try {
+    return parse2();
+  } catch (error) {
+    if (error instanceof UserError) return none;
+    throw error;
+  }
 }
 
 // src/syntax/load.ts

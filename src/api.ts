@@ -27,6 +27,7 @@ export type {
   JavaVariable,
   Location,
   Model,
+  NamedNode,
   Type,
 } from "./semantic/model.js";
 export type * from "./config/learned.js";

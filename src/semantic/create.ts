@@ -14,6 +14,7 @@ import { locate } from "./locations/locate.js";
 import type { Model, Sources } from "./model.js";
 import { unitAround } from "./names/enclosing.js";
 import { classNamedBy, variableNamedBy } from "./names/expression-names.js";
+import { nodesNamed } from "./names/named-nodes.js";
 import { referencesTo } from "./names/references.js";
 import { classNamed } from "./names/type-names.js";
 import { typeOf } from "./types/expression-types.js";
@@ -45,6 +46,7 @@ export function createModel(sources: Sources): Model {
         ? declaredVariable(world, node)
         : variableNamedBy(world, node),
     referencesTo: (variable: VariableSymbol, unit) => referencesTo(world, variable, unit),
+    nodesNamed: (unit, name) => nodesNamed(world, unit, name),
     constantValue(node) {
       const value = node && valueOf(world, node);
       return value ? toConstant(value) : null;

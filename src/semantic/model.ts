@@ -85,6 +85,8 @@ export interface JavaVariable {
   readonly declaration: Variable | EnumConstant | null;
 }
 
+export type NamedNode = Name | FieldAccess | MethodCall | MethodReference | MethodDeclaration | ClassDeclaration;
+
 export type Invocation = MethodCall | New | ConstructorCall | EnumConstant | MethodReference;
 
 export interface Callee {
@@ -139,6 +141,11 @@ export interface Model {
   variableOf(node: Expression | Variable | EnumConstant): JavaVariable | null;
   /** Reads and writes of a variable in one file (by default, the one that declares it), in source order. */
   referencesTo(variable: JavaVariable, unit?: CompilationUnit): readonly (Name | FieldAccess)[];
+  /**
+   * The names, field accesses, calls, method references, methods and classes in a file that are spelled so, in source
+   * order. Unlike a walk, it does not parse the whole of another file.
+   */
+  nodesNamed(unit: CompilationUnit, name: string): readonly NamedNode[];
   /** The value of a constant expression, folded across files. A local that is assigned only once counts. */
   constantValue(node: Expression | null | undefined): Constant | null;
 

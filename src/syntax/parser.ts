@@ -17,6 +17,6 @@ export interface ParsedFile {
 /** Both methods throw a `UserError` for a file beyond the limits. */
 export interface Parser {
   parse(file: SourceFile, preparsed?: Preparsed | null): ParsedFile;
-  /** The same tree as `parse` gives, for a file that is only consulted: bodies may be parsed when first read. */
+  /** The same tree as `parse` gives, for a file that is only consulted: its parts may be parsed when first read. */
   outline(file: SourceFile): CompilationUnit;
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test, vi } from "vitest";
 import { loadParser } from "../../src/syntax/load.js";
+import { deferredMembersOf } from "../../src/syntax/outline/deferred-members.js";
 import { outline } from "../../src/syntax/outline/outline.js";
 import { readWithTreeSitter } from "../../src/syntax/tree-sitter/read.js";
 import { difference } from "./difference.js";
@@ -19,12 +20,40 @@ test.each([
   expect(difference(parser.parse(file).unit, parser.outline(file))).toBeNull();
 });
 
-test("a body is parsed once, when it is first read", () => {
+test("a member and its body are each parsed once, when first read", () => {
   const reader = vi.fn(readWithTreeSitter);
-  const text = readFileSync(new URL("Everything.java", import.meta.url), "utf8");
-  const method = outline({ path: "A.java", text }, [reader]).types[0].members.find(({ name }) => name === "statements");
-  expect(reader).toHaveBeenCalledOnce();
-  expect(reader.mock.calls[0][0].toString()).not.toContain("while");
+  const lastRead = () => reader.mock.lastCall[0].toString();
+  const text = "class A { int a; void m() { while (b) f(); } long c; }";
+  const [type] = outline({ path: "A.java", text }, [reader]).types;
+  expect(lastRead()).toBe("class A{}");
+  const [method] = deferredMembersOf(type).mayDeclare("m");
+  expect(lastRead()).toBe("class A{void m(){}}");
+  expect(type.members[1]).toBe(method);
+  expect(lastRead()).toBe("class A{int a;long c;}");
   expect(method.body.statements).toBe(method.body.statements);
-  expect(reader).toHaveBeenCalledTimes(2);
+  expect(reader).toHaveBeenCalledTimes(4);
+});
+
+test.each([
+  ["int x;", "x"],
+  ["int a = f(1, 2), x[] = { 1 }, b;", "x"],
+  ["int x @A [];", "x"],
+  ["Runnable a = () -> { f(); }, x = new R() { int y; };", "x"],
+  ["@A({ 1, 2 }) <T> void /* y */ x /* z */ (int y) throws E { }", "x"],
+  ["@A(B.class) static class x<T> extends B implements C { int y; }", "x"],
+  ["record x(int y) { }", "x"],
+  ["@interface x { int[] y() default { 1 }; }", "x"],
+  ["int gr\u00f6ßeX;", "größeX"],
+  [String.raw`int \u0078;`, "x"],
+  ["A() { }", "<init>"],
+])("the member %s is found by its name", (member, name) => {
+  const text = `class A { static { } int before; ${member}; int after; }`;
+  const found = deferredMembersOf(parser.outline({ path: "A.java", text }).types[0]).mayDeclare(name);
+  expect(found.map(({ start, end }) => text.slice(start, end))).toEqual([member]);
+});
+
+test("a broken member of an outline costs no other", () => {
+  const text = "class A { int a; void 1m() { } int b; }";
+  const { members } = parser.outline({ path: "A.java", text }).types[0];
+  expect(members.flatMap(({ variables = [] }) => variables.map(({ name }) => name))).toEqual(["a", "b"]);
 });

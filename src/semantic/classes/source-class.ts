@@ -4,11 +4,12 @@ import { nameOfClass } from "../locations/class-names.js";
 import { resolveType, typeParameterOf } from "../names/type-names.js";
 import { ownType, use, type ClassUse, type TypeVariable } from "../types/types.js";
 import { typeOf } from "../types/expression-types.js";
-import { append, memo, query, type World } from "../world.js";
+import { memo, query, type World } from "../world.js";
+import { declaredBy, finderIn, type Declared } from "./declared-names.js";
 import { binaryClass, langType, objectType } from "./lookup.js";
 import { lombokFields, lombokMethods, hasOtherLombokMembers } from "./lombok.js";
 import { packageOf } from "./source-files.js";
-import { declaredMethod, declaredVariable, implicitMethods } from "./source-members.js";
+import { declaredMethod, declaredVariable, implicitConstructors, implicitMethods } from "./source-members.js";
 import type { Access, ClassSymbol, MethodSymbol, VariableSymbol } from "./symbols.js";
 
 export const sourceClass = memo(
@@ -24,12 +25,8 @@ export function accessOf(modifiers: readonly Modifier[], owner: ClassDeclaration
   return written ?? (owner && isInterface(owner) ? "public" : "package");
 }
 
-/** The record components, enum constants and fields of a class. */
-function fieldDeclarations(declaration: ClassDeclaration): (Variable | EnumConstant)[] {
-  const declared = declaration.members.flatMap((member): readonly (Variable | EnumConstant)[] =>
-    member.kind === "VariableDeclaration" ? member.variables : member.kind === "EnumConstant" ? [member] : [],
-  );
-  return [...declaration.components, ...declared];
+function isField(declared: Declared): declared is Variable | EnumConstant {
+  return declared.kind === "Variable" || declared.kind === "EnumConstant";
 }
 
 const notYetKnown: readonly ClassUse[] = [];
@@ -80,9 +77,9 @@ class SourceClass implements ClassSymbol {
   #isOpen: boolean | undefined;
   #supertypes: readonly ClassSymbol[] | undefined;
   #typeParameters: readonly TypeVariable[] | undefined;
-  #methods: Map<string, MethodSymbol[]> | undefined;
-  #fields: Map<string, Variable | EnumConstant> | undefined;
-  #memberClasses: Map<string, ClassDeclaration> | undefined;
+  #methods: Map<string, readonly MethodSymbol[]> | undefined;
+  #generatedMethods: readonly MethodSymbol[] | undefined;
+  #finder: ((name: string) => readonly Declared[]) | undefined;
 
   constructor(
     world: World,
@@ -120,44 +117,52 @@ class SourceClass implements ClassSymbol {
   }
 
   get methods(): readonly MethodSymbol[] {
-    return [...(this.#methods ??= this.#indexMethods()).values()].flat();
+    const declared = this.declaration.members.filter((member) => member.kind === "MethodDeclaration");
+    const names = [...declared, ...this.#generated].map(({ name }) => name);
+    return [...new Set([...names, "<init>"])].flatMap((name) => this.methodsNamed(name));
   }
 
   get fields(): readonly VariableSymbol[] {
-    const declared = fieldDeclarations(this.declaration).map((node) => declaredVariable(this.#world, node));
-    return [...declared, ...lombokFields(this.#world, this.declaration)];
+    const { components, members } = this.declaration;
+    const nodes = [...components, ...members.flatMap(declaredBy).filter(isField)];
+    return [...nodes.map((node) => declaredVariable(this.#world, node)), ...lombokFields(this.#world, this.declaration)];
   }
 
   methodsNamed(name: string): readonly MethodSymbol[] {
-    return (this.#methods ??= this.#indexMethods()).get(name) ?? [];
+    let methods = (this.#methods ??= new Map<string, readonly MethodSymbol[]>()).get(name);
+    if (!methods) this.#methods.set(name, (methods = this.#findMethods(name)));
+    return methods;
   }
 
   fieldNamed(name: string): VariableSymbol | null {
-    this.#fields ??= new Map(fieldDeclarations(this.declaration).map((node) => [node.name, node]));
-    const node = this.#fields.get(name);
+    const { components, annotations } = this.declaration;
+    const node = this.#declared(name).findLast(isField) ?? components.findLast((component) => component.name === name);
     if (node) return declaredVariable(this.#world, node);
+    if (annotations.length === 0) return null;
     return lombokFields(this.#world, this.declaration).find((field) => field.name === name) ?? null;
   }
 
   memberClass(name: string): ClassSymbol | null {
-    this.#memberClasses ??= new Map(
-      this.declaration.members.filter((member) => member.kind === "ClassDeclaration").map((node) => [node.name, node]),
-    );
-    const node = this.#memberClasses.get(name);
+    const node = this.#declared(name).findLast((declared) => declared.kind === "ClassDeclaration");
     return node ? sourceClass(this.#world, node) : null;
   }
 
-  #indexMethods(): Map<string, MethodSymbol[]> {
-    const methods = new Map<string, MethodSymbol[]>();
-    for (const member of this.declaration.members) {
-      if (member.kind === "MethodDeclaration") append(methods, member.name, declaredMethod(this.#world, member));
-    }
-    const { declaration } = this;
-    for (const method of [...lombokMethods(this.#world, declaration), ...implicitMethods(this.#world, declaration)]) {
-      const { name, arity } = method;
-      const isReplaced =
-        name !== "<init>" && name !== "valueOf" && methods.get(name)?.some((other) => other.arity === arity);
-      if (!isReplaced) append(methods, name, method);
+  #declared(name: string): readonly Declared[] {
+    return (this.#finder ??= finderIn(this.declaration))(name);
+  }
+
+  get #generated(): readonly MethodSymbol[] {
+    const [world, owner] = [this.#world, this.declaration];
+    return (this.#generatedMethods ??= [...lombokMethods(world, owner), ...implicitMethods(world, owner)]);
+  }
+
+  #findMethods(name: string): MethodSymbol[] {
+    const declared = this.#declared(name).filter((node) => node.kind === "MethodDeclaration");
+    const methods = declared.map((node) => declaredMethod(this.#world, node));
+    if (name === "<init>") return [...methods, ...implicitConstructors(this.#world, this.declaration, declared)];
+    for (const method of this.#generated) {
+      if (method.name !== name) continue;
+      if (name === "valueOf" || !methods.some(({ arity }) => arity === method.arity)) methods.push(method);
     }
     return methods;
   }

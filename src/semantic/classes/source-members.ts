@@ -66,14 +66,22 @@ function simpleNameOf(type: TypeNode | null | undefined): string {
   return type && "name" in type ? type.name : "";
 }
 
-function needsConstructor(world: World, owner: ClassDeclaration): boolean {
+function needsConstructor(world: World, owner: ClassDeclaration, constructors: readonly MethodDeclaration[]): boolean {
   if (isInterface(owner) || owner.form === "anonymous" || hasLombokConstructor(world, owner)) return false;
-  const constructors = owner.members
-    .filter((member) => member.kind === "MethodDeclaration")
-    .filter(({ name }) => name === "<init>");
   if (owner.form !== "record") return constructors.length === 0;
   const written = (variables: readonly Variable[]): string => variables.map(({ type }) => simpleNameOf(type)).join();
   return !constructors.some((constructor) => written(parametersOf(constructor)) === written(owner.components));
+}
+
+export function implicitConstructors(
+  world: World,
+  owner: ClassDeclaration,
+  declared: readonly MethodDeclaration[],
+): MethodSymbol[] {
+  if (!needsConstructor(world, owner, declared)) return [];
+  const { components } = owner;
+  const facts = { name: "<init>", arity: components.length, isVarargs: components.at(-1)?.isVarargs };
+  return [generatedMethod(world, owner, facts, () => [null, ...typesOf(world, components)])];
 }
 
 export function implicitMethods(world: World, owner: ClassDeclaration): MethodSymbol[] {
@@ -81,10 +89,6 @@ export function implicitMethods(world: World, owner: ClassDeclaration): MethodSy
   const methods = components.map((component) =>
     generatedMethod(world, owner, { name: component.name, arity: 0 }, () => [writtenTypeOf(world, component)]),
   );
-  if (needsConstructor(world, owner)) {
-    const facts = { name: "<init>", arity: components.length, isVarargs: components.at(-1)?.isVarargs };
-    methods.push(generatedMethod(world, owner, facts, () => [null, ...typesOf(world, components)]));
-  }
   if (owner.form === "record") {
     methods.push(
       generatedMethod(world, owner, { name: "equals", arity: 1 }, () => [primitive("boolean"), objectType(world)]),

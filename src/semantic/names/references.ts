@@ -1,24 +1,21 @@
 import type { CompilationUnit, Expression, FieldAccess, Name, Node } from "../../syntax/tree.js";
-import { unitOf, walk } from "../../syntax/walk.js";
+import { unitOf } from "../../syntax/walk.js";
 import type { VariableSymbol } from "../classes/symbols.js";
-import { append, memo, type World } from "../world.js";
+import { append, memoByName, type World } from "../world.js";
 import { memberAt } from "./enclosing.js";
 import { isName, variableNamedBy } from "./expression-names.js";
+import { nodesNamed } from "./named-nodes.js";
 
 type Reference = Name | FieldAccess;
 
-interface Uses {
-  /** The names that have not been resolved yet. */
-  readonly byName: Map<string, Reference[]>;
-  readonly byVariable: Map<VariableSymbol | null, Reference[]>;
-}
-
-const usesIn = memo((_, root: Node): Uses => {
-  const byName = new Map<string, Reference[]>();
-  walk(root, (node) => {
-    if (isName(node)) append(byName, node.name, node);
-  });
-  return { byName, byVariable: new Map() };
+/** Each name is resolved once, however many variables have it. */
+const usesOf = memoByName((world, root: Node, name) => {
+  const byVariable = new Map<VariableSymbol | null, Reference[]>();
+  const resolved = nodesNamed(world, root, name)
+    .filter(isName)
+    .map((node) => [variableNamedBy(world, node), node] as const);
+  for (const [named, node] of resolved.sort(([, a], [, b]) => a.end - b.end)) append(byVariable, named, node);
+  return byVariable;
 });
 
 export function referencesTo(world: World, variable: VariableSymbol, unit?: CompilationUnit): readonly Reference[] {
@@ -26,13 +23,7 @@ export function referencesTo(world: World, variable: VariableSymbol, unit?: Comp
   const home = declaration && role !== "field" ? memberAt(world, declaration) : null;
   if (home && unit && unitOf(home) !== unit) return [];
   const root = home ?? unit ?? (declaration && unitOf(declaration));
-  if (!root) return [];
-  const { byName, byVariable } = usesIn(world, root);
-  const resolved = byName.get(name)?.map((node) => [variableNamedBy(world, node), node] as const) ?? [];
-  if (byName.delete(name)) {
-    for (const [named, node] of resolved.sort(([, a], [, b]) => a.end - b.end)) append(byVariable, named, node);
-  }
-  return byVariable.get(variable) ?? [];
+  return (root && usesOf(world, root, name).get(variable)) ?? [];
 }
 
 /** The value that a reference gives its variable: null if it only reads, and "computed" for `+=` or `++`. */

@@ -9,6 +9,9 @@ export interface Skeleton {
 
 const [openBrace, closeBrace] = [123, 125];
 
+/** The keyword and the name of a type. */
+export const typeHeader = /(?<![\w$.])(class|interface|enum|record) ([\w$]+)/;
+
 /**
  * Empties the bodies of methods and constructors, other than those inside initializers and enum constants.
  * Null if the braces are not balanced.
@@ -33,7 +36,7 @@ export function skeletonOf(code: Code): Skeleton | null {
     } else {
       const isMember = parentheses === 0 && !isInitializer && !isAmongConstants;
       const words = isMember ? text.slice(header, index) : "";
-      const keyword = /(?<![\w$.])(class|interface|enum|record) [\w$]/.exec(words)?.[1];
+      const keyword = typeHeader.exec(words)?.[1];
       if (keyword !== undefined) {
         depth++;
         header = index + 1;
@@ -54,7 +57,7 @@ export function skeletonOf(code: Code): Skeleton | null {
   return depth === 0 ? { code: skeleton, bodies } : null;
 }
 
-function closeOf(code: Code, open: number): number {
+export function closeOf(code: Code, open: number): number {
   let index = open + 1;
   for (let depth = 1; index < code.length; index++) {
     const unit = code.at(index);
