@@ -84,7 +84,9 @@ function linking(part: string): Plugin {
 /** The entry of a part. By default, a module is started only when it is first imported. */
 function offering(paths: readonly string[], isStartedAtOnce: boolean): string {
   const imports = isStartedAtOnce ? paths.map((path, n) => `import * as module${n} from "./${path}";\n`) : [];
-  const getters = paths.map((path, n) => `"${path}": () => ${isStartedAtOnce ? `module${n}` : `require("./${path}")`},\n`);
+  const getters = paths.map(
+    (path, n) => `"${path}": () => ${isStartedAtOnce ? `module${n}` : `require("./${path}")`},\n`,
+  );
   return `${imports.join("")}export const modules = {\n${getters.join("")}};`;
 }
 

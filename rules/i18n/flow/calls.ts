@@ -1,5 +1,5 @@
-import { walk, type CompilationUnit, type Expression, type Invocation, type JavaMethod } from "../../../src/api.js";
-import type { ClassDeclaration, MethodDeclaration, Model, Node, Project, Type } from "../../../src/api.js";
+import type { CompilationUnit, Expression, Invocation, JavaMethod } from "../../../src/api.js";
+import type { Model, Node, Project, Type } from "../../../src/api.js";
 import { remembered, type Argument } from "./places.js";
 
 export function argumentsOf(call: Invocation): readonly Expression[] {
@@ -52,33 +52,13 @@ export const targetOf = remembered(({ model }: Project, { node, index }: Argumen
   );
 });
 
-interface Mentions {
-  readonly calls: Invocation[];
-  readonly declarations: (MethodDeclaration | ClassDeclaration)[];
-}
-
-const mentionsIn = remembered((_, unit: CompilationUnit): ReadonlyMap<string, Mentions> => {
-  const byName = new Map<string, Mentions>();
-  const under = (name: string): Mentions => {
-    let mentions = byName.get(name);
-    if (!mentions) byName.set(name, (mentions = { calls: [], declarations: [] }));
-    return mentions;
-  };
-  walk(unit, (node) => {
-    if (node.kind === "MethodCall" || node.kind === "MethodReference") under(node.name).calls.push(node);
-    else if (node.kind === "MethodDeclaration" || node.kind === "ClassDeclaration")
-      under(node.name).declarations.push(node);
-  });
-  return byName;
-});
-
-export function callsNamed(project: Project, unit: CompilationUnit, name: string): readonly Invocation[] {
-  return mentionsIn(project, unit).get(name)?.calls ?? [];
+export function callsNamed({ model }: Project, unit: CompilationUnit, name: string): readonly Invocation[] {
+  return model.nodesNamed(unit, name).filter((node) => node.kind === "MethodCall" || node.kind === "MethodReference");
 }
 
 /** Whether the file has a method or a class of this name. */
-export function declares(project: Project, unit: CompilationUnit, name: string): boolean {
-  return (mentionsIn(project, unit).get(name)?.declarations.length ?? 0) > 0;
+export function declares({ model }: Project, unit: CompilationUnit, name: string): boolean {
+  return model.nodesNamed(unit, name).some(({ kind }) => kind === "MethodDeclaration" || kind === "ClassDeclaration");
 }
 
 /** A method and those that it overrides, but for those of `Object` and its like, which say nothing of one class. */
@@ -102,8 +82,8 @@ export function callsOf(project: Project, method: JavaMethod, unit: CompilationU
 }
 
 export function overridesOf(project: Project, method: JavaMethod, unit: CompilationUnit): readonly JavaMethod[] {
-  const declarations = mentionsIn(project, unit).get(method.name)?.declarations ?? [];
-  return declarations
+  return project.model
+    .nodesNamed(unit, method.name)
     .filter((declaration) => declaration.kind === "MethodDeclaration")
     .filter(({ parameters }) => parameters.length === method.parameterTypes.length)
     .map((declaration) => project.model.methodOf(declaration))

@@ -125,7 +125,10 @@ class SourceClass implements ClassSymbol {
   get fields(): readonly VariableSymbol[] {
     const { components, members } = this.declaration;
     const nodes = [...components, ...members.flatMap(declaredBy).filter(isField)];
-    return [...nodes.map((node) => declaredVariable(this.#world, node)), ...lombokFields(this.#world, this.declaration)];
+    return [
+      ...nodes.map((node) => declaredVariable(this.#world, node)),
+      ...lombokFields(this.#world, this.declaration),
+    ];
   }
 
   methodsNamed(name: string): readonly MethodSymbol[] {

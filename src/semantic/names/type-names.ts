@@ -1,3 +1,4 @@
+import { deferredMembersOf } from "../../syntax/outline/deferred-members.js";
 import type { ClassDeclaration, ClassType, CompoundType, Node, TypeNode, TypeParameter } from "../../syntax/tree.js";
 import { hierarchyOf, isSubclass } from "../classes/hierarchy.js";
 import { namedMemberClass, objectType } from "../classes/lookup.js";
@@ -25,10 +26,11 @@ const neverInherited = new Set(["String", "Object", "Override", "SuppressWarning
 
 /** A class's members are in scope in its body and its record components, and not in the rest of its header. */
 export function isInBody(declaration: ClassDeclaration, at: Node): boolean {
-  const { components, members, permits, interfaces, superclass } = declaration;
+  const { components, permits, interfaces, superclass } = declaration;
   const inComponents = components.some(({ start, end }) => start <= at.start && at.start < end);
   const header = permits.at(-1) ?? interfaces.at(-1) ?? superclass ?? declaration.typeParameters.at(-1);
-  return inComponents || at.start >= (members[0]?.start ?? header?.end ?? declaration.nameEnd);
+  const firstMember = deferredMembersOf(declaration)?.first ?? declaration.members[0];
+  return inComponents || at.start >= (firstMember?.start ?? header?.end ?? declaration.nameEnd);
 }
 
 /** What a simple type name means by the declarations around a node; null leaves it to the file's imports. */

@@ -27,6 +27,11 @@ export class DeferredMembers {
     deferred.set(owner, members);
   }
 
+  /** Where the first one lies. */
+  get first(): Range | undefined {
+    return this.pieces.all[0];
+  }
+
   /** Those that declare this name, and perhaps others. */
   mayDeclare(name: string): readonly Member[] {
     const pieces = this.pieces.byName.get(name === "<init>" ? this.owner.name : name);

@@ -51,7 +51,8 @@ class Parts {
     return withinLimits(() => {
       const code = this.enclosed(`${keyword} A{`, pieces);
       const reading = new Reading(this.file, none, this.readers);
-      const unit = this.withoutBodies(code, reading) ?? reading.tolerantly({ code, comments: none, problems: none }).unit;
+      const unit =
+        this.withoutBodies(code, reading) ?? reading.tolerantly({ code, comments: none, problems: none }).unit;
       return unit.types[0]?.members ?? none;
     });
   }
