@@ -9,6 +9,7 @@ export type {
   ReportDetails,
   Rule,
   RuleContext,
+  TextContext,
   RuleDocs,
   Severity,
   Visitors,

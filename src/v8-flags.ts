@@ -20,11 +20,15 @@ const flags = {
   lateOptimizing: ["--interrupt-budget=300000", "--interrupt-budget=67584"],
   /** In a short run, to touch new memory costs more than to collect garbage more often. */
   smallHeap: ["--semi-space-growth-factor=1", "--semi-space-growth-factor=2"],
+  /** Nearly all that a project's check allocates is either garbage at once or needed to the end. */
+  roomyHeap: ["--heap-growing-percent=600 --no-parallel-scavenge", "--heap-growing-percent=0 --parallel-scavenge"],
+  /** When V8 decides that some objects live long, it drops the optimized code that makes them. */
+  noPretenuring: ["--no-allocation-site-pretenuring", "--allocation-site-pretenuring"],
 } as const;
 
 export type FlagSet = keyof typeof flags;
 
-const holders: Record<FlagSet, number> = { plainWebAssembly: 0, noInlining: 0, lateOptimizing: 0, smallHeap: 0 };
+const holders = new Map<FlagSet, number>();
 let v8: typeof V8 | undefined;
 
 /**
@@ -34,8 +38,9 @@ let v8: typeof V8 | undefined;
 export function holdFlags(set: FlagSet): () => void {
   if (thisV8 > (set === "lateOptimizing" ? lastWithBudget : lastKnownV8)) return () => undefined;
   const { setFlagsFromString } = (v8 ??= createRequire(import.meta.url)("node:v8") as typeof V8);
-  if (holders[set]++ === 0) setFlagsFromString(flags[set][0]);
+  const count = (change: number): number | undefined => holders.set(set, (holders.get(set) ?? 0) + change).get(set);
+  if (count(1) === 1) setFlagsFromString(flags[set][0]);
   return () => {
-    if (--holders[set] === 0) setFlagsFromString(flags[set][1]);
+    if (count(-1) === 0) setFlagsFromString(flags[set][1]);
   };
 }

@@ -96,9 +96,9 @@ all overloads are forbidden.`,
     signatureFiles: option.strings("Signature files of forbidden-apis, relative to the config."),
     allowIn: option.methods("The packages, classes and methods in which nothing is forbidden."),
   },
+  concerns: ({ project, options }) => bansFor(project, options).all.length > 0,
   create({ model, project, options, report }) {
     const bans = bansFor(project, options);
-    if (bans.all.length === 0) return {};
     const allowedPlaces = methods(...options.allowIn);
 
     function reportFirst(node: Node, matching: readonly Ban[]): void {

@@ -44,12 +44,8 @@ const commonsKeyed = new Set(["getProperty", "getBoolean", "getInt", "getLong", 
 const tableLookups = new Set(["getProperty", "get", "getOrDefault", "containsKey"]);
 const tableWrites = new Set(["setProperty", "put", "putAll", "putIfAbsent", "remove", "load"]);
 
-/** Makes the test for reads in one file; null if its text rules them all out. */
-export function propertyReadsIn(
-  model: Model,
-  text: string,
-): ((node: PropertyRead["node"]) => PropertyRead | null) | null {
-  if (!/get(?:Propert|Boolean|Integer|Long)|SystemPropert/.test(text)) return null;
+/** Makes the test for reads in one file. */
+export function propertyReadsIn(model: Model, text: string): (node: PropertyRead["node"]) => PropertyRead | null {
   const usesCommons = text.includes("SystemProperties");
   const usesGuava = text.includes("StandardSystemProperty");
   return (node) => {
@@ -120,4 +116,8 @@ export function keysPassedTo(
     if (key) keys.add(key);
   });
   return keys;
+}
+
+export function mayReadProperties(text: string): boolean {
+  return /get(?:Propert|Boolean|Integer|Long)|SystemPropert/.test(text);
 }

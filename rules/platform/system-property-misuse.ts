@@ -6,7 +6,7 @@ import { isGivenAValue } from "./misuse/parsed-values.js";
 import { usesOf } from "./misuse/uses.js";
 import { positionalUseOf } from "./misuse/version-parsing.js";
 import { alwaysSetKeys, keyMatches, openJdkKeys, removedKeys } from "./property-keys.js";
-import { keysPassedTo, propertyReadsIn, type PropertyRead } from "./property-reads.js";
+import { keysPassedTo, mayReadProperties, propertyReadsIn, type PropertyRead } from "./property-reads.js";
 
 type Context = RuleContext<{ readonly alwaysSet: readonly string[] }>;
 
@@ -51,9 +51,9 @@ code that supports old JDKs on purpose. A key that is not a constant is unknown.
   options: {
     alwaysSet: option.strings("Keys that are set before the program starts, as globs: `catalina.base`, `shop.*`."),
   },
+  concerns: ({ file }) => mayReadProperties(unescaped(file)),
   create(context) {
     const readAt = propertyReadsIn(context.model, unescaped(context.file));
-    if (!readAt) return {};
     const reads: PropertyRead[] = [];
     const collect = (node: PropertyRead["node"]): void => {
       const read = readAt(node);

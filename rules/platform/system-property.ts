@@ -1,7 +1,7 @@
 import { defineRule, methods, option, quote, unescaped, type Model } from "../../src/api.js";
 import { isInside } from "./allowed-places.js";
 import { betterApis, keyMatches } from "./property-keys.js";
-import { propertyReadsIn, type PropertyRead } from "./property-reads.js";
+import { mayReadProperties, propertyReadsIn, type PropertyRead } from "./property-reads.js";
 import { SeparatorFixes } from "./separator-fix.js";
 
 export default defineRule({
@@ -49,10 +49,10 @@ that also sets the property is left alone.`,
     allowKeys: option.strings("Keys that may be read anywhere, as globs: `user.home`, `shop.*`."),
     allowIn: option.methods("The packages, classes and methods that may read any property."),
   },
+  concerns: ({ file }) => mayReadProperties(unescaped(file)),
   create(context) {
     const { model, file, options, report } = context;
     const readAt = propertyReadsIn(model, unescaped(file));
-    if (!readAt) return {};
     const allowedPlaces = methods(...options.allowIn);
     const fixes = new SeparatorFixes(context);
 

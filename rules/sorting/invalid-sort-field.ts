@@ -59,9 +59,9 @@ mapping in code or JSON, or a superclass from a library. Hibernate Search needs 
 absence counts only in a class that has one elsewhere, and for \`byField\`.`,
   },
   affectedBy: affectedSorts,
+  concerns: ({ file }) => telltale.test(unescaped(file)),
   create(context) {
     const { model, file } = context;
-    if (!telltale.test(unescaped(file))) return {};
     const check = (node: Node): void => {
       for (const sort of indexSortsAt(model, node, file.path)) checkSort(context, sort);
     };

@@ -62,10 +62,10 @@ is not checked by \`--staged\` or \`--since\`. [\`invalid-sort-field\`](invalid-
 recognized.`,
   },
   affectedBy: affectedMappings,
+  concerns: ({ file }) => stacksIn(unescaped(file)).length > 0 || unescaped(file).includes("SortedDocValuesField"),
   create(context) {
     const { model, file, report } = context;
     const stacks = stacksIn(unescaped(file));
-    if (stacks.length === 0 && !unescaped(file).includes("SortedDocValuesField")) return {};
     const cases = new LetterCases(model);
     return {
       ClassDeclaration(owner) {

@@ -15,6 +15,7 @@ import { prepare, type Prepared } from "./request.js";
 import { print, say } from "./terminal.js";
 
 const mostFilesOfShortRun = 30;
+const mostFilesOfMediumRun = 3000;
 
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseArguments(args, {
@@ -75,8 +76,9 @@ async function resultOf(
 function flagsFor(target: Target): FlagSet[] {
   const files = "change" in target ? target.change.bases.flatMap((base) => base.files) : target.paths;
   // The parser would otherwise set and unset `plainWebAssembly` for each file.
-  return files.length <= mostFilesOfShortRun
-    ? ["noInlining", "plainWebAssembly", "smallHeap"]
+  if (files.length <= mostFilesOfShortRun) return ["noInlining", "plainWebAssembly", "smallHeap"];
+  return files.length <= mostFilesOfMediumRun
+    ? ["noInlining", "plainWebAssembly", "lateOptimizing", "roomyHeap", "noPretenuring"]
     : ["noInlining", "lateOptimizing"];
 }
 

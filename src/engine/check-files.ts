@@ -1,10 +1,10 @@
 import type { Config } from "../config/config.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
-import type { SourceFile } from "../syntax/tree.js";
-import { ReadAhead } from "./ahead/read-ahead.js";
+import { ReadAhead, type Order } from "./ahead/read-ahead.js";
 import { checkFile, type FileOptions, type FileResult } from "./check-file.js";
 import { byPosition, type LintResult } from "./finding.js";
 import { openProject, type SnapshotProject } from "./project.js";
+import { concernsNoRule } from "./run-rules.js";
 import { TreeCache } from "./tree-cache.js";
 
 export interface CheckOptions extends FileOptions {
@@ -20,6 +20,8 @@ const projectCapacity = 20_000_000;
 /** From this many Java files on, a second thread saves more than its start costs. */
 const fewestForThread = 150;
 const filesPerMessage = 20;
+
+const clean: FileResult = { findings: [], unchecked: [], wasRead: true };
 
 const isJava = (path: string): boolean => path.endsWith(".java");
 
@@ -37,9 +39,9 @@ export async function checkFiles(
     while (results.length < paths.length) {
       const checked = new Set<string>();
       const project = await openProject(snapshot, config, { ...options, trees, checked, ahead });
-      fillBatch(checked, paths.slice(results.length), project, ahead);
-      for (const path of checked) {
-        results.push(checkFile(project, config, path, options));
+      for (const path of nextBatch(paths.slice(results.length), project, config, checked, ahead)) {
+        const isDone = !checked.has(path) && project.isValid(path);
+        results.push(isDone ? clean : checkFile(project, config, path, options));
         options.onProgress?.(results.length, paths.length);
         if (project.charactersRead > projectCapacity) break;
       }
@@ -51,21 +53,29 @@ export async function checkFiles(
   return combined(results);
 }
 
-/** Reads as many files as one project should hold, and hands them to the other thread as it goes. */
-function fillBatch(
-  batch: Set<string>,
+/**
+ * Reads as many files as one project should hold, and hands them to the other thread as it goes. Those that a rule
+ * wants to see are added to `checked`.
+ */
+function nextBatch(
   paths: readonly string[],
   project: SnapshotProject,
+  config: Config,
+  checked: Set<string>,
   ahead: ReadAhead | null,
-): void {
-  const files: SourceFile[] = [];
+): string[] {
+  const batch: string[] = [];
+  const orders: Order[] = [];
   for (const path of paths) {
-    batch.add(path);
+    batch.push(path);
     const file = isJava(path) ? project.file(path) : null;
-    if (file && files.push(file) === filesPerMessage) ahead?.expect(files.splice(0));
+    const needsTree = !file || !concernsNoRule(config.rulesFor(path), project, file);
+    if (needsTree) checked.add(path);
+    if (file && orders.push({ file, needsTree }) === filesPerMessage) ahead?.expect(orders.splice(0));
     if (project.charactersRead > batchCapacity) break;
   }
-  ahead?.expect(files);
+  ahead?.expect(orders);
+  return batch;
 }
 
 export function combined(results: readonly FileResult[]): LintResult {

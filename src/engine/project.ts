@@ -76,6 +76,18 @@ export class SnapshotProject implements Project {
     return parsed;
   }
 
+  /** Checks a file's syntax without keeping its tree. False for any fault or failure, of which `parse` tells more. */
+  isValid(path: string): boolean {
+    const file = this.file(path);
+    if (!file) return false;
+    const { timing, ahead } = this.options;
+    try {
+      return timed(timing, "parse", () => this.parser.accepts(file, ahead?.take(file)));
+    } catch {
+      return false;
+    }
+  }
+
   paths(): readonly string[] {
     return this.snapshot.paths();
   }
@@ -102,7 +114,9 @@ export class SnapshotProject implements Project {
     const search = (): readonly string[] => this.snapshot.search([...texts, "\\u00"], ".java");
     return (areMostRead ? java : timed(this.options.timing, "search", search)).filter((path) => {
       const file = this.file(path);
-      return file && texts.some((text) => file.text.includes(text) || unescaped(file).includes(text));
+      if (!file) return false;
+      const holds = (content: string): boolean => texts.some((text) => content.includes(text));
+      return holds(file.text) || (unescaped(file) !== file.text && holds(unescaped(file)));
     });
   }
 

@@ -67,11 +67,14 @@ export interface ReportDetails {
   readonly isCircumstantial?: boolean;
 }
 
-export interface FileContext<Options> {
+export interface TextContext<Options> {
   readonly file: SourceFile;
-  readonly lines: Lines;
   readonly options: Options;
   readonly project: Project;
+}
+
+export interface FileContext<Options> extends TextContext<Options> {
+  readonly lines: Lines;
   /** Reports a node, or any range of this file. */
   readonly report: (where: Range, message: string, details?: ReportDetails) => void;
 }
@@ -118,6 +121,8 @@ export interface Rule<Options extends OptionSet = OptionSet> {
   readonly options?: Options;
   /** Leaves test sources alone, unless the config sets the rule's `includeTests`. */
   readonly skipsTests?: boolean;
+  /** A quick look at a Java file's text: false if it can have no finding. A file that concerns no rule gets no tree. */
+  concerns?(context: TextContext<OptionValues<Options>>): boolean;
   /** Checks one Java file. */
   create?(context: RuleContext<OptionValues<Options>>): Visitors;
   /** Reports each node that `isWanted` and that other company could make a circumstantial finding. */

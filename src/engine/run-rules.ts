@@ -4,7 +4,7 @@ import type { Annotation, CompilationUnit, Node, Range, SourceFile } from "../sy
 import { walk } from "../syntax/walk.js";
 import { isUserError, messageOf, UserError } from "../user-error.js";
 import { identityOf } from "./identity.js";
-import type { FileContext, Project, ReportDetails, RuleContext, Visitors } from "./rule.js";
+import type { FileContext, Project, ReportDetails, Visitors } from "./rule.js";
 import type { Timing } from "./timing.js";
 
 export interface Report {
@@ -19,6 +19,23 @@ interface Listener {
   readonly visit: (node: Node) => void;
   /** That of the next rule, for the same kind of node. */
   next: Listener | undefined;
+}
+
+type ByKind = Readonly<Record<string, Listener["visit"] | undefined>>;
+
+function concerns({ rule, options }: EnabledRule, project: Project, file: SourceFile): boolean {
+  return rule.create !== undefined && (rule.concerns?.({ project, file, options }) ?? true);
+}
+
+/** Whether a Java file needs no more than a check of its syntax. */
+export function concernsNoRule(rules: readonly EnabledRule[], project: Project, file: SourceFile): boolean {
+  if (rules.some(({ rule }) => rule.create && !rule.concerns) || file.text.includes("javelint")) return false;
+  try {
+    return !rules.some((source) => concerns(source, project, file));
+  } catch {
+    // The run of the rules meets the failure again, and names it.
+    return false;
+  }
 }
 
 /** The run of some rules on one file. A rule that throws is left out from there on, and the others go on. */
@@ -40,10 +57,10 @@ export class RuleRun {
   checkJava(rules: readonly EnabledRule[], unit: CompilationUnit, onAnnotation: (node: Annotation) => void): void {
     const listeners = new Map<string, Listener>();
     for (const source of rules) {
-      const context = { ...this.contextOf(source), unit, model: this.project.model };
-      const visitors = this.guard(source, () => this.visitorsOf(source, context)) ?? {};
       // Each visitor is called only with nodes of the kind that is its key.
-      for (const [kind, visit] of Object.entries(visitors) as [string, Listener["visit"] | undefined][]) {
+      const visitors = (this.guard(source, () => this.visitorsOf(source, unit)) ?? {}) as ByKind;
+      for (const kind of Object.keys(visitors)) {
+        const visit = visitors[kind];
         if (!visit) continue;
         const listener = { source, visit, next: undefined };
         let last = listeners.get(kind);
@@ -61,7 +78,13 @@ export class RuleRun {
   }
 
   checkProperties(rules: readonly EnabledRule[]): void {
-    for (const source of rules) this.guard(source, () => source.rule.checkProperties?.(this.contextOf(source)));
+    const { project, file, lines } = this;
+    for (const source of rules) {
+      const { rule, options } = source;
+      this.guard(source, () =>
+        rule.checkProperties?.({ project, file, lines, options, report: this.reporterOf(source) }),
+      );
+    }
   }
 
   /** Runs code of a rule; null if it throws. */
@@ -74,8 +97,11 @@ export class RuleRun {
     }
   }
 
-  private visitorsOf({ rule }: EnabledRule, context: RuleContext<EnabledRule["options"]>): Visitors | undefined {
-    const { candidates, file } = this;
+  private visitorsOf(source: EnabledRule, unit: CompilationUnit): Visitors | undefined {
+    const { candidates, project, file, lines } = this;
+    if (!concerns(source, project, file)) return undefined;
+    const { rule, options } = source;
+    const context = { project, file, lines, options, report: this.reporterOf(source), unit, model: project.model };
     if (!candidates) return rule.create?.(context);
     return rule.candidates?.(context, (node) => candidates.has(identityOf(file.text, node, node)));
   }
@@ -91,16 +117,15 @@ export class RuleRun {
     }
   }
 
-  private contextOf(source: EnabledRule): FileContext<EnabledRule["options"]> {
-    const { project, file, lines } = this;
-    const report = (where: Range, message: string, details: ReportDetails = {}): void => {
+  private reporterOf(source: EnabledRule): FileContext<unknown>["report"] {
+    const { file } = this;
+    return (where, message, details = {}) => {
       if (!(where.start >= 0 && where.start <= where.end && where.end <= file.text.length)) {
         throw new RangeError("it reported something that is not a node or range of this file");
       }
       if (typeof message !== "string") throw new TypeError("it reported a finding without a message");
       this.reports.push({ source, where, message, details });
     };
-    return { project, file, lines, options: source.options, report };
   }
 }
 

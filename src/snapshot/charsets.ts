@@ -1,3 +1,5 @@
+import { isAscii } from "node:buffer";
+
 /**
  * The characters from byte 0x80 on; bytes past the end of an entry stand for themselves. `TextDecoder` lacks the
  * DOS code pages, and Node versions disagree on which of the first two it means by either name.
@@ -49,7 +51,7 @@ export function asBuffer(bytes: Uint8Array): Buffer {
 
 /** Bytes that are not valid in the charset become U+FFFD. */
 export function toText(bytes: Uint8Array, charset: string): string {
-  if (charset === "utf-8") return asBuffer(bytes).toString("utf8");
+  if (charset === "utf-8") return asBuffer(bytes).toString(isAscii(bytes) ? "latin1" : "utf8");
   const upperHalf = upperHalves[charset];
   if (upperHalf === undefined) return new TextDecoder(charset, { ignoreBOM: true }).decode(bytes);
   return asBuffer(bytes)

@@ -1,5 +1,5 @@
-import { closeSync, lstatSync, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync } from "node:fs";
-import type { Dirent, Stats } from "node:fs";
+import { closeSync, constants, lstatSync, openSync, readdirSync, readFileSync, readSync } from "node:fs";
+import { realpathSync, statSync, type Dirent, type Stats } from "node:fs";
 import { join, posix, relative, sep } from "node:path";
 import { getSystemErrorMap } from "node:util";
 import { codeOf, messageOf, UserError } from "../user-error.js";
@@ -45,12 +45,14 @@ export function mayBeFile(absolute: string): boolean {
 /** Null where there is no such file. */
 export function readFile(absolute: string): Uint8Array | null {
   if (absolute.endsWith(contentsEnding)) checkFolder(absolute.slice(0, -contentsEnding.length));
+  const small = readSmallFile(absolute);
+  if (small) return small;
   try {
     const stats = statSync(absolute, { throwIfNoEntry: false });
     if (!stats && hasLostName(absolute)) throw new UserError("its name is not valid UTF-8");
     if (!stats?.isFile()) return null;
     checkSize(stats.size);
-    return readWhole(absolute, stats.size);
+    return readFileSync(absolute);
   } catch (error) {
     if (error instanceof UserError) throw error;
     if (codeOf(error) === "ENOTDIR") return null;
@@ -66,15 +68,22 @@ function checkFolder(absolute: string): void {
   }
 }
 
-/** `readFileSync` would ask for the size again. */
-function readWhole(absolute: string, size: number): Uint8Array {
-  const descriptor = openSync(absolute, "r");
+let scratch: Buffer | undefined;
+
+/** Takes half the time of asking for a file's kind and size first. Null for all but a small file with some content. */
+function readSmallFile(absolute: string): Uint8Array | null {
+  scratch ??= Buffer.allocUnsafeSlow(1 << 18);
+  let descriptor: number | undefined;
   try {
-    const bytes = Buffer.allocUnsafe(size + 1);
-    // Any other count means that the file is being written, or that the read was cut short.
-    return readSync(descriptor, bytes) === size ? bytes.subarray(0, size) : readFileSync(absolute);
+    // A pipe would block, and has no position to read at.
+    descriptor = openSync(absolute, constants.O_RDONLY | constants.O_NONBLOCK);
+    const size = readSync(descriptor, scratch, 0, scratch.length - 1, 0);
+    const isWhole = size > 0 && readSync(descriptor, scratch, size, 1, size) === 0;
+    return isWhole ? Buffer.from(scratch.subarray(0, size)) : null;
+  } catch {
+    return null;
   } finally {
-    closeSync(descriptor);
+    if (descriptor !== undefined) closeSync(descriptor);
   }
 }
 

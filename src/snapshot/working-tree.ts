@@ -1,5 +1,5 @@
 import { realpathSync, statSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, join, resolve, sep } from "node:path";
 import { UserError } from "../user-error.js";
 import { mayBeFile, pathFrom, readFile, reasonOf, walk } from "./disk.js";
 import { git, isRegularFile, records } from "./git.js";
@@ -21,10 +21,13 @@ export async function workingTree({ root, isRepository }: Workspace): Promise<Sn
   return diskSnapshot(root, () => [...tracked, ...untracked].sort());
 }
 
+/** A path that needs no resolving, which would take a tenth of the time of reading it. */
+const isPlain = /^\w[^:*]*$/;
+
 export function diskSnapshot(root: string, list: () => readonly string[]): Snapshot {
   let listed: readonly string[] | undefined;
   const paths: Snapshot["paths"] = () => (listed ??= list());
-  const read: Snapshot["read"] = (path) => readFile(resolve(root, path));
+  const read: Snapshot["read"] = (path) => readFile(isPlain.test(path) ? root + sep + path : resolve(root, path));
   return { paths, read, search: (texts, ending) => searchFiles(read, paths(), texts, ending) };
 }
 

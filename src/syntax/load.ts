@@ -1,7 +1,8 @@
+import { none } from "./concrete.js";
 import { readWithJavaParser } from "./java-parser/read.js";
 import { outline } from "./outline/outline.js";
 import type { ParsedFile, Parser, ParserName } from "./parser.js";
-import type { Preparsed } from "./preparse.js";
+import { isAccepted, type Preparsed } from "./preparse.js";
 import { type Readers, Reading } from "./reading.js";
 import { scan } from "./scan/scan.js";
 import { readWithTreeSitter, unpacked } from "./tree-sitter/read.js";
@@ -15,6 +16,11 @@ function parserOf(readers: Readers): Parser {
       const scanned = scan(file.text);
       return new Reading(file, scanned.comments, readers).tolerantly(scanned);
     },
+    accepts(file, preparsed) {
+      if (preparsed) return preparsed.tree === null || isAccepted(file, preparsed.tree);
+      const { code, problems } = scan(file.text);
+      return problems.length === 0 && new Reading(file, none, readers).strictly(code) !== null;
+    },
     outline: (file) => outline(file, readers),
   };
 }
@@ -22,7 +28,7 @@ function parserOf(readers: Readers): Parser {
 function finish(file: SourceFile, { tree, comments }: Preparsed): ParsedFile | null {
   const ranges: Range[] = [];
   for (let at = 0; at < comments.length; at += 2) ranges.push({ start: comments[at] ?? 0, end: comments[at + 1] ?? 0 });
-  const program = unpacked(tree);
+  const program = tree && unpacked(tree);
   return program && new Reading(file, ranges, []).from(program);
 }
 

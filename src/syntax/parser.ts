@@ -14,9 +14,11 @@ export interface ParsedFile {
   readonly errors: readonly SyntaxProblem[];
 }
 
-/** Both methods throw a `UserError` for a file beyond the limits. */
+/** The methods throw a `UserError` for a file beyond the limits. */
 export interface Parser {
   parse(file: SourceFile, preparsed?: Preparsed | null): ParsedFile;
+  /** True only if `parse` would find no errors. */
+  accepts(file: SourceFile, preparsed?: Preparsed | null): boolean;
   /** The same tree as `parse` gives, for a file that is only consulted: its parts may be parsed when first read. */
   outline(file: SourceFile): CompilationUnit;
 }

@@ -30,3 +30,14 @@ test("a run that is large enough for a second thread reports what small runs do"
   );
   expect(whole.findings.map(({ message }) => message)).toContain('system property "key231" is read here');
 });
+
+test.each([10, 200])("of %i test sources that concern no rule, the faulty ones are still named", (count) => {
+  const paths = Array.from({ length: count }, (_, n) => `src/test/java/C${n}.java`);
+  const textOf = (n) => String(kinds[n % kinds.length](n)).replaceAll("System.getProperty", "read");
+  const { findings, unchecked } = tempFolder(Object.fromEntries(paths.map((path, n) => [path, textOf(n)]))).check([]);
+
+  const kindsOf = (list) => list.map(({ path }) => Number(path.at(-6))).sort();
+  const each = (...numbers) => numbers.flatMap((kind) => Array(count / 10).fill(kind));
+  expect(kindsOf(findings.filter(({ rule }) => rule === "syntax-error"))).toEqual(each(3, 4, 5));
+  expect(kindsOf(unchecked)).toEqual(each(6, 7));
+});

@@ -25,11 +25,11 @@ test("a member and its body are each parsed once, when first read", () => {
   const lastRead = () => reader.mock.lastCall[0].toString();
   const text = "class A { int a; void m() { while (b) f(); } long c; }";
   const [type] = outline({ path: "A.java", text }, [reader]).types;
-  expect(lastRead()).toBe("class A{}");
+  expect(lastRead()).toBe("class X{}");
   const [method] = deferredMembersOf(type).mayDeclare("m");
-  expect(lastRead()).toBe("class A{void m(){}}");
+  expect(lastRead()).toBe("class A{void X(){}}");
   expect(type.members[1]).toBe(method);
-  expect(lastRead()).toBe("class A{int a;long c;}");
+  expect(lastRead()).toBe("class A{int X;long X;}");
   expect(method.body.statements).toBe(method.body.statements);
   expect(reader).toHaveBeenCalledTimes(4);
 });

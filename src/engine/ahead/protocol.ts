@@ -11,6 +11,7 @@ export interface ThreadData {
 export interface Job {
   readonly id: number;
   readonly text: string;
+  readonly needsTree: boolean;
   /** One of the four above, in shared memory. */
   readonly state: Int32Array;
 }

@@ -4,6 +4,12 @@ import { expectMuchCode, type Preparsed } from "../../syntax/preparse.js";
 import type { SourceFile } from "../../syntax/tree.js";
 import { free, takenByMain, takenByThread, type Answer, type Job, type ThreadData } from "./protocol.js";
 
+export interface Order {
+  readonly file: SourceFile;
+  /** False if only its syntax is to be checked. */
+  readonly needsTree: boolean;
+}
+
 /** Only for a thread that has died. */
 const longestWait = 10_000;
 
@@ -36,10 +42,10 @@ export class ReadAhead {
     }
   }
 
-  expect(files: readonly SourceFile[]): void {
-    const states = new SharedArrayBuffer(4 * files.length);
-    const jobs = files.map((file, index) => {
-      const job = { id: ++this.lastId, text: file.text, state: new Int32Array(states, 4 * index, 1) };
+  expect(orders: readonly Order[]): void {
+    const states = new SharedArrayBuffer(4 * orders.length);
+    const jobs = orders.map(({ file, needsTree }, index) => {
+      const job = { id: ++this.lastId, text: file.text, needsTree, state: new Int32Array(states, 4 * index, 1) };
       this.jobs.set(file, job);
       return job;
     });

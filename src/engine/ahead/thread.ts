@@ -13,12 +13,12 @@ expectMuchCode();
 if (platform() === "linux" && getPriority() < lowPriority) setPriority(lowPriority);
 
 port.on("message", (jobs: readonly Job[]) => {
-  for (const { id, text, state } of jobs) {
+  for (const { id, text, needsTree, state } of jobs) {
     if (Atomics.compareExchange(state, 0, free, takenByThread) !== free) continue;
     try {
-      const preparsed = preparse(text);
+      const preparsed = preparse(text, needsTree);
       const answer: Answer = { id, preparsed };
-      port.postMessage(answer, preparsed ? [preparsed.tree.buffer, preparsed.comments.buffer] : []);
+      port.postMessage(answer, preparsed?.tree ? [preparsed.tree.buffer, preparsed.comments.buffer] : []);
     } finally {
       Atomics.store(state, 0, answered);
       Atomics.notify(state, 0);

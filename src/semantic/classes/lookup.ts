@@ -2,10 +2,10 @@ import { jdkClass } from "../jdk/jdk-class.js";
 import { assumedMemberClass, isInLibraryTables, libraryClass } from "../libraries/library-class.js";
 import { startsUpperCase } from "../names/conventions.js";
 import { use, type ClassUse } from "../types/types.js";
-import { memo, type World } from "../world.js";
+import { memo, perWorld, type World } from "../world.js";
 import { memberClassOf } from "./members.js";
 import { sourceClass } from "./source-class.js";
-import { conventionalClass, misplacedClass } from "./source-files.js";
+import { conventionalClass, filesNamed, misplacedClass } from "./source-files.js";
 import type { ClassSymbol } from "./symbols.js";
 
 /*
@@ -26,7 +26,9 @@ export function topLevelClass(world: World, packageName: string, name: string, f
 /** The first known class along a dotted name, and the parts after it. */
 function outermostClass(world: World, parts: readonly string[], from: string): [ClassSymbol, string[]] | null {
   for (let index = parts.length > 1 && !startsUpperCase(parts[0] ?? "") ? 1 : 0; index < parts.length; index++) {
-    const found = topLevelClass(world, parts.slice(0, index).join("."), parts[index] ?? "", from);
+    const name = parts[index] ?? "";
+    if (!startsUpperCase(name) && filesNamed(world, name).length === 0) continue;
+    const found = topLevelClass(world, parts.slice(0, index).join("."), name, from);
     if (found) return [found, parts.slice(index + 1)];
   }
   return null;
@@ -37,10 +39,18 @@ export function findClass(world: World, name: string, from: string): ClassSymbol
   return members.reduce<ClassSymbol | null>((found, member) => found && memberClassOf(found, member), outer);
 }
 
+/** The top-level classes whose name means the same whoever asks. */
+const sameForAll = perWorld(() => new Map<string, ClassSymbol>());
+
 /** The class of a name that is sure to be one: if we do not have it, it is a library's. */
 export function namedClass(world: World, name: string, from: string): ClassSymbol {
+  const known = sameForAll(world).get(name);
+  if (known) return known;
   const parts = name.split(".");
   const [outer, members] = outermostClass(world, parts, from) ?? absentOutermostClass(world, parts);
+  if (members.length === 0 && parts.every((part) => filesNamed(world, part).length < 2)) {
+    sameForAll(world).set(name, outer);
+  }
   return members.reduce((found, member) => namedMemberClass(world, found, member), outer);
 }
 

@@ -1,5 +1,5 @@
 import { ownType, sameErasure, substitute, type ClassUse, type JavaType } from "../types/types.js";
-import { memoByName, type World } from "../world.js";
+import { memo, memoByName, type World } from "../world.js";
 import { hierarchyOf, isObject, isSubclass, memberBindings } from "./hierarchy.js";
 import type { Access, ClassSymbol, MethodSymbol, VariableSymbol } from "./symbols.js";
 
@@ -76,12 +76,28 @@ function prevails(world: World, heir: ClassSymbol, method: MethodSymbol, over: M
   return isSubclass(world, method.owner, over.owner);
 }
 
+/** By its first method, the last list that was sifted for a class. Each call of `append` brings the same dozens. */
+const lastSifted = memo<ClassSymbol, Map<MethodSymbol, Record<"methods" | "kept", readonly MethodSymbol[]>>>(
+  () => new Map(),
+);
+
 export function withoutOverridden(
   world: World,
   heir: ClassSymbol,
   methods: readonly MethodSymbol[],
 ): readonly MethodSymbol[] {
-  if (methods.length < 2) return methods;
+  const [first] = methods;
+  if (!first || methods.every(({ owner }) => owner === first.owner)) return methods;
+  const last = lastSifted(world, heir).get(first);
+  if (last?.methods.length === methods.length && last.methods.every((method, at) => method === methods[at])) {
+    return last.kept;
+  }
+  const kept = sifted(world, heir, methods);
+  lastSifted(world, heir).set(first, { methods, kept });
+  return kept;
+}
+
+function sifted(world: World, heir: ClassSymbol, methods: readonly MethodSymbol[]): MethodSymbol[] {
   const kept: MethodSymbol[] = [];
   for (const method of methods) {
     const index = kept.findIndex(

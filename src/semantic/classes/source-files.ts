@@ -5,7 +5,7 @@ import { append, memo, perWorld, type World } from "../world.js";
 
 const indexOf = perWorld((world) => indexOfPaths(world.sources.paths()));
 
-const filesNamed = memo((world, name: string) => indexOf(world).named(`${name}.java`));
+export const filesNamed = memo((world, name: string) => indexOf(world).named(`${name}.java`));
 
 /** With its last `/`; empty for the root. */
 function folderOf(path: string): string {

@@ -1,17 +1,8 @@
 import { none, NotJava, type Syntax } from "../concrete.js";
 import { maxNesting, nestedTooDeeply } from "../limits.js";
 import { decodeUnicodeEscapes } from "../scan/escapes.js";
+import { keywords } from "../scan/keywords.js";
 import type { Block, Range } from "../tree.js";
-
-/** Without `_`, which is a name in Java 8. */
-// prettier-ignore
-const keywords: ReadonlySet<string> = new Set([
-  "abstract", "assert", "boolean", "break", "byte", "case", "catch", "char", "class", "const", "continue", "default",
-  "do", "double", "else", "enum", "extends", "false", "final", "finally", "float", "for", "goto", "if", "implements",
-  "import", "instanceof", "int", "interface", "long", "native", "new", "null", "package", "private", "protected",
-  "public", "return", "short", "static", "strictfp", "super", "switch", "synchronized", "this", "throw", "throws",
-  "transient", "true", "try", "void", "volatile", "while",
-]);
 
 /** The text that a tree is being built for. */
 export class Source {

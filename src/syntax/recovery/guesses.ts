@@ -68,7 +68,8 @@ export class Guesses {
     for (const [index, token] of tokens.entries()) {
       if (/^(?:class|interface|enum)$/.test(token.text)) yield this.insert(token, " X ", "a name");
       const isBeforeName = ["{}", "extends", "implements"].includes(tokens[index + 2]?.text ?? "");
-      if (!isBeforeName || !/^(?:cl|inte|enu|rec)/.test(token.text)) continue;
+      const written = this.layout.quote(shell.startOf(token.from), shell.endOf(token.to - 1));
+      if (!isBeforeName || !/^"(?:cl|inte|enu|rec)[a-z]*"$/.test(written)) continue;
       const problem = this.problem(token, token, '"class", "interface", "enum" or "record" is expected here');
       yield { code: shell.edited(token.from, token.to, "class"), problem };
     }

@@ -2,10 +2,10 @@ import type { SyntaxProblem } from "../parser.js";
 import type { Range } from "../tree.js";
 import { describe, isOfName } from "./characters.js";
 import { Code } from "./code.js";
+import { mayBeKeyword } from "./keywords.js";
 
 const [lineFeed, carriageReturn, space, doubleQuote, singleQuote] = [10, 13, 32, 34, 39];
-const [star, slash, digitZero, digitNine, capitalX, backslash, letterA] = [42, 47, 48, 57, 88, 92, 97];
-const longestKeyword = "synchronized".length;
+const [star, slash, digitZero, digitNine, capitalX, backslash] = [42, 47, 48, 57, 88, 92];
 
 // What an ASCII unit may be. A space between two tokens is kept only if they could run together.
 const [illegal, blank, word, dot, operator, separator, quote] = [0, 1, 2, 3, 4, 5, 6];
@@ -77,15 +77,13 @@ export class Scanner {
   private word(start: number): number {
     const { text, code, classes } = this;
     let end = start;
-    let isLowerCase = true;
     for (; end < text.length; end++) {
       const unit = text.charCodeAt(end);
       if (unit > 127 || classes[unit] !== word) break;
-      if (unit < letterA) isLowerCase = false;
     }
     const first = text.charCodeAt(start);
     if (first >= digitZero && first <= digitNine) return this.copy(start, this.endOfMatch(number, start));
-    if (isLowerCase ? end - start > longestKeyword : end - start > 1) {
+    if (!mayBeKeyword(text, start, end)) {
       code.push(capitalX, start, end);
       return end;
     }

@@ -1,15 +1,17 @@
 import { UserError, messageOf } from "../../user-error.js";
 import type { Syntax } from "../concrete.js";
 import type { Code } from "../scan/code.js";
+import { assemble } from "./assembly.js";
 import { withoutFalseCasts } from "./casts.js";
 import { type Packed, unpack } from "./packed.js";
 import { type Runtime, startRuntime } from "./runtime.js";
+import { Shapes } from "./shapes.js";
 import { SubtreeReader } from "./subtrees.js";
 import { unitsBeforeOptimizing, withoutOptimizing } from "./tiers.js";
 
 interface Instance {
   readonly runtime: Runtime;
-  readonly subtrees: SubtreeReader;
+  readonly shapes: Shapes;
   readonly isOptimized: boolean;
 }
 
@@ -26,16 +28,11 @@ export function readWithTreeSitter(scanned: Code): Syntax | null {
 
 export function packedTreeOf(scanned: Code): Packed | null {
   const code = withoutFalseCasts(scanned);
-  return withInstance(code.length, ({ runtime, subtrees }) => {
-    const tree = runtime.parse(code);
-    const packed = tree === 0 ? null : subtrees.read(tree, code);
-    runtime.deleteTree(tree);
-    return packed;
-  });
+  return withInstance(code.length, ({ shapes }) => assemble(code, shapes));
 }
 
 export function unpacked(packed: Packed): Syntax | null {
-  return unpack(packed, (instance ?? withInstance(0, (started) => started)).subtrees.types);
+  return unpack(packed, (instance ?? withInstance(0, (started) => started)).shapes.parser.types);
 }
 
 /** Skips the unoptimized copy. */
@@ -48,7 +45,7 @@ export function failureIn(code: Code): number {
   // The tree would show only where recovery ended up. The log has each position, and "resume" when all have failed.
   let [index, hasFailed] = [0, false];
   withInstance(code.length, ({ runtime }) => {
-    const tree = runtime.parse(code, (message) => {
+    const tree = runtime.parse(code.toString(), (message) => {
       hasFailed ||= message.startsWith("resume");
       const column = /^process .*col:(\d+)/.exec(message)?.[1];
       if (!hasFailed && column !== undefined) index = Math.max(index, Number(column) / 2);
@@ -78,5 +75,12 @@ function withInstance<T>(units: number, use: (instance: Instance) => T): T {
 
 function start(isOptimized: boolean): Instance {
   const runtime = startRuntime(isOptimized);
-  return { runtime, subtrees: new SubtreeReader(runtime), isOptimized };
+  const subtrees = new SubtreeReader(runtime);
+  const parse = (code: string): Packed | null => {
+    const tree = runtime.parse(code);
+    const packed = tree === 0 ? null : subtrees.read(tree);
+    runtime.deleteTree(tree);
+    return packed;
+  };
+  return { runtime, shapes: new Shapes({ types: subtrees.types, parse }), isOptimized };
 }

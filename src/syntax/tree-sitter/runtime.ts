@@ -3,7 +3,6 @@
  * starts only asynchronously and only once a process, so that one failure would spoil every later file.
  */
 import { readAsset } from "../../assets.js";
-import type { Code } from "../scan/code.js";
 
 interface Memory {
   readonly buffer: ArrayBuffer;
@@ -51,13 +50,12 @@ export interface Runtime {
   /** The address of the grammar's `TSLanguage`. */
   readonly language: number;
   /** The address of a `TSTree`, or 0 if the parser was stopped at an error. */
-  parse(code: Code, log?: (message: string) => void): number;
+  parse(code: string, log?: (message: string) => void): number;
   deleteTree(tree: number): void;
 }
 
 const pageSize = 65536;
-const [initialPages, maximumPages] = [512, 32768];
-const maxMessageBytes = 1024;
+const [initialPages, maximumPages] = [48, 32768];
 const stackSize = 1 << 20;
 /** Far more than any real code takes. */
 const stepsPerUnit = 200;
@@ -68,8 +66,16 @@ function compile<Exports>(bytes: Uint8Array, isSeparate: boolean): Compiled<Expo
   return new WebAssembly.Module(isSeparate ? Buffer.concat([bytes, Uint8Array.of(0, 1, 0)]) : bytes);
 }
 
+/** The core asks for 32 MB to start with, which makes V8 collect garbage at once. It does as well with less. */
+function withSmallMemory(bytes: Buffer): Buffer {
+  const memoryImport = "\x06memory\x02\x01";
+  const at = bytes.indexOf(`${memoryImport}\x80\x04`, 0, "latin1");
+  if (at >= 0) bytes.set([0x80 | initialPages, 0], at + memoryImport.length);
+  return bytes;
+}
+
 export function startRuntime(isSeparate: boolean): Runtime {
-  const coreModule = compile<Core>(readAsset("web-tree-sitter.wasm"), isSeparate);
+  const coreModule = compile<Core>(withSmallMemory(readAsset("web-tree-sitter.wasm")), isSeparate);
   const grammarModule = compile<Grammar>(readAsset("tree-sitter-java.wasm"), isSeparate);
   const [coreNeeds, grammarNeeds] = [needsOf(coreModule), needsOf(grammarModule)];
 
@@ -86,9 +92,10 @@ export function startRuntime(isSeparate: boolean): Runtime {
     throw new Error("it ran out of memory");
   };
 
-  let code: Code | undefined;
+  let code = "";
   let log: ((message: string) => void) | undefined;
   let steps = 0;
+  let bytes = Buffer.from(memory.buffer);
   const core = new WebAssembly.Instance(coreModule, {
     env: {
       ...shared,
@@ -97,24 +104,23 @@ export function startRuntime(isSeparate: boolean): Runtime {
       __stack_pointer: pointer(heapBase),
       _abort_js: fail,
       tree_sitter_log_callback(isFromLexer: number, address: number) {
-        if (isFromLexer) return;
-        const bytes = Buffer.from(memory.buffer, address, maxMessageBytes);
-        log?.(bytes.toString("latin1", 0, bytes.indexOf(0)));
+        if (!isFromLexer) log?.(bytes.toString("latin1", address, bytes.indexOf(0, address)));
       },
       tree_sitter_query_progress_callback: fail,
       // Called after every hundred steps; true stops the parser.
       tree_sitter_progress_callback(_offset: number, hasError: number) {
         steps += 100;
-        if (steps > stepsPerUnit * (100 + (code?.length ?? 0))) throw new Error("its code is too ambiguous");
+        if (steps > stepsPerUnit * (100 + code.length)) throw new Error("its code is too ambiguous");
         return hasError;
       },
       tree_sitter_parse_callback(input: number, index: number, _row: number, _column: number, length: number) {
-        const units = code?.bytes(index, index + inputUnits) ?? [];
-        new Uint16Array(memory.buffer, input, inputUnits).set(units);
-        new DataView(memory.buffer).setUint32(length, units.length, true);
+        const units = code.slice(index, index + inputUnits);
+        if (units !== "") bytes.write(units, input, "utf16le");
+        bytes.writeUInt32LE(units.length, length);
       },
       emscripten_resize_heap(size: number) {
         memory.grow(Math.ceil((1.2 * (size >>> 0) - memory.buffer.byteLength) / pageSize));
+        bytes = Buffer.from(memory.buffer);
         return true;
       },
     },
@@ -137,8 +143,10 @@ export function startRuntime(isSeparate: boolean): Runtime {
     memory,
     language,
     parse(newCode, newLog) {
-      [code, log, steps] = [newCode, newLog, 0];
-      core.ts_parser_enable_logger_wasm(parser, log !== undefined);
+      if (log !== newLog) core.ts_parser_enable_logger_wasm(parser, newLog !== undefined);
+      code = newCode;
+      log = newLog;
+      steps = 0;
       const tree = core.ts_parser_parse_wasm(parser, input, 0, 0, 0);
       // A stopped parser would otherwise resume.
       if (tree === 0) core.ts_parser_reset(parser);

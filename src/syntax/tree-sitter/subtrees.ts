@@ -4,7 +4,6 @@
  * file pins, and a test compares the result with what the API gives.
  */
 import { significantTokens } from "../concrete.js";
-import type { Code } from "../scan/code.js";
 import { packedNodeSize, type Packed } from "./packed.js";
 import type { Runtime } from "./runtime.js";
 
@@ -35,10 +34,13 @@ export class SubtreeReader {
   readonly types: readonly (string | null)[];
   private readonly aliasTable: number;
   private readonly aliasRowSize: number;
+  private readonly frames: Frame[] = [];
+  private memory: DataView;
   private nodes = new Int32Array(1 << 14);
 
   constructor(private readonly runtime: Runtime) {
     const memory = Buffer.from(runtime.memory.buffer);
+    this.memory = new DataView(runtime.memory.buffer);
     const field = (offset: number): number => memory.readUInt32LE(runtime.language + offset);
     this.aliasTable = field(languageField.aliasTable);
     this.aliasRowSize = 2 * memory.readUInt16LE(runtime.language + languageField.aliasesPerProduction);
@@ -51,12 +53,12 @@ export class SubtreeReader {
     });
   }
 
-  /** Null if the tree has an error. */
-  read(tree: number, code: Code): Packed | null {
-    const memory = new DataView(this.runtime.memory.buffer);
+  /** A node's range is the indexes of its first and last unit. Null if the tree has an error. Valid until the next. */
+  read(tree: number): Packed | null {
+    if (this.memory.buffer !== this.runtime.memory.buffer) this.memory = new DataView(this.runtime.memory.buffer);
+    const { memory, frames } = this;
     if (memory.getUint32(memory.getUint32(tree, true) + errorCostField, true) > 0) return null;
 
-    const frames: Frame[] = [];
     let depth = 0;
     let frame = new Frame();
     frame.next = tree;
@@ -70,11 +72,11 @@ export class SubtreeReader {
       if (frame.next === frame.end) {
         if (frame.symbol >= 0) {
           const children = orphans - frame.firstChild;
-          length = this.put(length, frame.symbol, code.startOf(frame.start), code.endOf(position - 1), children);
+          length = this.put(length, frame.symbol, frame.start, position - 1, children);
           orphans = frame.firstChild + 1;
         }
         const outer = depth > 0 ? frames[--depth] : undefined;
-        if (!outer) return this.nodes.slice(0, length);
+        if (!outer) return this.nodes.subarray(0, length);
         frames[depth] = frame;
         frame = outer;
         continue;
@@ -98,7 +100,7 @@ export class SubtreeReader {
         const size = isInline ? memory.getUint8(subtree + 7) : memory.getInt32(data + sizeField, true);
         position = start + (size >> 1);
         if (!isNode) continue;
-        length = this.put(length, symbol, code.startOf(start), code.endOf(position - 1), 0);
+        length = this.put(length, symbol, start, position - 1, 0);
         orphans++;
         continue;
       }
