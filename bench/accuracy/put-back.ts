@@ -21,12 +21,16 @@ export interface PutBack {
   readonly withoutText: number;
 }
 
+/** Android projects keep the keys of their settings among their strings, and mark them so. */
+const isTranslatable = ({ attributes }: XmlElement): boolean => attributes.translatable !== "false";
+
 function androidStrings(project: Project): ReadonlyMap<string, string> {
   const strings = new Map<string, string>();
   for (const path of project.glob(["**/res/values/*.xml"])) {
-    for (const element of parseXml(project.file(path)?.text ?? "", { ignoreUndefinedEntities: true }).root?.children ??
-      []) {
+    const { root } = parseXml(project.file(path)?.text ?? "", { ignoreUndefinedEntities: true });
+    for (const element of root && isTranslatable(root) ? root.children : []) {
       if (!(element instanceof XmlElement) || !["string", "plurals"].includes(element.name)) continue;
+      if (!isTranslatable(element)) continue;
       const last =
         element.name === "plurals" ? element.children.findLast((child) => child instanceof XmlElement) : element;
       strings.set(
@@ -41,23 +45,34 @@ function androidStrings(project: Project): ReadonlyMap<string, string> {
   return strings;
 }
 
+/** A message that only names another has that one's text. */
+const alias = /^(?:@string\/|\$\[|\{(?=\w+\.))([\w.]+)[\]}]?$/;
+
+/** Null where the bundle has no text for the call, or an empty one. */
 function englishOf(project: Project, translation: Translation): string | null {
   const { node, key, idiom } = translation;
-  if (idiom === "android") {
-    const resource = key ?? node;
-    return resource.kind === "FieldAccess" ? (project.cached(androidStrings).get(resource.name) ?? null) : null;
-  }
-  const name = key ? project.model.constantValue(key) : node.name;
-  return typeof name === "string" ? (catalogOf(project, translation)?.messagesOf(name)[0]?.entry.value ?? null) : null;
+  const textOf = (name: string): string | undefined =>
+    idiom === "android"
+      ? project.cached(androidStrings).get(name)
+      : catalogOf(project, translation)?.messagesOf(name)[0]?.entry.value;
+  const resource = idiom === "android" && key?.kind === "FieldAccess" ? key.name : null;
+  const name = resource ?? (key ? project.model.constantValue(key) : node.name);
+  const text = typeof name === "string" ? textOf(name) : undefined;
+  const other = alias.exec(text ?? "")?.[1];
+  const english = other === undefined ? text : textOf(other);
+  return english === undefined || english === "" ? null : english;
 }
 
-/** A call among the arguments of another is not counted, since putting the outer one back removes it. */
+/**
+ * A call among the arguments of another is not counted, since putting the outer one back removes it. Nor is one that
+ * is a whole statement, which a literal cannot be.
+ */
 function translationsIn(project: Project, unit: CompilationUnit): (Translation & { unit: CompilationUnit })[] {
   const found: Translation[] = [];
   walk(unit, (node) => {
     const isCandidate = node.kind === "MethodCall" || node.kind === "FieldAccess" || node.kind === "Name";
     const translation = isCandidate ? translationOf(project, node) : null;
-    if (translation) found.push(translation);
+    if (translation && node.parent?.kind !== "ExpressionStatement") found.push(translation);
     return translation === null;
   });
   return found.map((translation) => ({ ...translation, unit }));
