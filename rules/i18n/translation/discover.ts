@@ -6,6 +6,7 @@ import { translationOf } from "./calls.js";
 import { fieldHoldersOf } from "./discovery/fields.js";
 import { globsOf } from "./discovery/globs.js";
 import { fitOf, keyIndexOf, matchOf, type Match, type Use } from "./discovery/matching.js";
+import { namedForTranslating } from "./discovery/names.js";
 import { candidatesOf, resourceBundleFunction } from "./discovery/sites.js";
 import { subclassesOf, traceOf, type Trace } from "./discovery/trace.js";
 import { addTo } from "./files.js";
@@ -182,11 +183,12 @@ export function discoverTranslation(project: Project): TranslationFunction[] {
   for (const [method, calls] of methods) {
     addTo(byName, `${method.owner.name}#${method.name}`, overloadOf(project, method, calls));
   }
-  return [
+  const functions = [
     ...[...byName].flatMap(([name, overloads]) => describeOverloads(project, name, overloads)),
     ...[...libraries].flatMap(([call, calls]) => describeLibrary(project, call, calls)),
   ]
     .sort((a, b) => b.calls - a.calls || (a.entry.call < b.entry.call ? -1 : 1))
     .map(({ entry }) => entry)
     .concat(fieldHoldersOf(project));
+  return functions.length > 0 ? functions : namedForTranslating(project);
 }

@@ -137,3 +137,14 @@ test("finds a class whose fields are the keys of its bundle", async () => {
     { call: "app.Texts", bundles: ["res/app/Texts*.properties"], fields: true },
   ]);
 });
+
+test("goes by its name for a function that is often called and whose messages are not in a bundle", async () => {
+  const named = (name, count) =>
+    discover(
+      `static String ${name}(String text) { return Catalog.find(text); }`,
+      `Texts.${name}("Quit");`.repeat(count),
+    );
+  expect(await named("tr", 10)).toEqual([{ call: "app.Texts#tr" }]);
+  expect(await named("tr", 9)).toEqual([]);
+  expect(await named("quote", 10)).toEqual([]);
+});
