@@ -24,7 +24,7 @@ import { isLiteralMnemonic } from "./sinks/mnemonics.js";
 import { Tracer } from "./sinks/tracer.js";
 import type { Reason } from "./sinks/verdict.js";
 import { translationHelp } from "./translation/help.js";
-import { isPattern, isStandIn, wordingOf } from "./wording.js";
+import { isPattern, wordingAt } from "./wording.js";
 
 interface Options {
   readonly mode: "visible" | "all" | "eclipse";
@@ -120,8 +120,7 @@ function followLiterals(context: RuleContext<Options>): Visitors {
 
   function checkLiteral(literal: StringLiteral): void {
     if (wantsMnemonics) checkMnemonic(literal);
-    const wording =
-      literal.parent?.kind === "Conditional" && isStandIn(literal.value) ? "prose" : wordingOf(literal.value);
+    const wording = wordingAt(literal);
     if (wording === "code" && !(wantsPatterns && isPattern(literal.value))) return;
     if ((wording !== "prose" && isInKeyPosition(literal)) || isMarked(literal)) return;
     const trace = tracer.trace(literal, wording === "prose" || wording === "code" ? "prose" : "term");

@@ -1,3 +1,4 @@
+import type { Node, StringLiteral } from "../../src/api.js";
 import { oneOf } from "./flow/words.js";
 import { namesLanguage } from "./languages.js";
 
@@ -10,6 +11,8 @@ export type Wording = "prose" | "term" | "name" | "code";
 
 /** Only the start of a very long string is read. */
 const longestText = 1000;
+/** Nor are all the pieces of a very long concatenation. */
+const mostPieces = 40;
 
 const identifier = /^(?!_[A-Z][a-z])[a-z\d]*[_./][\w./-]*[a-z\d]$|^[a-z]+[A-Z]\w*$|^[^A-Za-z\u0080-\uffff]*$/;
 
@@ -43,11 +46,11 @@ const languages = [
   // The fixed parts of a stack trace or of a Java declaration, a Velocity template, the constraints of a layout.
   /^(?:\s{2,}|\t)at $|^\(?(?:Native Method|Compiled Code|Unknown Source)\)?$|^(?:static|synchronized|transient|void) $/,
   /^\s*#(?:foreach|if|set) ?\(\s*\$/m,
-  /^(?:(?:wrap|fill[xy]?|grow[xy]?|push[xy]?|span[xy]?|skip|split|insets|gap\w*|align[xy]?|hidemode|sgx?|tag)\b[\w !%.:-]*(?:, ?|$)){2,}$|^insets /,
+  /^(?:(?:wrap|ins|cell|fill[xy]?|grow[xy]?|push[xy]?|span[xy]?|skip|split|insets|gap\w*|align[xy]?|hidemode|sgx?|tag)\b[\w !%.:-]*(?:, ?|$)){2,}$|^insets /,
   // A style sheet, JSON, a date pattern.
   /^(?:[^{}]*\{)?(?:\s*[a-z-]+ ?:[^:;]+;)+\s*(?:\}\s*)?$/,
   /^\s*(?:\[?\{\s*"[^"]*"\s*:|,?\s*"\w+"\s*:\s*(?:["[{%]|$))/,
-  /^(?=.*(?:yy|MM|dd|HH|mm))(?:([yMdEHhmsSaZzX])\1*(?![A-Za-z])|'T'|[ -@])+$/,
+  /^(?=.*(?:yy|MM|dd|HH|mm))(?:([GyMdEHhmsSaZzX])\1*(?![A-Za-z])|'T'|[ -@])+$/,
 ];
 
 const isSymbol = oneOf(`
@@ -55,6 +58,9 @@ const isSymbol = oneOf(`
 
 /** Other capitals that are this short are acronyms. */
 const isShortWord = oneOf("NO ON GO UP YES OFF ADD ALL END NEW RUN SET");
+
+/** Other pairs of letters are symbols, of notes, elements or pins. */
+const isTwoLetterWord = oneOf("No Ok On Up Go To In Of Or By At As If Is Do Me My Hi Id Ja Si Mo Tu We Th Fr Sa Su");
 
 /** As in `URL`, `ASN.1` and `KeyStore`. A longer one is a class. */
 const shortName = /^[A-Z][A-Za-z\d/#.]{1,9}$/;
@@ -98,6 +104,24 @@ export function wordingOf(value: string): Wording {
   return wording;
 }
 
+/** A word that is put where a name is missing. */
+const isStandIn = oneOf("unknown unnamed untitled");
+
+const spacing = (node: Node | undefined): string =>
+  node?.kind === "StringLiteral" && /^[\s,:]+$/.test(node.value) ? node.value : "";
+
+/** Takes in what the literal is joined to: `" " + "ago"` reads as `" ago"` does, and `"URL" + ":"` as `"URL:"`. */
+export function wordingAt(literal: StringLiteral): Wording {
+  const { parent, value } = literal;
+  const wording = wordingOf(value);
+  if (wording === "prose" || wording === "code") return wording;
+  if (parent?.kind === "Conditional") return isStandIn(value) ? "prose" : wording;
+  if (parent?.kind !== "Binary" || parent.operands.length > mostPieces) return wording;
+  const at = parent.operands.indexOf(literal);
+  const joined = wordingOf(spacing(parent.operands[at - 1]) + value + spacing(parent.operands[at + 1]));
+  return joined === "code" ? wording : joined;
+}
+
 function read(value: string): Wording {
   let text = value
     .slice(0, longestText)
@@ -118,7 +142,7 @@ function read(value: string): Wording {
   if (caseless.test(text)) return "prose";
 
   const tokens = text
-    .split(/\s+|(?<=[a-z]{2}[:,])(?=[A-Z][a-z])/)
+    .split(/\s+|(?<=[a-z]{2}[:,])(?=[A-Z][a-z])|(?<=[a-z]{2})->(?=[A-Z][a-z])|(?<=^[A-Z][a-z]+)\|/)
     .map((token) => token.replace(punctuation, "").replace(mnemonic, ""))
     .filter((token) => token.length > 1 && letter.test(token) && !isSymbol(token.toLowerCase()));
   const first = tokens.find((token) => word.test(token));
@@ -131,6 +155,7 @@ function read(value: string): Wording {
     // A colon or a mnemonic makes a label of it, and those differ by language.
     return /:\s*$|&[A-Z]/.test(text) ? "term" : "name";
   }
+  if (tokens.length === 1 && /^[A-Z][a-z]$/.test(text) && !isTwoLetterWord(text)) return "name";
   if (tokens.length > 1 || capitalized.test(first) || beyondAscii.test(first)) return "prose";
   if (/^\s|[^:]\s|[.!?\u2026]$/.test(text)) return "prose";
   return "term";
@@ -139,6 +164,14 @@ function read(value: string): Wording {
 /** Several words, as opposed to a name of something. */
 export function isSentence(value: string): boolean {
   return /\S [a-z]+ \S*[a-z]{2}/.test(value);
+}
+
+const codeInMessage = /\bnull\b|\w\(\)|\b[a-z]{2,}[A-Z][a-z]|^\W*(?:BUG|TODO|FIXME)\b/;
+
+/** Whether the message that the literal is a piece of mentions `null`, a call or a variable, as one for programmers does. */
+export function speaksOfCode(literal: StringLiteral): boolean {
+  const pieces = literal.parent?.kind === "Binary" ? literal.parent.operands.slice(0, mostPieces) : [literal];
+  return pieces.some((piece) => piece.kind === "StringLiteral" && codeInMessage.test(piece.value));
 }
 
 /** A message that has placeholders and punctuation but no words, such as `{0}: {1}`. */
@@ -160,9 +193,6 @@ export function isCapitalized(value: string): boolean {
 export function isCoined(value: string): boolean {
   return /[a-z][A-Z]|[A-Z]{2}[a-z]{2}/.test(value);
 }
-
-/** A word that is put where a name is missing. */
-export const isStandIn = oneOf("unknown unnamed untitled");
 
 /** A term that is not spelled like an id: `never`, but neither `NEVER` nor `never-ask`. */
 export function isPlainWord(value: string): boolean {

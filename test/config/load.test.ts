@@ -83,6 +83,7 @@ test.each([
   ["src/core/src/test/java/A.java", true],
   ["test/com/acme/A.java", true],
   ["com.acme.ui.tests/src/com/acme/A.java", true],
+  ["com.acme.test/tst/com/acme/A.java", true],
   ["src/main/java/com/acme/test/A.java", false],
   ["src/com/acme/test/unit/A.java", false],
   ["src/it/unibo/A.java", false],

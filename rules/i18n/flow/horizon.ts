@@ -9,6 +9,8 @@ export const noOtherFiles: Horizon = () => [];
 /** Once the project has been learned, the neighbours only have to tell of code that is newer than that. */
 const mostNeighbours = { learned: 12, unlearned: 64 };
 const mostUsers = 8;
+/** In a folder that is too large, those next to a file in the alphabet are the most like it. */
+const closest = 16;
 
 function firstAtOrAfter(paths: readonly string[], prefix: string): number {
   let low = 0;
@@ -38,7 +40,11 @@ const neighboursOf = remembered((project: Project, { file }: CompilationUnit): r
     }
     found = paths.slice(start, end);
   }
-  return found.length > limit ? [] : found.filter((path) => path !== file.path && !project.isTest(path));
+  if (found.length > limit) {
+    const first = Math.max(0, Math.min(found.indexOf(file.path) - closest / 2, found.length - closest));
+    found = project.learned ? [] : found.slice(first, first + closest);
+  }
+  return found.filter((path) => path !== file.path && !project.isTest(path));
 });
 
 /** `Dialogs` is likely to be implemented by `SwingDialogs` or `DialogsImpl`, and so are `IDialogs` and `UIDialogs`. */

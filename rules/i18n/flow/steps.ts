@@ -147,7 +147,7 @@ function passedToLibrary(project: Project, call: MethodCall, index: number, argu
 
   if (
     storesArgument(name) &&
-    (callee ? containers.some((type) => model.isSubtype(callee.receiver, type)) : name !== "put")
+    (callee ? containers.some((type) => model.isSubtype(callee.receiver, type)) : mayStore(call))
   ) {
     const isEntry = name.startsWith("put") && index === 1;
     // Without a target, the call is in the initializer of a subclass: `new ArrayList<>() {{ add("…"); }}`.
@@ -168,6 +168,11 @@ function passedToLibrary(project: Project, call: MethodCall, index: number, argu
     return index % 2 === 0 ? [uses.lookup] : [joinAt(project, call)];
   }
   return [joinAt(project, call)];
+}
+
+/** On an object of unknown type. No container's `add` has as many parameters as a menu's. */
+function mayStore({ name, arguments: given }: MethodCall): boolean {
+  return name !== "put" && (name !== "add" || given.length <= 2);
 }
 
 /** On Android, text travels as the number of a resource until `getString` turns it into a string. */

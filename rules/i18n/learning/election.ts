@@ -7,6 +7,7 @@ import type { Place } from "../flow/places.js";
 import { stepsFrom } from "../flow/steps.js";
 import { markingOf } from "../sinks/annotations.js";
 import { diagnosticAt, type Diagnostic } from "../sinks/diagnostics.js";
+import { textNameOf } from "../sinks/named.js";
 import { displayAt } from "../sinks/shown.js";
 import { wordingOf } from "../wording.js";
 import { idOf, slotsOf, type Slot } from "./slots.js";
@@ -20,9 +21,14 @@ interface Candidate extends Votes {
   readonly diagnostic: Diagnostic | null;
   /** Whether translated text gets here before it leaves a field or a method that other classes call. */
   isNominated: boolean;
+  /** How many of the literals are lone words in lower case or in capitals. */
+  terms: number;
+  readonly isNamedForText: boolean;
 }
 
 const fewestOfKind = 4;
+/** A project that translates this much would not have overlooked so many literals in one place. */
+const [manyTranslations, manyLiterals] = [100, 15];
 
 /** A place that is often given a lone word takes ids. */
 function termsPassedIn(unit: CompilationUnit): StringLiteral[] {
@@ -39,18 +45,22 @@ function isPrivateResult(place: Place): boolean {
 }
 
 function wins(candidate: Candidate): boolean {
-  const { slot, translated, raw, diagnostic, isNominated } = candidate;
+  const { slot, translated, raw, terms, diagnostic, isNominated, isNamedForText } = candidate;
+  if (!isNominated) return false;
+  if (isNamedForText && terms === 0 && translated >= Math.max(2, raw / 2)) return true;
   // Each file that prints has to show the habit too, so a plain majority is enough.
   const isPrint = /#print(?:ln|f)?\(/.test(slot.member);
-  return isNominated && (isPrint ? translated >= raw : isText(candidate, diagnostic));
+  return isPrint ? translated >= raw : isText(candidate, diagnostic);
 }
 
 export class Election {
   private readonly candidates = new Map<string, Candidate>();
+  private translations = 0;
 
   count(project: Project, unit: CompilationUnit, horizon: Horizon): void {
     const graphs = { wide: new Graph(project, unit, horizon), home: new Graph(project, unit, noOtherFiles) };
     const { translated, raw } = sourcesIn(project, unit);
+    this.translations += translated.length;
     for (const source of oneForEachMessage(translated)) this.vote(graphs, source, "translated");
     for (const source of [...oneForEachMessage(raw), ...termsPassedIn(unit)]) this.vote(graphs, source, "raw");
   }
@@ -62,10 +72,16 @@ export class Election {
     return new Map(needed.map(([id, { slot }]) => [id, slot]));
   }
 
-  /** Where many classes give their name as a literal, they stand for products, sites or formats. */
-  isNameOfKind(slot: Slot): boolean {
-    const above = slot.member.endsWith("#getName()") ? this.candidates.get(idOf(slot))?.above : undefined;
-    return above?.some((id) => (this.candidates.get(id)?.raw ?? 0) >= fewestOfKind) ?? false;
+  /** Whether the literals of a place are names or data, though some way leads from it to a screen. */
+  takesData(slot: Slot): boolean {
+    const candidate = this.candidates.get(idOf(slot));
+    if (!candidate) return false;
+    const { above, raw, terms, translated } = candidate;
+    if (terms >= Math.max(fewestOfKind, raw / 2)) return true;
+    if (this.translations >= manyTranslations && raw >= Math.max(manyLiterals, 4 * translated)) return true;
+    // Where many classes give their name as a literal, they stand for products, sites or formats.
+    const isOfKind = (id: string): boolean => (this.candidates.get(id)?.raw ?? 0) >= fewestOfKind;
+    return slot.member.endsWith("#getName()") && above.some(isOfKind);
   }
 
   /**
@@ -89,7 +105,11 @@ export class Election {
       explore(home, start, (way) => this.pass(home, way, beyond) && (way.leaps === 0 || !leapsFrom(home, way)));
     // What an exception takes from a field is data, which its message quotes.
     for (const candidate of beyond) if (candidate.diagnostic === null) reached.add(candidate);
-    for (const candidate of reached) candidate[side] += weightOf(source, candidate.slot, candidate.diagnostic);
+    const isTerm = source.kind === "StringLiteral" && wordingOf(source.value) === "term";
+    for (const candidate of reached) {
+      candidate[side] += weightOf(source, candidate.slot, candidate.diagnostic);
+      if (isTerm) candidate.terms++;
+    }
   }
 
   /** Adds the candidates that a place stands for, and tells whether the way goes on from there. */
@@ -108,6 +128,8 @@ export class Election {
         above,
         diagnostic,
         isNominated: false,
+        isNamedForText: diagnostic === null && textNameOf(project, place) !== null,
+        terms: 0,
         translated: 0,
         raw: 0,
       };

@@ -56,7 +56,7 @@ export async function learn(survey: Survey): Promise<TextPlaces> {
       const { sightings, isTechnical } = together.trace(literal, "prose");
       const sighting = isTechnical ? undefined : sightings.find(isConvincing);
       const slot = sighting && firstSlotOn(project, sighting.way);
-      if (slot && !election.isNameOfKind(slot)) slots.set(idOf(slot), slot);
+      if (slot && !election.takesData(slot)) slots.set(idOf(slot), slot);
     }
   });
   return { ...placesFrom(slots.values()), habits: poll.habits };

@@ -1,5 +1,5 @@
 /** What the files at hand show by themselves: a place that gets translated text there is a place for text. */
-import { unescaped, unitOf, type CompilationUnit, type Expression, type Project } from "../../../src/api.js";
+import { ancestor, unescaped, unitOf, type CompilationUnit, type Expression, type Project } from "../../../src/api.js";
 import { calledName, targetOf } from "../flow/calls.js";
 import { explore, leapsFrom } from "../flow/explore.js";
 import { Graph } from "../flow/graph.js";
@@ -94,7 +94,8 @@ export function isBesideTranslation(project: Project, place: Place, unit: Compil
   const key = place.kind === "variable" ? place.key : null;
   const votes = votesFor(project, place, [unit], 1, (peer) => peer.kind !== "variable" || peer.key === key);
   const isList = place.kind === "join" && place.node.kind === "ArrayInitializer";
-  return isList ? isText(votes, null) : votes.translated > 0;
+  const isTable = place.kind === "join" && place.node.kind === "Switch";
+  return isList ? isText(votes, null) : votes.translated > votes.raw / (isTable ? 4 : 8);
 }
 
 /** The file's translations for each of its other messages, apart from what it logs or throws. */
@@ -142,6 +143,14 @@ export const translatesLogs = remembered((project: Project, unit: CompilationUni
   const translated = translationsIn(project, unit).filter(({ node }) => isLoggedForUsers(node)).length;
   const raw = (): number => oneForEachMessage(sourcesIn(project, unit).raw).filter(isLoggedForUsers).length;
   return translated >= 3 && isText({ translated, raw: raw() }, "message");
+});
+
+/** Whether the file throws several literal messages, and hardly a translated one. */
+export const throwsForAuthors = remembered((project: Project, unit: CompilationUnit): boolean => {
+  const { translated, raw } = sourcesIn(project, unit);
+  const thrown = (sources: readonly Expression[]): number =>
+    new Set(sources.flatMap((source) => ancestor(source, "Throw") ?? [])).size;
+  return thrown(raw) > 3 + 3 * thrown(translated);
 });
 
 /** Whether the file translates anything, and does not plainly print for another program or for its authors. */

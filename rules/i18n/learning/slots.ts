@@ -40,7 +40,8 @@ function namesOf(
 }
 
 /** As `Supplier<T>` does, whose implementations have nothing in common. */
-function returnsAnyType({ declaration, owner }: JavaMethod): boolean {
+function returnsAnyType({ declaration, owner, returnType }: JavaMethod): boolean {
+  if (returnType?.kind === "variable") return true;
   const type = declaration?.returnType;
   return (
     type?.kind === "ClassType" && (owner.declaration?.typeParameters.some(({ name }) => name === type.name) ?? false)

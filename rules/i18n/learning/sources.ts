@@ -36,8 +36,15 @@ const looksUpKey = remembered((project: Project, method: JavaMethod): boolean =>
   return isKey;
 });
 
+/** A constant is passed to methods of all kinds, so there the method's name has to fit too. */
+function mayBeKey({ name, arguments: [first] }: MethodCall): boolean {
+  if (first?.kind === "StringLiteral") return true;
+  const isConstant = (first?.kind === "FieldAccess" || first?.kind === "Name") && /^[A-Z]/.test(first.name);
+  return isConstant && /^(?:get(?:String|Message|Text)|translate|localize)$/.test(name);
+}
+
 function callsWrapper(project: Project, call: MethodCall): boolean {
-  if (call.parent?.kind === "ExpressionStatement" || call.arguments[0]?.kind !== "StringLiteral") return false;
+  if (call.parent?.kind === "ExpressionStatement" || !mayBeKey(call)) return false;
   if (
     /^(?:equals|append|contains|starts|ends|index|replace|split|set|put|add|is|has)/.test(call.name) ||
     lastName(call.target) === "System"

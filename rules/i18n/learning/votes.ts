@@ -36,11 +36,17 @@ export function weightOf(source: Expression, slot: Slot, diagnostic: Diagnostic 
   return isMeantForUsers && source.kind === "StringLiteral" && isSentence(source.value) ? 0.5 : 1;
 }
 
+/** Android keeps the keys of its settings among its texts, so these seem to be given translations. */
+const takesIds =
+  /^(?:addToBackStack|setActionCommand|findPreference|setEntryValues|parse|remove|getString|(?:get|put)(?:Boolean|Int|Long|Float|StringSet))$/;
+
 /** The JDK's general-purpose methods take any string, and so does a method that only turns one into another. */
 export function isGeneral(project: Project, place: Place, diagnostic: Diagnostic | null): boolean {
   if (place.kind !== "argument" || diagnostic !== null) return false;
   const method = targetOf(project, place);
-  if (!method) return calledName(place.node) === "addToBackStack";
+  const name = calledName(place.node);
+  if (!method?.declaration && (takesIds.test(name) || (name === "putString" && place.index === 0))) return true;
+  if (!method) return false;
   const { model } = project;
   if (method.declaration) {
     const parameter = method.declaration.parameters[place.index]?.name ?? "";
@@ -50,7 +56,6 @@ export function isGeneral(project: Project, place: Place, diagnostic: Diagnostic
       /^(?:default|fallback)/.test(parameter);
     return transforms && model.isClass(method.returnType, "java.lang.String");
   }
-  if (method.name === "setActionCommand") return true;
   // A component's name is an identifier, though a project's own panels may use theirs as a title.
   if (method.name === "setName") return model.calleeOf(place.node)?.receiver.origin !== "source";
   return (

@@ -53,8 +53,10 @@ export function isDiagnosticPlace(project: Project, place: Place): boolean {
   return place.kind === "argument" && diagnosticAt(project, place) !== null;
 }
 
+const isPrintMethod = oneOf("print println printf");
+
 export function isPrinting(place: Place): boolean {
-  return place.kind === "argument" && /^print(?:ln|f)?$/.test(calledName(place.node));
+  return place.kind === "argument" && isPrintMethod(calledName(place.node));
 }
 
 /** Whether the expression is itself part of a `throw` or of a logger's call. */

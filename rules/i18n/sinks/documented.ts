@@ -1,12 +1,15 @@
 /** A declaration's name or Javadoc can say what `@Nls` says. */
 import { tokensOf, unitOf, type MethodDeclaration, type Project } from "../../../src/api.js";
-import { lineageOf, parameterIndex, targetOf } from "../flow/calls.js";
+import { calledName, lineageOf, parameterIndex, targetOf } from "../flow/calls.js";
 import type { Place } from "../flow/places.js";
 import type { Diagnostic } from "./diagnostics.js";
 
 const translatedName = /^(?:get)?(?:[lL]ocali[sz]ed|[tT]ranslated)(?:Message|Text|Title|Name|Label|Description)$/;
 const forUsers =
   /\b(?:locali[sz]ed|internationali[sz]ed|translated) (?:\w+ )?(?:message|text|string|title|name|label|description)|\b(?:shown|displayed|presented) (?:\w+ )?(?:to (?:the )?users?|in the (?:G?UI|user interface))|\bhuman[- ]readable (?:message|name|title|label|description)/i;
+/** Of a library's method, there is only the name to go by. */
+const opensDialog =
+  /^show(?:Error|Warning|Info|Information|Message|Confirm|Input|YesNo)(?:Dialog|Message|Notification)$/;
 const denial = /\b(?:not|never|non|un|key|id|debug\w*|log\w*)\b/i;
 
 /** Between a Javadoc comment and its method, there may be other comments. */
@@ -34,7 +37,8 @@ function describesText(declaration: MethodDeclaration, parameter: string | null)
 
 export function isDocumentedAsText(project: Project, place: Place, diagnostic: Diagnostic | null): boolean {
   const method = place.kind === "result" ? place.method : place.kind === "argument" ? targetOf(project, place) : null;
-  if (!method || method.name === "toString") return false;
+  if (!method) return place.kind === "argument" && opensDialog.test(calledName(place.node));
+  if (method.name === "toString") return false;
   return lineageOf(project, method).some(({ declaration }) => {
     if (!declaration) return false;
     const parameter = place.kind === "argument" ? declaration.parameters[parameterIndex(method, place.index)] : null;

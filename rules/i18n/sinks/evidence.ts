@@ -1,14 +1,13 @@
 /** Weighs what is known of a literal. The less it reads like text, the plainer the sign must be that it is shown. */
 import { unitOf, type Habit, type Project, type StringLiteral } from "../../../src/api.js";
-import { lastName } from "../flow/calls.js";
+import { calledName, lastName } from "../flow/calls.js";
 import { startOf } from "../flow/explore.js";
-import { isMatchedAgainstTranslations } from "../learning/matching.js";
-import { translationsAround } from "../learning/neighbours.js";
-import { habitOf, translatesLogs } from "../learning/peers.js";
-import { isPlainWord, type Wording } from "../wording.js";
-import { isDebugOnly, isDiagnosticPlace, isLoggedForUsers } from "./diagnostics.js";
+import { habitOf } from "../learning/peers.js";
+import { isPlainWord, speaksOfCode, type Wording } from "../wording.js";
+import { reasonInCompany } from "./company.js";
+import { isDebugOnly, isDiagnosticPlace, isPrinting } from "./diagnostics.js";
 import { isIncidental } from "./incidental.js";
-import { columnOfName, holdsCoinedNames, isCatalogue, spellsItsConstant } from "./proper-names.js";
+import { columnOfName, holdsCoinedNames, isCatalogue, namesItsService, spellsItsConstant } from "./proper-names.js";
 import { callsToolkit } from "./shown.js";
 import type { Sighting, Trace } from "./tracer.js";
 import type { Reason } from "./verdict.js";
@@ -22,7 +21,10 @@ export function showsName({ way: { previous, place } }: Sighting): boolean {
   return !previous && (place.kind !== "join" || place.node.kind !== "Binary");
 }
 
-function isEnoughForProse(project: Project, { value }: StringLiteral, { kind, way }: Sighting): boolean {
+function isEnoughForProse(project: Project, literal: StringLiteral, { kind, way }: Sighting): boolean {
+  const { value } = literal;
+  if (kind === "inferred" && (isPrinting(way.place) || isDiagnosticPlace(project, way.place)) && speaksOfCode(literal))
+    return false;
   if (kind === "caption" || /\S\s+\S/.test(value)) return true;
   // One word in an exception's message stands in for a value, and one that starts a stored string is a command or a tag.
   if (startOf(way).kind === "variable" && isDiagnosticPlace(project, way.place)) return false;
@@ -35,7 +37,10 @@ function isEnoughForTerm(project: Project, literal: StringLiteral, sighting: Sig
   const { place } = sighting.way;
   if (place.kind === "argument" && place.node.kind !== "MethodCall" && callsToolkit(project, place.node)) return false;
   if ((sighting.isDescribed && place.kind === "result") || isInPath(literal)) return false;
-  return isPlainWord(literal.value) && !isDiagnosticPlace(project, place);
+  const isCaption = place.kind === "argument" && /(?:Text|Title|Label|Caption)$/.test(calledName(place.node));
+  const isWord =
+    isPlainWord(literal.value) || (isCaption && /^[A-Z]+$/.test(literal.value) && !sighting.isCircumstantial);
+  return isWord && !isDiagnosticPlace(project, place);
 }
 
 function isInPath({ parent }: StringLiteral): boolean {
@@ -64,35 +69,12 @@ function isEnough(
   return kind === "caption" && showsName(sighting) && habitOf(project, unitOf(literal)) >= thoroughHabit;
 }
 
-function isAmongTranslatedLogs(project: Project, literal: StringLiteral): boolean {
-  return (
-    project.learned !== null &&
-    translatesLogs(project, unitOf(literal)) &&
-    isLoggedForUsers(literal) &&
-    !isDebugOnly(literal)
-  );
-}
-
-function reasonInCompany(project: Project, literal: StringLiteral, wording: Wording, trace: Trace): Reason | null {
-  if (trace.isLogged && !trace.isExempt && wording === "prose" && isAmongTranslatedLogs(project, literal))
-    return { kind: "inferred", text: "is logged, in a file that translates its logs" };
-  if (trace.isExempt || trace.isLogged || (wording === "term" && !isPlainWord(literal.value))) return null;
-  const { translated, words, others } = translationsAround(project, literal);
-  const isAmongText =
-    wording === "prose" && !trace.isTechnical
-      ? translated >= 2 && translated > words + others
-      : translated >= 3 + 2 * words && others === 0;
-  if (isAmongText) return { kind: "company", text: "stands among translated values" };
-  return wording === "prose" && isMatchedAgainstTranslations(project, literal)
-    ? { kind: "company", text: "is matched against translated text, which fails in other languages" }
-    : null;
-}
-
 /** What is written straight into a widget is its caption, whatever stands beside it. */
 function isProperName(project: Project, literal: StringLiteral, { kind, way }: Sighting): boolean {
   const column = kind === "caption" && !way.previous ? null : columnOfName(project, literal);
   if (!column) return false;
   return (
+    (kind !== "caption" && namesItsService(literal, kind === "filling")) ||
     holdsCoinedNames(column) ||
     (kind !== "caption" && isCatalogue(column)) ||
     (kind === "inferred" && spellsItsConstant(literal))
@@ -109,8 +91,8 @@ export function reasonFor(
 ): Reason | null {
   const seen = trace.sightings.filter((each) => isEnough(project, literal, wording, each, habits));
   if (seen.length === 0) {
-    const reason = wording === "code" ? null : reasonInCompany(project, literal, wording, trace);
-    return reason && { ...reason, isCircumstantial: true };
+    const reason = reasonInCompany(project, literal, wording, trace);
+    return reason && !isIncidental(project, literal) ? { ...reason, isCircumstantial: true } : null;
   }
   const sightings = seen.filter((each) => !isProperName(project, literal, each));
   const sighting = sightings.find(({ isCircumstantial }) => !isCircumstantial) ?? sightings[0];

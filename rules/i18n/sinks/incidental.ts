@@ -1,10 +1,10 @@
 /** Words that reach a widget, and still are not for a translator. */
 import { ancestor, tokensOf, unitOf, type Node, type Project, type StringLiteral } from "../../../src/api.js";
 import { remembered } from "../flow/places.js";
-import { isDeclaredAsBrand } from "./proper-names.js";
+import { isCredit, isDeclaredAsBrand, namesItsMaker } from "./proper-names.js";
 
 const legalese =
-  /\bCopyright (?:\([cC]\)|\u00a9|&copy;|\d{4})|\u00a9 ?\d{4}|\bAll [Rr]ights [Rr]eserved|\bWITHOUT (?:ANY )?WARRANT|\bis free software\b/;
+  /\bCopyright (?:\([cC]\)|\u00a9|&copy;|\d{4}|$)|\u00a9 ?\d{4}|\bAll [Rr]ights [Rr]eserved|\bWITHOUT (?:ANY )?WARRANT|\bis free software\b|\bLorem ipsum\b/;
 
 const holdsLegalese = remembered((_, text: Node): boolean => {
   const pieces = text.kind === "Binary" ? text.operands : [text];
@@ -42,11 +42,27 @@ function fillsThrowawayContainer({ model }: Project, { parent: widget }: StringL
   );
 }
 
-/** A component that is no window has a `main` method only to be tried out by its author. */
+/** A panel or a dialog has a `main` method only to be tried out by its author. */
 function isInComponentDemo({ model, learned }: Project, literal: StringLiteral): boolean {
   const method = learned ? ancestor(literal, "MethodDeclaration") : null;
   if (method?.name !== "main" || !method.modifiers.includes("static")) return false;
-  return model.isSubtype(model.methodOf(method).owner, "javax.swing.JComponent");
+  const { owner } = model.methodOf(method);
+  return model.isSubtype(owner, "javax.swing.JComponent") || model.isSubtype(owner, "javax.swing.JDialog");
+}
+
+/** A tree needs a root and a viewer an input, even where they show only what is below it. */
+function isHiddenRoot({ parent, value }: StringLiteral): boolean {
+  if (parent?.kind === "MethodCall") return parent.name === "setInput";
+  return parent?.kind === "New" && parent.type.name.endsWith("Node") && /^root$/i.test(value);
+}
+
+/** As in `"option." + id`, which is shown only where its translation is missing. */
+function startsKey(literal: StringLiteral): boolean {
+  const { parent, value } = literal;
+  if (!/^[a-z]+\.$/.test(value)) return false;
+  return parent?.kind === "Binary"
+    ? parent.operands[0] === literal
+    : parent?.kind === "Variable" && /prefix/i.test(parent.name);
 }
 
 /** NetBeans' form designer puts `Item 1` to `Item 4` into each new list. */
@@ -55,12 +71,16 @@ function isDesignersSample({ parent }: StringLiteral): boolean {
   return parent.elements.every((item, index) => item.kind === "StringLiteral" && item.value === `Item ${index + 1}`);
 }
 
-/** A legal notice, a brand, a sample that sizes a layout, a demo, or a form designer's stand-in. */
+/** A legal notice, a brand, a person, a sample that sizes a layout, a demo, or a stand-in. */
 export function isIncidental(project: Project, literal: StringLiteral): boolean {
   const whole = literal.parent?.kind === "Binary" ? literal.parent : literal;
   return (
     holdsLegalese(project, whole) ||
     isDeclaredAsBrand(literal) ||
+    namesItsMaker(literal) ||
+    isCredit(project, literal) ||
+    isHiddenRoot(literal) ||
+    startsKey(literal) ||
     isOnlyMeasured(literal) ||
     fillsThrowawayContainer(project, literal) ||
     isInComponentDemo(project, literal) ||

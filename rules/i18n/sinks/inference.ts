@@ -7,6 +7,7 @@ import {
   isBesideTranslation,
   printsForUsers,
   slotWithTranslatedPeers,
+  throwsForAuthors,
   translatesFailures,
 } from "../learning/peers.js";
 import { describe } from "../learning/slots.js";
@@ -27,6 +28,8 @@ export function sightingAt(project: Project, unit: CompilationUnit, reason: Reas
   if (isQuoting && leaps > 0) return null;
   const byHabit = (hasHabit: boolean): Sighting | null => (hasHabit ? { ...sighting, isCircumstantial: true } : null);
   if (place.kind === "argument" && diagnosticAt(project, place) === "log") return byHabit(habitOf(project, unit) > 0);
+  if (place.kind === "argument" && diagnosticAt(project, place) === "own-exception" && throwsForAuthors(project, unit))
+    return null;
   // Most programs print for users in some files, and for their own authors in others.
   if (isPrinting(place)) return byHabit(printsForUsers(project, unit));
   for (let way: Way | null = last; way; way = way.previous) {

@@ -4,7 +4,7 @@ import { argumentsOf, calledName, lastName, parameterIndex, targetOf } from "../
 import type { Place } from "../flow/places.js";
 
 const textName =
-  /(?:title|label|caption|heading|tool_?tip|hint|prompt|description|display_?name|message|msg)(?:_?text)?$/i;
+  /(?:title|label|caption|heading|tool_?tip|hint|prompt|description|summary|explanation|instructions|display_?name|message|msg)(?:_?text)?$/i;
 
 const forProgrammers = /(?:trace|debug|(?<!dia|cata)log)_?(?:message|msg)/i;
 
@@ -17,6 +17,9 @@ export function textNameOf(project: Project, place: Place): string | null {
     const method = targetOf(project, place);
     const isEntry = place.index === 1 && /^(?:put|set)/.test(calledName(place.node));
     const key = isEntry ? lastName(argumentsOf(place.node)[0] ?? null) : "";
+    if (forProgrammers.test(calledName(place.node))) return null;
+    const isSetter = argumentsOf(place.node).length === 1 && /^(?:set|with)[A-Z]/.test(calledName(place.node));
+    if (isSetter && textName.test(calledName(place.node))) return calledName(place.node);
     name = /^[A-Z_]+$/.test(key) ? key : method?.declaration?.parameters[parameterIndex(method, place.index)]?.name;
   }
   if (name === undefined || !textName.test(name) || forProgrammers.test(name)) return null;

@@ -6,6 +6,7 @@ import { ancestor, unitOf, walk, type CompilationUnit, type Expression, type Nod
 import type { Project, StringLiteral } from "../../../src/api.js";
 import { argumentsOf } from "../flow/calls.js";
 import { remembered } from "../flow/places.js";
+import { oneOf } from "../flow/words.js";
 import { sourcesIn } from "../learning/sources.js";
 import { isCapitalized, isCoined, isSentence } from "../wording.js";
 
@@ -88,6 +89,40 @@ export function isDeclaredAsBrand({ parent, value }: StringLiteral): boolean {
   const isBrand =
     parent?.kind === "Variable" && /(?:^|_)(?:(?:APP|APPLICATION|PROGRAM|VENDOR)_NAME|BRAND)(?:_|$)/.test(parent.name);
   return isBrand && !/name|brand/i.test(value) && !isSentence(value);
+}
+
+/** Code hosts and foundations, whose projects are named by the next part of a package. */
+const isHost = oneOf("apache eclipse github gitlab googlecode openjdk sf sourceforge");
+
+/** As `"Acme"` does in the package `com.acme.shop`. */
+export function namesItsMaker(literal: StringLiteral): boolean {
+  const [domain = "", second = "", third] = unitOf(literal).package?.name.split(".", 3) ?? [];
+  const isDomain = /^(?:com|org|net|[a-z]{2})$/.test(domain) && domain !== "ui";
+  return isDomain && literal.value.toLowerCase() === (isHost(second) ? third : second);
+}
+
+const adapter = /(?:Fetcher|Notifier|Client|Connector|Feed|Driver|Preset)$/;
+
+/** As `"Google Drive"` does in `GoogleDriveClient`, or in any class named so if it is filled into a message. */
+export function namesItsService(literal: StringLiteral, isFilling: boolean): boolean {
+  const owner = ancestor(literal, "ClassDeclaration")?.name ?? "";
+  return (isFilling || adapter.test(owner)) && owner.startsWith(literal.value.replaceAll(" ", ""));
+}
+
+const person =
+  /^[\s*+-]*(?:\p{Lu}[\p{L}.'-]* (?:(?:van|von|de|der) )*){1,3}\p{Lu}\p{Ll}[\p{L}'-]+(?: [(<].*)?(?:[\s,]|<br>)*$/u;
+const fewestCredits = 8;
+
+const listsPeople = remembered(
+  (project: Project, unit: CompilationUnit): boolean =>
+    sourcesIn(project, unit).raw.filter(({ value }) => person.test(value)).length >= fewestCredits,
+);
+
+/** One of the many people that an about box lists. */
+export function isCredit(project: Project, literal: StringLiteral): boolean {
+  const unit = unitOf(literal);
+  const isAboutBox = /(?:About|Credits|Contributors)\w*\.java$/.test(unit.file.path);
+  return isAboutBox && person.test(literal.value) && listsPeople(project, unit);
 }
 
 /** As in `Article("Article")`, where the constant keeps the spelling of something outside the program. */

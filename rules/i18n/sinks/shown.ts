@@ -24,12 +24,16 @@ export function isOverride({ model }: Project, method: JavaMethod): boolean {
 
 /** Android generates a class with a field for each view of a layout, so no source has the views' types. */
 function boundViewOf({ model }: Project, call: Invocation): JavaClass | null {
-  if (call.kind !== "MethodCall" || call.target?.kind !== "FieldAccess") return null;
-  let { target } = call.target;
+  if (call.kind !== "MethodCall") return null;
+  const isMenu = call.target?.kind === "MethodCall" && call.target.name === "getMenu";
+  const view = call.target?.kind === "MethodCall" && isMenu ? call.target.target : call.target;
+  if (view?.kind !== "FieldAccess") return null;
+  let { target } = view;
   while (target.kind === "FieldAccess" && target.target.kind !== "This") target = target.target;
   const type = model.typeOf(target);
   const isBinding = type?.kind === "class" && /\.databinding\.\w+Binding$/.test(type.class.name);
   if (!isBinding) return null;
+  if (isMenu) return model.findClass("android.view.Menu", call);
   return model.findClass(/[tT]itle$/.test(call.name) ? "android.widget.Toolbar" : "android.widget.TextView", call);
 }
 

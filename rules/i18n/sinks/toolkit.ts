@@ -104,7 +104,7 @@ function findSinks(model: Model, subject: JavaClass, member: string): readonly S
 function sinksOfWidget({ origin, name }: JavaClass, member: string): readonly Sink[] {
   if (origin !== "library") return [];
   const sink = (role: Role): Sink[] => [{ role, owner: name, only: null }];
-  if (/^set(?:Tool[tT]ip|Prompt)Text$/.test(member)) return sink("captions");
+  if (/^set(?:(?:Tool[tT]ip|Prompt)Text|WindowTitle)$/.test(member)) return sink("captions");
   if (member === "getToolTipText") return sink("returns");
   if (member !== "setText") return [];
   if (/(?:Label|Button|Check[bB]ox|MenuItem|Hyperlink|TextView)$/.test(name)) return sink("captions");

@@ -119,7 +119,10 @@ export const eclipse: LibraryTable = {
     IViewSite: { returns: { getActionBars: "IActionBars" } },
     IEditorSite: { returns: { getActionBars: "IActionBars" } },
   },
-  "org.eclipse.ui.actions": family(action, "BaseSelectionListenerAction SelectionListenerAction"),
+  "org.eclipse.ui.actions": {
+    ...family(action, "BaseSelectionListenerAction RetargetAction SelectionListenerAction"),
+    ...family("org.eclipse.jface.action.IAction", "ActionFactory.IWorkbenchAction"),
+  },
   "org.eclipse.ui.dialogs": {
     ...family(dialog, "SelectionDialog"),
     ...family("SelectionDialog", "CheckedTreeSelectionDialog ContainerSelectionDialog ElementListSelectionDialog"),

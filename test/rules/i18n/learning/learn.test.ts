@@ -58,3 +58,42 @@ test("a name that many classes of one kind give as a literal is not recorded", a
   expect(await returnsWith(1)).toEqual(["Feed0#getName()"]);
   expect(await returnsWith(4)).toEqual([]);
 });
+
+test("a parameter that is named for text needs only half as many translations as literals", async () => {
+  const parametersWith = async (name) =>
+    (
+      await learned({
+        "Jobs.java": `interface Jobs { void run(String ${name}); }`,
+        "A.java": `class A { void f(Jobs jobs) {
+          ${times(2, 'jobs.run(Translator.get("a"));')} ${times(4, 'jobs.run("Step #");')} } }`,
+      })
+    ).parameters;
+  expect(await parametersWith("title")).toEqual({ "Jobs#run(java.lang.String)": [0] });
+  expect(await parametersWith("job")).toEqual({});
+});
+
+test("a place that leads to a screen takes data if a project that translates much gives it only literals", async () => {
+  const parametersWith = async (translations, literals) =>
+    (
+      await learned({
+        "Code.java": "class Code { String all; void add(String piece) { all += piece; } }",
+        "View.java": `class View { void f(Code code, javax.swing.JLabel label) {
+          label.setText(code.all); ${times(translations, 'label.setText(Translator.get("a"));')} } }`,
+        "Generator.java": `class Generator { void f(Code code) { ${times(literals, 'code.add("Goto #");')} } }`,
+      })
+    ).parameters;
+  const recorded = { "Code#add(java.lang.String)": [0] };
+  expect(await parametersWith(100, 15)).toEqual({});
+  expect(await parametersWith(99, 15)).toEqual(recorded);
+  expect(await parametersWith(100, 14)).toEqual(recorded);
+});
+
+test("neither the keys of Android's settings nor the result of a JDK's generic interface are recorded", async () => {
+  const { parameters, returns } = await learned({
+    "A.java": `class A extends android.app.Activity implements java.util.concurrent.Callable<String> {
+      android.content.SharedPreferences settings;
+      boolean f() { return settings.getBoolean(getString(R.string.dark_key), false); }
+      public String call() { return Translator.get("a"); } }`,
+  });
+  expect([parameters, returns]).toEqual([{}, ["A#call()"]]);
+});

@@ -15,6 +15,7 @@ class Android extends AppCompatActivity {
     view.setText(getString(R.string.no_orders));
     view.setTag("Order view");
     binding.header.total.setText("Total"); // want: TextView.setText
+    binding.drawer.getMenu().add(0, 1, 0, "Returns"); // want: Menu.add
     Toast.makeText(this, "Saved", 0).show(); // want: Toast.makeText
     new AlertDialog.Builder(this).setCancelable(true).setPositiveButton("Retry", null); // want: setPositiveButton
     new NotificationChannel("Order channel", "New orders", 0); // want: "New orders"

@@ -26,6 +26,16 @@ class Incidental {
     return panel;
   }
 
+  void standIns(String id, org.eclipse.jface.viewers.TreeViewer viewer) {
+    new JLabel("Copyright " + id + " The shop's authors");
+    new JTextArea("Lorem ipsum dolor " + "sit amet");
+    new JLabel("option." + id);
+    new JLabel(id + "done."); // want: new JLabel
+    new javax.swing.tree.DefaultMutableTreeNode("Root");
+    new javax.swing.tree.DefaultMutableTreeNode("Orders"); // want: new DefaultMutableTreeNode
+    viewer.setInput("Any input");
+  }
+
   void designer() {
     new JComboBox<>(new String[] {"Item 1", "Item 2", "Item 3", "Item 4"});
     new JComboBox<>(new String[] {"Item 1"}); // want: new JComboBox

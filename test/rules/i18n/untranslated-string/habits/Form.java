@@ -15,6 +15,7 @@ class Form {
     button.setToolTipText(MessageFormat.format("{0}/{1}", name, name));
     button.setText(Translator.get("save"));
     LOG.warning("The form is not complete"); // want: in a project that translates its logs
+    LOG.warning("Called build() twice");
     LOG.fine("Built the form");
     if (Boolean.getBoolean("verbose") && Settings.isDebugging()) LOG.warning("Slow to build");
   }

@@ -1,0 +1,3 @@
+class Refusal extends RuntimeException {
+  Refusal(String text) {}
+}
