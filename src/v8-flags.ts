@@ -9,7 +9,7 @@ const thisV8 = parseInt(process.versions.v8);
 
 /** Each set, and what restores the defaults. */
 const flags = {
-  /** Optimizing tree-sitter takes longer than a commit's files take to parse, and Node waits for it at exit. */
+  /** Optimizing tree-sitter takes longer than it saves on a few thousand files, and Node waits for it at exit. */
   plainWebAssembly: [
     "--no-wasm-dynamic-tiering --no-wasm-tier-up --wasm-lazy-validation",
     "--wasm-dynamic-tiering --wasm-tier-up --no-wasm-lazy-validation",
@@ -18,8 +18,15 @@ const flags = {
   noInlining: ["--no-turbo-inlining", "--turbo-inlining"],
   /** Nor does it earn back the optimizing of functions that are only lukewarm. */
   lateOptimizing: ["--interrupt-budget=300000", "--interrupt-budget=67584"],
+  /** A function that runs a few times is quicker for remembering the objects that it has met from its first call on. */
+  earlyFeedback: ["--no-lazy-feedback-allocation", "--lazy-feedback-allocation"],
+  /** Otherwise a regular expression is compiled for its first use, and again for its second. */
+  nativeRegExps: ["--no-regexp-tier-up", "--regexp-tier-up"],
   /** In a short run, to touch new memory costs more than to collect garbage more often. */
-  smallHeap: ["--semi-space-growth-factor=1", "--semi-space-growth-factor=2"],
+  smallHeap: [
+    "--semi-space-growth-factor=1 --no-parallel-scavenge",
+    "--semi-space-growth-factor=2 --parallel-scavenge",
+  ],
   /** Nearly all that a project's check allocates is either garbage at once or needed to the end. */
   roomyHeap: ["--heap-growing-percent=600 --no-parallel-scavenge", "--heap-growing-percent=0 --parallel-scavenge"],
   /** When V8 decides that some objects live long, it drops the optimized code that makes them. */
@@ -27,6 +34,18 @@ const flags = {
 } as const;
 
 export type FlagSet = keyof typeof flags;
+
+const mostFilesOfShortRun = 30;
+const mostFilesOfMediumRun = 3000;
+
+/** What suits a check of so many files. */
+export function flagsForRun(files: number): FlagSet[] {
+  if (files > mostFilesOfMediumRun) return ["noInlining", "lateOptimizing"];
+  const common = ["noInlining", "plainWebAssembly", "noPretenuring", "nativeRegExps"] as const;
+  return files > mostFilesOfShortRun
+    ? [...common, "lateOptimizing", "roomyHeap"]
+    : [...common, "earlyFeedback", "smallHeap"];
+}
 
 const holders = new Map<FlagSet, number>();
 let v8: typeof V8 | undefined;

@@ -2,20 +2,16 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { isatty } from "node:tty";
 import { exitCodeOf, nothingChanged, type LintResult } from "../engine/finding.js";
-import type { Target } from "../engine/target.js";
 import { Timing } from "../engine/timing.js";
 import { formatNames, formats } from "../report/formats.js";
 import { summaryOf } from "../report/summary.js";
 import { messageOf, UserError } from "../user-error.js";
-import { holdFlags, type FlagSet } from "../v8-flags.js";
+import { flagsForRun, holdFlags } from "../v8-flags.js";
 import { version } from "../version.js";
 import { choice, parseArguments } from "./arguments.js";
 import { showTiming, withProgress } from "./progress.js";
 import { prepare, type Prepared } from "./request.js";
 import { print, say } from "./terminal.js";
-
-const mostFilesOfShortRun = 30;
-const mostFilesOfMediumRun = 3000;
 
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseArguments(args, {
@@ -61,7 +57,8 @@ async function resultOf(
   timing: Timing | undefined,
 ): Promise<LintResult> {
   const { lint } = await import("../engine/lint.js");
-  const releases = flagsFor(target).map(holdFlags);
+  const files = "change" in target ? target.change.bases.flatMap((base) => base.files) : target.paths;
+  const releases = flagsForRun(files.length).map(holdFlags);
   try {
     if (!fix) return await withProgress("Checked", (onProgress) => lint(target, config, { timing, onProgress }));
     const { fixFiles } = await import("./fix.js");
@@ -71,15 +68,6 @@ async function resultOf(
   } finally {
     for (const release of releases) release();
   }
-}
-
-function flagsFor(target: Target): FlagSet[] {
-  const files = "change" in target ? target.change.bases.flatMap((base) => base.files) : target.paths;
-  // The parser would otherwise set and unset `plainWebAssembly` for each file.
-  if (files.length <= mostFilesOfShortRun) return ["noInlining", "plainWebAssembly", "smallHeap"];
-  return files.length <= mostFilesOfMediumRun
-    ? ["noInlining", "plainWebAssembly", "lateOptimizing", "roomyHeap", "noPretenuring"]
-    : ["noInlining", "lateOptimizing"];
 }
 
 function writeReport(path: string, report: string): void {

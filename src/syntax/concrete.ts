@@ -18,8 +18,8 @@ export const significantTokens: ReadonlySet<string> = new Set([
   "!", "~", "++", "--", "=", "+=", "-=", "*=", "/=", "%=", "<<=", ">>=", ">>>=", "&=", "|=", "^=",
 ]);
 
-/** Shared by every empty list, of which a tree has many. */
-export const none: readonly never[] = [];
+/** Shared by every empty list, of which a tree has many. V8 would take `[]` for a list of numbers, unlike the others. */
+export const none = [null].slice(1) as readonly unknown[] as readonly never[];
 
 /** Thrown for code that a grammar tolerates and Java does not. */
 export class NotJava extends Error {

@@ -91,10 +91,10 @@ function baseNameOfNlsClass(model: Model, declaration: ClassDeclaration): string
   nlsBaseNames.set(model, known);
   if (!known.has(declaration)) {
     known.set(declaration, null);
-    walk(declaration, (node) => {
-      if (node.kind !== "MethodCall" || node.name !== "initializeMessages") return;
+    for (const node of model.nodesNamed(unitOf(declaration), "initializeMessages")) {
+      if (node.kind !== "MethodCall" || node.start < declaration.start || node.end > declaration.end) continue;
       known.set(declaration, textOf(model, node.arguments[0]));
-    });
+    }
   }
   return known.get(declaration) ?? null;
 }

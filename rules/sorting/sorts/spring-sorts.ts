@@ -1,5 +1,6 @@
 import {
   methods,
+  unitOf,
   type Expression,
   type MethodCall,
   type MethodDeclaration,
@@ -36,9 +37,17 @@ export function constantKeys(model: Model, values: readonly Expression[]): SortK
   });
 }
 
+/** `of` is too common a name to look up the class of every call. */
+function mayBeSpring(call: MethodCall): boolean {
+  const { target } = call;
+  if (call.name !== "of" || (target?.kind !== "Name" && target?.kind !== "FieldAccess")) return true;
+  return target.name.includes("Page") || unitOf(call).imports.some(({ name }) => name.startsWith(domain));
+}
+
 /** The properties that a call such as `Sort.by("name")` or `Order.desc("name")` names. */
 export function springSortKeys(model: Model, node: MethodCall | New): SortKey[] {
-  const mayMatch = node.kind === "New" ? constructed.has(node.type.name) : factories.names?.has(node.name);
+  const mayMatch =
+    node.kind === "New" ? constructed.has(node.type.name) : factories.names?.has(node.name) && mayBeSpring(node);
   return mayMatch && model.matches(node, factories) ? constantKeys(model, node.arguments) : [];
 }
 

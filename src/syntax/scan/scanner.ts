@@ -52,7 +52,7 @@ export class Scanner {
       const unit = text.charCodeAt(index);
       const current = unit < 128 ? (classes[unit] ?? illegal) : illegal;
       let end = index;
-      if (current === blank) end++;
+      if (current === blank) while (++end < text.length && text.charCodeAt(end) === unit);
       else if (current === operator) end = unit === slash ? this.comment(index) : this.conflict(index, unit);
       if (end > index) {
         isSeparated = true;
