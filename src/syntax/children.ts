@@ -75,19 +75,45 @@ const isList: (children: Children) => children is readonly Node[] = Array.isArra
 
 /** Pushes the children of a node so that the first is on top. */
 export function pushChildren(node: Node, stack: Node[]): void {
+  // The commonest kinds, spelled out: V8 is slow to look up fields that vary.
+  switch (node.kind) {
+    case "Name":
+    case "StringLiteral":
+    case "Literal":
+      return;
+    case "MethodCall":
+      pushAll(node.arguments, stack);
+      pushAll(node.typeArguments, stack);
+      if (node.target) stack.push(node.target);
+      return;
+    case "ClassType":
+      pushAll(node.typeArguments, stack);
+      if (node.qualifier) stack.push(node.qualifier);
+      return;
+    case "Variable":
+      if (node.initializer) stack.push(node.initializer);
+      if (node.type) stack.push(node.type);
+      pushAll(node.annotations, stack);
+      return;
+    case "ExpressionStatement":
+      stack.push(node.expression);
+      return;
+    default:
+  }
   const fields: readonly string[] = childFields[node.kind];
   // The type of the table ties each field to its kind, which TypeScript cannot follow through the look-up.
   const values = node as unknown as Readonly<Record<string, Children>>;
   for (let field = fields.length - 1; field >= 0; field--) {
     const children = values[fields[field] ?? ""];
-    if (!children) continue;
-    if (!isList(children)) stack.push(children);
-    else {
-      for (let index = children.length - 1; index >= 0; index--) {
-        const child = children[index];
-        if (child) stack.push(child);
-      }
-    }
+    if (isList(children)) pushAll(children, stack);
+    else if (children) stack.push(children);
+  }
+}
+
+function pushAll(nodes: readonly Node[], stack: Node[]): void {
+  for (let index = nodes.length - 1; index >= 0; index--) {
+    const node = nodes[index];
+    if (node) stack.push(node);
   }
 }
 

@@ -8,7 +8,7 @@ export function linkParents(root: Node): Node[] {
   const pending = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
     nodes.push(node);
-    if (node instanceof DeferredBlock) continue;
+    if (node.kind === "Block" && node instanceof DeferredBlock) continue;
     const first = pending.length;
     pushChildren(node, pending);
     for (let index = first; index < pending.length; index++) {

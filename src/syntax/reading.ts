@@ -26,7 +26,7 @@ const somewhere: SyntaxProblem = { start: 0, end: 0, message: "this file is not 
 function linked(parsed: ParsedFile): ParsedFile {
   const nodes = linkParents(parsed.unit);
   // In mended code, a node may lie outside the range of its parent.
-  if (parsed.errors.length === 0) listNodes(parsed.unit, nodes);
+  if (parsed.errors.length === 0) listNodes(parsed.unit, nodes.slice());
   return parsed;
 }
 

@@ -8,6 +8,11 @@ export function listNodes(unit: CompilationUnit, inWalkOrder: readonly Node[]): 
   nodesOf.set(unit, inWalkOrder);
 }
 
+/** All the nodes of a file in source order, if it was parsed in full and without errors. */
+export function listedNodes(root: Node): readonly Node[] | undefined {
+  return root.kind === "CompilationUnit" ? nodesOf.get(root) : undefined;
+}
+
 function walkList(nodes: readonly Node[], visit: (node: Node) => unknown): void {
   for (let index = 0, node = nodes[0]; node; node = nodes[++index]) {
     if (visit(node) !== false) continue;
@@ -18,7 +23,7 @@ function walkList(nodes: readonly Node[], visit: (node: Node) => unknown): void 
 
 /** Visits `root` and all below it in source order, without recursion. Returning `false` skips a node's children. */
 export function walk(root: Node, visit: (node: Node) => unknown): void {
-  const listed = root.kind === "CompilationUnit" ? nodesOf.get(root) : undefined;
+  const listed = listedNodes(root);
   if (listed) {
     walkList(listed, visit);
     return;

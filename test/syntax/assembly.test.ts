@@ -37,6 +37,7 @@ test.each([
   ["a dangling else", "class A { void f() { if (a) if (b) c(); else d(); e(); } }"],
   ["a loop's tail", "class A { void f() { do a(); while (b); do { } while (c); while (d) { } } }"],
   ["braces in an expression", "class A { boolean b = new A() { int c; } instanceof A; int[][] d = { { 1 }, { } }; }"],
+  ["type arguments in a call", "class A { int a = f(new B<C, D>(e, g), A.<B, C>h(), i < j, (k, l) -> m); }"],
   ["braces in an annotation", "@A({ @B({ 1 }), 2 }) @interface A { int[] a() default { 1 }; int b(); }"],
 ])("the pieces of %s give the tree of the whole", (_, text) => {
   const { code } = scan(text);
@@ -60,6 +61,11 @@ test.each([
   "class A { void f() { switch (a) { case 1 -> b(); case 2: c(); } } }",
   "class A { void f() { (a; b); } }",
   "class A { } }",
+  "class A { int a = f(b,, c); }",
+  "class A { int a = f(b,); }",
+  "class A { int[] a = { b,, c }; }",
+  "class A { int[] a = { , b }; }",
+  "@interface A { int a(int b); }",
 ])("rejects %s", (text) => {
   expect(assemble(scan(text).code, shapes)).toBeNull();
 });

@@ -2,12 +2,18 @@ import { DeferredBlock } from "../../syntax/outline/deferred-block.js";
 import { deferredMembersOf, type DeferredMembers } from "../../syntax/outline/deferred-members.js";
 import { decodeUnicodeEscapes } from "../../syntax/scan/escapes.js";
 import type { Node, Range } from "../../syntax/tree.js";
-import { unitOf, walk } from "../../syntax/walk.js";
+import { listedNodes, unitOf, walk } from "../../syntax/walk.js";
 import type { NamedNode } from "../model.js";
 import { append, memo, type World } from "../world.js";
 
 /** After so many names, to parse the rest of an outline is quicker than to search it again. */
 const mostSearches = 100;
+
+function isNamed(node: Node): node is NamedNode {
+  const { kind } = node;
+  if (kind === "Name" || kind === "MethodCall" || kind === "FieldAccess") return true;
+  return kind === "MethodDeclaration" || kind === "MethodReference" || kind === "ClassDeclaration";
+}
 
 /** Of an outline, it parses only the members and bodies whose text has a name that is asked for. */
 class NameIndex {
@@ -47,35 +53,32 @@ class NameIndex {
 
   private add(top: Node): void {
     walk(top, (node) => {
-      switch (node.kind) {
-        case "Name":
-        case "FieldAccess":
-        case "MethodCall":
-        case "MethodReference":
-        case "MethodDeclaration":
-          append(this.byName, node.name, node);
-          return true;
-        case "ClassDeclaration": {
-          append(this.byName, node.name, node);
-          const members = deferredMembersOf(node);
-          if (!members) return true;
-          this.members = members;
-          for (const annotation of node.annotations) this.add(annotation);
-          return false;
-        }
-        case "Block":
-          if (node instanceof DeferredBlock) this.bodies.add(node);
-          return !(node instanceof DeferredBlock);
-        default:
-          return true;
+      if (isNamed(node)) append(this.byName, node.name, node);
+      if (node instanceof DeferredBlock) {
+        this.bodies.add(node);
+        return false;
       }
+      if (node.kind !== "ClassDeclaration" || !deferredMembersOf(node)) return true;
+      this.members = deferredMembersOf(node);
+      for (const annotation of node.annotations) this.add(annotation);
+      return false;
     });
   }
 }
 
 const indexOf = memo((_, root: Node) => new NameIndex(root));
 
+/** Most files are asked for a few names, and to find those takes less time and memory than an index of all. */
+const mostWithoutIndex = 12;
+const foundIn = memo<Node, Map<string, readonly NamedNode[]>>(() => new Map());
+
 /** In source order. */
 export function nodesNamed(world: World, root: Node, name: string): readonly NamedNode[] {
-  return indexOf(world, root).named(name);
+  const found = foundIn(world, root);
+  let nodes = found.get(name);
+  if (nodes) return nodes;
+  const all = found.size < mostWithoutIndex ? listedNodes(root) : undefined;
+  if (!all) return indexOf(world, root).named(name);
+  found.set(name, (nodes = all.filter((node): node is NamedNode => isNamed(node) && node.name === name)));
+  return nodes;
 }

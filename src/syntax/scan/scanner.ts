@@ -22,6 +22,7 @@ function asciiClasses(): Uint8Array {
 let sharedClasses: Uint8Array | undefined;
 
 const number = /[\w.]+/y;
+const plainNumber = /(?:0|[1-9]\d*)(?![\w.])/y;
 const importStart = /import (?:static )?(?=[a-zA-Z_$][\w$]*(?:\.[a-zA-Z_$][\w$]*){1,50}(?:\.\*)?;)/y;
 const dottedName = /[\w$]+(?:\.[\w$]+)*/y;
 const restOfLine = /[^\r\n]*/y;
@@ -82,7 +83,7 @@ export class Scanner {
       if (unit > 127 || classes[unit] !== word) break;
     }
     const first = text.charCodeAt(start);
-    if (first >= digitZero && first <= digitNine) return this.copy(start, this.endOfMatch(number, start));
+    if (first >= digitZero && first <= digitNine) return this.number(start);
     if (!mayBeKeyword(text, start, end)) {
       code.push(capitalX, start, end);
       return end;
@@ -92,6 +93,14 @@ export class Scanner {
     this.copy(start, nameStart);
     end = this.endOfMatch(dottedName, nameStart);
     code.push(capitalX, nameStart, end);
+    return end;
+  }
+
+  /** A plain one becomes `1`. */
+  private number(start: number): number {
+    const end = this.endOfMatch(plainNumber, start);
+    if (end === start) return this.copy(start, this.endOfMatch(number, start));
+    this.code.push(digitZero + 1, start, end);
     return end;
   }
 

@@ -14,7 +14,7 @@ export interface CodeParser {
   parse(code: string): Packed | null;
 }
 
-/** For each rule that has braces around it, the code that puts a piece inside such a rule. */
+/** For each rule that has brackets around it, the code that puts a piece inside such a rule. */
 const settings: Readonly<Record<string, readonly [string, string]>> = {
   program: ["", ""],
   block: ["{", "}"],
@@ -25,6 +25,10 @@ const settings: Readonly<Record<string, readonly [string, string]>> = {
   enum_body: ["enum X{", "}"],
   annotation_type_body: ["@interface X{", "}"],
   module_body: ["module X{", "}"],
+  argument_list: ["X(", ");"],
+  formal_parameters: ["void X(", "){}"],
+  annotation_argument_list: ["@X(", ")class X{}"],
+  record_pattern_body: ["X=X instanceof X(", ");"],
   array_initializer: ["X X={", "};"],
   element_value_array_initializer: ["@X({", "})class X{}"],
 };
