@@ -25,19 +25,21 @@ function mayBeProse(project: Project, node: Name | FieldAccess): boolean {
   });
 }
 
-const assignedIn = remembered(
-  (_, file: SourceFile): ReadonlySet<string> => new Set(unescaped(file).match(/\b[A-Z][A-Z\d_]+(?=\s*=[^=])/g)),
-);
+// These patterns start at the `=` and look back, since a file has far fewer of those than of words.
+
+const assignedIn = remembered((_, file: SourceFile): ReadonlySet<string | undefined> => {
+  return new Set(Array.from(unescaped(file).matchAll(/=(?<=\b([A-Z][A-Z\d_]+)\s*=)[^=]/g), (match) => match[1]));
+});
 
 const gap = String.raw`(?:\s|/\*[^*]*\*/|//[^\r\n]*[\r\n])*`;
-const assignedString = new RegExp(String.raw`\b(\w+)${gap}=${gap}"(""|[^"\r\n]*)`, "g");
+const assignedString = new RegExp(String.raw`=(?=${gap}"(""|[^"\r\n]*))(?<=\b(\w+)${gap}=)`, "g");
 
 const textBlockStart = '""';
 
 /** By the name of a variable, how the strings that it is given start. */
 const stringsAssignedIn = remembered((_, file: SourceFile): ReadonlyMap<string, readonly string[]> => {
   const starts = new Map<string, string[]>();
-  for (const match of unescaped(file).matchAll(assignedString)) addTo(starts, match[1] ?? "", match[2] ?? "");
+  for (const match of unescaped(file).matchAll(assignedString)) addTo(starts, match[2] ?? "", match[1] ?? "");
   return starts;
 });
 

@@ -11,7 +11,7 @@ import { findingsOf, type PlacedReport } from "./findings-of-file.js";
 import { statementAround } from "./identity.js";
 import type { SnapshotProject } from "./project.js";
 import { RuleRun, type Report } from "./run-rules.js";
-import { propertiesComments, Suppressions } from "./suppressions.js";
+import { maySuppress, propertiesComments, Suppressions } from "./suppressions.js";
 import { timed, type Timing } from "./timing.js";
 
 export interface FileOptions {
@@ -29,6 +29,8 @@ export interface FileResult {
   readonly unchecked: readonly Unchecked[];
   readonly wasRead: boolean;
 }
+
+export const clean: FileResult = { findings: [], unchecked: [], wasRead: true };
 
 export function checkFile(project: SnapshotProject, config: Config, path: string, options: FileOptions): FileResult {
   let file: SourceFile;
@@ -66,7 +68,7 @@ function check(
   const syntax = enabled.find(({ rule }) => rule === syntaxError);
   const unused = enabled.find((source) => source.rule === unusedSuppression && isWanted(source));
   // Only the other rules can tell whether a suppression hides anything.
-  const rules = unused && file.text.includes("javelint") ? enabled : enabled.filter(isWanted);
+  const rules = unused && maySuppress(file.text) ? enabled : enabled.filter(isWanted);
 
   const lines = new Lines(file.text);
   const run = new RuleRun(project, file, lines, options.timing, options.candidates);
@@ -77,9 +79,12 @@ function check(
       suppressions.addAnnotation(annotation);
     });
   } else {
-    if (file.text.includes("javelint-ignore")) suppressions.addComments(propertiesComments(file.text));
+    if (maySuppress(file.text)) suppressions.addComments(propertiesComments(file.text));
     run.checkProperties(rules);
   }
+
+  const errors = parsed?.errors ?? [];
+  if (run.reports.length + run.failures.size + suppressions.all.length + errors.length === 0) return clean;
 
   const unsuppressed = (reports: readonly Report[]): PlacedReport[] => {
     const nodes = parsed ? nodesOf(reports, parsed.unit) : null;
@@ -93,7 +98,6 @@ function check(
     });
   };
 
-  const errors = parsed?.errors ?? [];
   const errorReports = syntax ? errors.map((error) => syntaxReport(syntax, error)) : [];
   const placed = unsuppressed([...run.reports, ...errorReports]);
   const isComplete = errors.length === 0 && run.failures.size === 0;

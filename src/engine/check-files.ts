@@ -1,7 +1,7 @@
 import type { Config } from "../config/config.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
 import { ReadAhead, type Order } from "./ahead/read-ahead.js";
-import { checkFile, type FileOptions, type FileResult } from "./check-file.js";
+import { checkFile, clean, type FileOptions, type FileResult } from "./check-file.js";
 import { byPosition, type LintResult } from "./finding.js";
 import { openProject, type SnapshotProject } from "./project.js";
 import { concernsNoRule } from "./run-rules.js";
@@ -21,8 +21,6 @@ const projectCapacity = 20_000_000;
 const fewestForThread = 150;
 const filesPerMessage = 20;
 
-const clean: FileResult = { findings: [], unchecked: [], wasRead: true };
-
 const isJava = (path: string): boolean => path.endsWith(".java");
 
 export async function checkFiles(
@@ -31,18 +29,18 @@ export async function checkFiles(
   config: Config,
   options: CheckOptions,
 ): Promise<LintResult> {
-  const results: FileResult[] = [];
+  const results = new Map<string, FileResult>();
   const trees = options.trees ?? new TreeCache();
   const isLarge = config.parser === "tree-sitter" && paths.filter(isJava).length >= fewestForThread;
   const ahead = isLarge ? ReadAhead.start() : null;
   try {
-    while (results.length < paths.length) {
+    for (let rest = paths; rest.length > 0; rest = rest.filter((path) => !results.has(path))) {
       const checked = new Set<string>();
       const project = await openProject(snapshot, config, { ...options, trees, checked, ahead });
-      for (const path of nextBatch(paths.slice(results.length), project, config, checked, ahead)) {
-        const isDone = !checked.has(path) && project.isValid(path);
-        results.push(isDone ? clean : checkFile(project, config, path, options));
-        options.onProgress?.(results.length, paths.length);
+      for (const path of nextBatch(rest, project, config, checked, ahead)) {
+        const isDone = isJava(path) && !checked.has(path) && project.isValid(path);
+        results.set(path, isDone ? clean : checkFile(project, config, path, options));
+        options.onProgress?.(results.size, paths.length);
         if (project.charactersRead > projectCapacity) break;
       }
       ahead?.forget();
@@ -50,7 +48,7 @@ export async function checkFiles(
   } finally {
     ahead?.stop();
   }
-  return combined(results);
+  return combined(paths.flatMap((path) => results.get(path) ?? []));
 }
 
 /**
@@ -64,18 +62,22 @@ function nextBatch(
   checked: Set<string>,
   ahead: ReadAhead | null,
 ): string[] {
-  const batch: string[] = [];
+  const bundles: string[] = [];
   const orders: Order[] = [];
+  const later: Order[] = [];
   for (const path of paths) {
-    batch.push(path);
     const file = isJava(path) ? project.file(path) : null;
-    const needsTree = !file || !concernsNoRule(config.rulesFor(path), project, file);
-    if (needsTree) checked.add(path);
-    if (file && orders.push({ file, needsTree }) === filesPerMessage) ahead?.expect(orders.splice(0));
+    if (!isJava(path)) bundles.push(path);
+    else if (file && concernsNoRule(config.rulesFor(path), project, file)) later.push({ file, needsTree: false });
+    else {
+      checked.add(path);
+      if (file && orders.push({ file, needsTree: true }) === filesPerMessage) ahead?.expect(orders.splice(0));
+    }
     if (project.charactersRead > batchCapacity) break;
   }
-  ahead?.expect(orders);
-  return batch;
+  ahead?.expect([...orders, ...later]);
+  // Bundles come first to give the thread a lead, and the files that no other is likely to ask for come last.
+  return [...bundles, ...checked, ...later.map(({ file }) => file.path)];
 }
 
 export function combined(results: readonly FileResult[]): LintResult {

@@ -5,6 +5,7 @@ import { walk } from "../syntax/walk.js";
 import { isUserError, messageOf, UserError } from "../user-error.js";
 import { identityOf } from "./identity.js";
 import type { FileContext, Project, ReportDetails, Visitors } from "./rule.js";
+import { maySuppress } from "./suppressions.js";
 import type { Timing } from "./timing.js";
 
 export interface Report {
@@ -29,7 +30,7 @@ function concerns({ rule, options }: EnabledRule, project: Project, file: Source
 
 /** Whether a Java file needs no more than a check of its syntax. */
 export function concernsNoRule(rules: readonly EnabledRule[], project: Project, file: SourceFile): boolean {
-  if (rules.some(({ rule }) => rule.create && !rule.concerns) || file.text.includes("javelint")) return false;
+  if (rules.some(({ rule }) => rule.create && !rule.concerns) || maySuppress(file.text)) return false;
   try {
     return !rules.some((source) => concerns(source, project, file));
   } catch {

@@ -12,6 +12,11 @@ export interface Suppression extends Range {
 const directive = /^(?:\/\/+|\/\*+|[#!])\s*javelint-ignore(?![\w-])([^:\r\n]*?)(?::|\s--\s|\*\/|$)/m;
 const annotationPrefix = "javelint:";
 
+/** V8 finds a text of up to six characters several times sooner than a longer one. */
+export function maySuppress(text: string): boolean {
+  return text.includes("javeli");
+}
+
 /** The suppression comments and annotations of one file, and its `@Generated` declarations. */
 export class Suppressions {
   readonly all: Suppression[] = [];
@@ -26,7 +31,7 @@ export class Suppressions {
   ) {}
 
   addComments(comments: readonly Comment[]): void {
-    if (!this.text.includes("javelint-ignore")) return;
+    if (!maySuppress(this.text)) return;
     // Backwards, so that a comment knows where the code after it starts, past any further comments.
     let following: Comment | undefined;
     let code = 0;

@@ -90,7 +90,7 @@ export class Assembly {
     const { text, units, closes, indexes } = this;
     const separator = separators.get(rule);
     let count = 0;
-    for (let index = from; index < to; ) {
+    for (let index = from; index < to;) {
       let piece = "";
       let copied = index;
       let top = base;
