@@ -28,7 +28,10 @@ const flags = {
     "--semi-space-growth-factor=2 --parallel-scavenge",
   ],
   /** Nearly all that a project's check allocates is either garbage at once or needed to the end. */
-  roomyHeap: ["--heap-growing-percent=600 --no-parallel-scavenge", "--heap-growing-percent=0 --parallel-scavenge"],
+  roomyHeap: [
+    "--heap-growing-percent=600 --no-parallel-scavenge",
+    "--heap-growing-percent=0 --parallel-scavenge --semi-space-growth-factor=2",
+  ],
   /** When V8 decides that some objects live long, it drops the optimized code that makes them. */
   noPretenuring: ["--no-allocation-site-pretenuring", "--allocation-site-pretenuring"],
 } as const;
@@ -62,4 +65,17 @@ export function holdFlags(set: FlagSet): () => void {
   return () => {
     if (count(-1) === 0) setFlagsFromString(flags[set][1]);
   };
+}
+
+/** Both halves. Beyond this, the young objects no longer fit in the processor's cache. */
+const mostYoungBytes = 8 << 20;
+
+/**
+ * Under `roomyHeap`, stops the growth of the young generation once it is large enough. No flag sets that size in a
+ * running process, and a new thread lets it grow again, so this has to be called now and then.
+ */
+export function limitYoungHeap(): void {
+  if (!v8 || !holders.get("roomyHeap")) return;
+  const young = v8.getHeapSpaceStatistics().find(({ space_name }) => space_name === "new_space");
+  if (young && young.space_size >= mostYoungBytes) v8.setFlagsFromString("--semi-space-growth-factor=1");
 }

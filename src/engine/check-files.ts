@@ -1,5 +1,6 @@
 import type { Config } from "../config/config.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
+import { limitYoungHeap } from "../v8-flags.js";
 import { ReadAhead, type Order } from "./ahead/read-ahead.js";
 import { checkFile, clean, type FileOptions, type FileResult } from "./check-file.js";
 import { byPosition, type LintResult } from "./finding.js";
@@ -71,7 +72,11 @@ function nextBatch(
     else if (file && concernsNoRule(config.rulesFor(path), project, file)) later.push({ file, needsTree: false });
     else {
       checked.add(path);
-      if (file && orders.push({ file, needsTree: true }) === filesPerMessage) ahead?.expect(orders.splice(0));
+      if (file) orders.push({ file, needsTree: true });
+    }
+    if (orders.length === filesPerMessage) {
+      ahead?.expect(orders.splice(0));
+      limitYoungHeap();
     }
     if (project.charactersRead > batchCapacity) break;
   }
