@@ -43,8 +43,9 @@ const languages = [
   /^\s*(?:[a-z][\w.-]* ){0,2}--?[a-z][\w-]*(?: \S*)?\s*$|^sudo |^Mozilla\/\d/,
   // A line of a script.
   /^\s*(?:(?:var|let|const) \w+ ?=|var \w+;?\s*$|[a-z]\w* = [\w.]*['"(]|function ?\w*\(|(?:if|for|while) ?\(.*\) ?\{|\} else\b|[a-z]\w*(?:\.\w+)+(?:\((?!s\))| = ))/,
-  // The fixed parts of a stack trace or of a Java declaration, a Velocity template, the constraints of a layout.
+  // The fixed parts of a stack trace or of a Java declaration, a scheme, a Velocity template, the constraints of a layout.
   /^(?:\s{2,}|\t)at $|^\(?(?:Native Method|Compiled Code|Unknown Source)\)?$|^(?:static|synchronized|transient|void) $/,
+  /^\s*(?:public|private|protected) (?:static|final|void) |^(?:https?|jdbc|sip|urn|xmpp):$/,
   /^\s*#(?:foreach|if|set) ?\(\s*\$/m,
   /^(?:(?:wrap|ins|cell|fill[xy]?|grow[xy]?|push[xy]?|span[xy]?|skip|split|insets|gap\w*|align[xy]?|hidemode|sgx?|tag)\b[\w !%.:-]*(?:, ?|$)){2,}$|^insets /,
   // A style sheet, JSON, a date pattern.

@@ -155,9 +155,11 @@ export const throwsForAuthors = remembered((project: Project, unit: CompilationU
 
 /** Whether the file translates anything, and does not plainly print for another program or for its authors. */
 export function printsForUsers(project: Project, unit: CompilationUnit): boolean {
-  if (sourcesIn(project, unit).translated.length === 0) return false;
+  const translations = sourcesIn(project, unit).translated.length;
+  if (translations === 0) return false;
   const { translated = 0, raw = 0 } = printsIn(project, unit).get(null) ?? {};
-  return raw <= 2 + 2 * translated;
+  // A file with many translations, of which it prints none, has a window for its users.
+  return raw <= 2 + 2 * translated && (translated > 0 || translations < 5);
 }
 
 function unitsToAsk(

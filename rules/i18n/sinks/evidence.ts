@@ -7,7 +7,14 @@ import { isPlainWord, speaksOfCode, type Wording } from "../wording.js";
 import { reasonInCompany } from "./company.js";
 import { isDebugOnly, isDiagnosticPlace, isPrinting } from "./diagnostics.js";
 import { isIncidental } from "./incidental.js";
-import { columnOfName, holdsCoinedNames, isCatalogue, namesItsService, spellsItsConstant } from "./proper-names.js";
+import {
+  columnOfName,
+  holdsCoinedNames,
+  isAmongIds,
+  isCatalogue,
+  namesItsService,
+  spellsItsConstant,
+} from "./proper-names.js";
 import { callsToolkit } from "./shown.js";
 import type { Sighting, Trace } from "./tracer.js";
 import type { Reason } from "./verdict.js";
@@ -60,6 +67,7 @@ function isEnough(
     return false;
   if (wording === "prose") return isEnoughForProse(project, literal, sighting);
   if (wording === "code") return kind !== "named";
+  if (kind === "inferred" && sighting.isCircumstantial && isAmongIds(project, literal)) return false;
   // Longer capitals that a method returns are most often keywords.
   const isName =
     (wording === "name" && literal.value.length <= longestName) ||

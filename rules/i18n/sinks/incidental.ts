@@ -1,5 +1,7 @@
 /** Words that reach a widget, and still are not for a translator. */
 import { ancestor, tokensOf, unitOf, type Node, type Project, type StringLiteral } from "../../../src/api.js";
+import type { Invocation } from "../../../src/api.js";
+import { argumentsOf, callsNamed, lastName } from "../flow/calls.js";
 import { remembered } from "../flow/places.js";
 import { isCredit, isDeclaredAsBrand, namesItsMaker } from "./proper-names.js";
 
@@ -51,9 +53,32 @@ function isInComponentDemo({ model, learned }: Project, literal: StringLiteral):
 }
 
 /** A tree needs a root and a viewer an input, even where they show only what is below it. */
-function isHiddenRoot({ parent, value }: StringLiteral): boolean {
+function isHiddenRoot(project: Project, { parent, value }: StringLiteral): boolean {
   if (parent?.kind === "MethodCall") return parent.name === "setInput";
-  return parent?.kind === "New" && parent.type.name.endsWith("Node") && /^root$/i.test(value);
+  if (parent?.kind !== "New" || !parent.type.name.endsWith("Node")) return false;
+  if (/^root$/i.test(value)) return true;
+  const holder = parent.parent?.kind === "Assignment" ? parent.parent.target : parent.parent;
+  const name = holder?.kind === "Variable" ? holder.name : lastName(holder);
+  const hides = (call: Invocation): boolean => project.model.constantValue(argumentsOf(call)[0]) === false;
+  return /root/i.test(name) && callsNamed(project, unitOf(parent), "setRootVisible").some(hides);
+}
+
+function bindsKey({ parent }: Node): boolean {
+  if (parent?.kind !== "MethodCall") return false;
+  if (parent.name === "put") return /actionMap$/i.test(lastName(parent.target));
+  return parent.name === "registerKeyboardAction" || parent.name === "addActionForKeyStroke";
+}
+
+/** The name of a Swing action is seen only on a button or in a menu. */
+function namesKeyboardAction({ model }: Project, { parent: action }: StringLiteral): boolean {
+  if (action?.kind !== "New") return false;
+  const variable = action.parent?.kind === "Variable" ? model.variableOf(action.parent) : null;
+  if (!variable) return bindsKey(action);
+  if (!model.isSubtype(variable.type, "javax.swing.Action")) return false;
+  const uses = model
+    .referencesTo(variable, unitOf(action))
+    .filter((use) => use.parent?.kind !== "MethodCall" || use.parent.target !== use);
+  return uses.length > 0 && uses.every(bindsKey);
 }
 
 /** As in `"option." + id`, which is shown only where its translation is missing. */
@@ -79,7 +104,8 @@ export function isIncidental(project: Project, literal: StringLiteral): boolean 
     isDeclaredAsBrand(literal) ||
     namesItsMaker(literal) ||
     isCredit(project, literal) ||
-    isHiddenRoot(literal) ||
+    isHiddenRoot(project, literal) ||
+    namesKeyboardAction(project, literal) ||
     startsKey(literal) ||
     isOnlyMeasured(literal) ||
     fillsThrowawayContainer(project, literal) ||

@@ -8,7 +8,7 @@ import { argumentsOf } from "../flow/calls.js";
 import { remembered } from "../flow/places.js";
 import { oneOf } from "../flow/words.js";
 import { sourcesIn } from "../learning/sources.js";
-import { isCapitalized, isCoined, isSentence } from "../wording.js";
+import { isCapitalized, isCoined, isSentence, wordingOf } from "../wording.js";
 
 /** What the values in the same position of a table's rows are. */
 export interface Column {
@@ -16,6 +16,8 @@ export interface Column {
   literals: number;
   capitalized: number;
   coined: number;
+  /** Lone words in lower case or in capitals, and acronyms. */
+  terms: number;
 }
 
 const leastCoined = 2;
@@ -48,7 +50,7 @@ const columnsIn = remembered((project: Project, unit: CompilationUnit): Readonly
   const byValue = new Map<Node, Column>();
   function join(value: Expression): Column {
     const position = positionOf(value) ?? `at ${value.start}`;
-    const column = byPosition.get(position) ?? { translated: 0, literals: 0, capitalized: 0, coined: 0 };
+    const column = byPosition.get(position) ?? { translated: 0, literals: 0, capitalized: 0, coined: 0, terms: 0 };
     byPosition.set(position, column);
     byValue.set(value, column);
     return column;
@@ -58,6 +60,7 @@ const columnsIn = remembered((project: Project, unit: CompilationUnit): Readonly
     if (node.kind !== "StringLiteral") return;
     const column = join(node);
     column.literals++;
+    if (["term", "name"].includes(wordingOf(node.value))) column.terms++;
     if (!isCapitalized(node.value)) return;
     column.capitalized++;
     if (isCoined(node.value)) column.coined++;
@@ -74,6 +77,12 @@ const columnsIn = remembered((project: Project, unit: CompilationUnit): Readonly
 /** Null for a literal that cannot be a proper name. */
 export function columnOfName(project: Project, literal: StringLiteral): Readonly<Column> | null {
   return isCapitalized(literal.value) ? (columnsIn(project, unitOf(literal)).get(literal) ?? null) : null;
+}
+
+/** Whether the file writes several terms into this position, and not many more translations. */
+export function isAmongIds(project: Project, literal: StringLiteral): boolean {
+  const { terms = 0, translated = 0 } = columnsIn(project, unitOf(literal)).get(literal) ?? {};
+  return terms >= 2 && 2 * terms > translated;
 }
 
 export function holdsCoinedNames({ translated, literals, coined }: Column): boolean {

@@ -31,3 +31,15 @@ test("finds the same through methods that call each other, whichever file is che
   expect(together).toHaveLength(2);
   expect([...check(files, ["A.java"]), ...check(files, ["B.java"])]).toEqual(together);
 });
+
+test("in a folder that is too large to search, asks the files that are nearest in the alphabet", () => {
+  const findingsWith = (peer) =>
+    check({
+      ...Object.fromEntries(Array.from({ length: 70 }, (_, n) => [`M${n}.java`, `class M${n} {}`])),
+      "Rule.java": "interface Rule { String purpose(); }",
+      "RuleOne.java": 'class RuleOne implements Rule { public String purpose() { return "Lists the orders"; } }',
+      [`${peer}.java`]: `class ${peer} implements Rule { public String purpose() { return Translator.get("a"); } }`,
+    });
+  expect(findingsWith("RuleTwo")).toHaveLength(1);
+  expect(findingsWith("Far")).toEqual([]);
+});

@@ -19,7 +19,7 @@ const examples = {
     "-fx-font-weight: bold", "SELECT name FROM orders", "select * from orders", '{"name": "Some text"}', "java.**, javax.**",
     "XXX", "Deutsch", "Português (Brasil)", "日本語", "code -g ", " --column ", "python3 -m ocr", "Mozilla/5.0 (Windows NT 10.0)",
     '"label":"%s",', "  var form = document.forms[0];", "form.action = url;", "px solid; border-color: ", "com.sun.**, sun.awt.**",
-    "sudo apt install", "var total;", "\tat ", "(Native Method)", "#foreach( $row in $rows )", "wrap 2, growx", "insets 0 4",
+    "public static final String ", "xmpp:", "sudo apt install", "var total;", "\tat ", "(Native Method)", "#foreach( $row in $rows )", "wrap 2, growx", "insets 0 4",
   ],
 };
 

@@ -28,7 +28,7 @@ export const eclipse: SinkTable = {
   },
   "org.eclipse.jface.action": {
     IAction: { captions: "setText", returns: "getText getToolTipText" },
-    Action: { captions: "new" },
+    Action: { values: "new" },
     MenuManager: { captions: "new@0 setMenuText" },
   },
   "org.eclipse.jface.dialogs": {

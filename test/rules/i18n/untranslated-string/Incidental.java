@@ -36,6 +36,22 @@ class Incidental {
     viewer.setInput("Any input");
   }
 
+  void keys(JTree tree, JMenu menu) {
+    Object rootNode = new javax.swing.tree.DefaultMutableTreeNode("All contacts");
+    tree.setRootVisible(false);
+    Action next = new Step("Move the focus");
+    tree.getActionMap().put(next.getValue(Action.NAME), next);
+    Action back = new Step("Go back"); // want: new AbstractAction
+    tree.getActionMap().put("back", back);
+    menu.add(back);
+  }
+
+  static class Step extends AbstractAction {
+    Step(String name) {
+      super(name);
+    }
+  }
+
   void designer() {
     new JComboBox<>(new String[] {"Item 1", "Item 2", "Item 3", "Item 4"});
     new JComboBox<>(new String[] {"Item 1"}); // want: new JComboBox

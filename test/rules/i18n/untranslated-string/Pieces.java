@@ -15,6 +15,15 @@ class Pieces {
     action.setText("Shop help"); // want: setText
   }
 
+  void ids(com.acme.Element element, com.acme.Unit unit) {
+    element.describe(Translator.get("builder"));
+    element.describe("runtime");
+    element.describe("run");
+    unit.spell(Translator.get("hours"));
+    unit.spell("minutes"); // want: argument 1 of Unit.spell
+    new org.eclipse.jface.action.Action("refresh") {};
+  }
+
   byte[] export() {
     StringBuilder file = new StringBuilder(Translator.get("header"));
     file.append("ou: one").append("ou: two").append("ou: three").append("ou: four");
