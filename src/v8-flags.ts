@@ -7,7 +7,10 @@ const lastKnownV8 = 14;
 const lastWithBudget = 11;
 const thisV8 = parseInt(process.versions.v8);
 
-/** Each set, and what restores the defaults. */
+/**
+ * Each set, and what restores the defaults. Not every flag may change in a running process: `--single-threaded-gc`
+ * crashes it, and `--no-regexp-tier-up` disagrees with what is compiled already.
+ */
 const flags = {
   /** Optimizing tree-sitter takes longer than it saves on a few thousand files, and Node waits for it at exit. */
   plainWebAssembly: [
@@ -20,8 +23,6 @@ const flags = {
   lateOptimizing: ["--interrupt-budget=300000", "--interrupt-budget=67584"],
   /** A function that runs a few times is quicker for remembering the objects that it has met from its first call on. */
   earlyFeedback: ["--no-lazy-feedback-allocation", "--lazy-feedback-allocation"],
-  /** Otherwise a regular expression is compiled for its first use, and again for its second. */
-  nativeRegExps: ["--no-regexp-tier-up", "--regexp-tier-up"],
   /** In a short run, to touch new memory costs more than to collect garbage more often. */
   smallHeap: [
     "--semi-space-growth-factor=1 --no-parallel-scavenge",
@@ -44,7 +45,7 @@ const mostFilesOfMediumRun = 3000;
 /** What suits a check of so many files. */
 export function flagsForRun(files: number): FlagSet[] {
   if (files > mostFilesOfMediumRun) return ["noInlining", "lateOptimizing"];
-  const common = ["noInlining", "plainWebAssembly", "noPretenuring", "nativeRegExps"] as const;
+  const common = ["noInlining", "plainWebAssembly", "noPretenuring"] as const;
   return files > mostFilesOfShortRun
     ? [...common, "lateOptimizing", "roomyHeap"]
     : [...common, "earlyFeedback", "smallHeap"];

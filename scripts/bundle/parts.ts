@@ -15,7 +15,7 @@ const entries: Readonly<Record<string, string>> = {
 
 /** Most runs call nothing in these, so their functions are loaded by the first call. */
 const seldomNeeded = [
-  "rules/i18n/(?:translation/discover|learning/learn|bundles/(?:extract|insertion|key-style)|markers/eclipse)",
+  "rules/i18n/(?:translation/discover|learning/(?:learn|election)|bundles/(?:extract|insertion|key-style)|markers/eclipse)",
   "src/config/(?:plugins|in-memory)",
   "src/engine/(?:fixes|rule-tester)",
   "src/syntax/(?:recovery|java-parser)/",
@@ -27,13 +27,14 @@ const parts: Readonly<Record<string, RegExp>> = {
   lsp: /^src\/lsp\//,
   init: /^src\/(?:cli\/init|cli\/learn|cli\/whole-project|action\/workflow)/,
   "schema-compiler": /^src\/config\/compile-schema/,
+  git: /^src\/snapshot\/git-client/,
   core: /^src\/(?:cli|report|snapshot|engine\/(?:finding|target|timing)\.ts|(?:user-error|v8-flags|version|words)\.ts)/,
   seldom: new RegExp(`^(?:${seldomNeeded.join("|")})`),
   engine: /^(?:src|rules)\//,
 };
 
 /** Whoever loads such a part needs nearly all of it, and V8 reads a module twice if it has to wait in a function. */
-const startedAtOnce = new Set(["engine"]);
+const startedAtOnce = new Set(["engine", "git"]);
 
 function partOf(path: string): string | undefined {
   return (

@@ -18,7 +18,7 @@ export interface Finding {
   readonly fingerprint: string;
 }
 
-/** With what the other formats, the fixer and the comparison with a base need. Plain data, so threads can pass it. */
+/** With what the other formats, the fixer and the comparison with a base need. */
 export interface DetailedFinding extends Finding {
   /** The named method that an anonymous or local class sits in. */
   readonly within: string | null;
@@ -27,7 +27,7 @@ export interface DetailedFinding extends Finding {
   readonly excerptColumn: number;
   /** What was found, whatever its layout and place. */
   readonly identity: string;
-  /** A digest of the tokens of the statement or declaration around it. */
+  /** The tokens of the statement or declaration around it; of a long one, their digest. */
   readonly statement: string;
   /** Whether it is a finding only because of the code around it. */
   readonly isCircumstantial: boolean;

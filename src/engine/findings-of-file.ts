@@ -21,6 +21,7 @@ export interface PlacedReport {
 
 const nowhere = { method: null, scope: null, within: null };
 const longestExcerpt = 200;
+const longestStatement = 500;
 const excerptLead = 60;
 
 /** Turns the reports on one file into sorted findings. */
@@ -32,7 +33,7 @@ export function findingsOf(
 ): DetailedFinding[] {
   const statements = new Map<Range, string>();
   const statementOf = (context: Range): string => {
-    const digest = statements.get(context) ?? digestOf(tokensOf(file.text, context));
+    const digest = statements.get(context) ?? shortened(tokensOf(file.text, context));
     statements.set(context, digest);
     return digest;
   };
@@ -63,7 +64,7 @@ export function findingsOf(
       excerpt: detached(file.text.slice(from, Math.min(lineEnd, from + longestExcerpt))),
       excerptColumn: from - lineStart + 1,
       identity: detached(identity),
-      statement: context ? statementOf(context) : digestOf(identity),
+      statement: context ? statementOf(context) : shortened(identity),
       isCircumstantial: details.isCircumstantial ?? false,
       fix: fix && {
         description: fix.description,
@@ -77,9 +78,18 @@ export function findingsOf(
     const key = JSON.stringify([finding.rule, finding.path, finding.scope, finding.identity]);
     const occurrence = seen.get(key) ?? 0;
     seen.set(key, occurrence + 1);
-    finding.fingerprint = digestOf(key, occurrence);
+    Object.defineProperty(finding, "fingerprint", { get: fingerprinter(key, occurrence), enumerable: true });
   }
   return findings;
+}
+
+/** Few formats show fingerprints. Out here, the closure does not hold on to the file. */
+function fingerprinter(key: string, occurrence: number): () => string {
+  return () => digestOf(key, occurrence);
+}
+
+function shortened(tokens: string): string {
+  return tokens.length > longestStatement ? digestOf(tokens) : detached(tokens);
 }
 
 /** V8 keeps a whole string alive for as long as a slice of it lives, and findings outlive their files. */

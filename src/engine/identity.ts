@@ -1,8 +1,13 @@
-import { createHash } from "node:crypto";
+import type * as Crypto from "node:crypto";
+import { createRequire } from "node:module";
 import { tokensOf } from "../syntax/plain-text.js";
 import type { Node, NodeKind, Range } from "../syntax/tree.js";
 
+/** Loaded by the first digest, which most hooks never need. */
+let crypto: typeof Crypto | undefined;
+
 export function digestOf(...parts: readonly (string | number | null)[]): string {
+  const { createHash } = (crypto ??= createRequire(import.meta.url)("node:crypto") as typeof Crypto);
   return createHash("sha256").update(JSON.stringify(parts)).digest("hex").slice(0, 32);
 }
 

@@ -53,6 +53,8 @@ export interface JavaClass {
   readonly supertypes: readonly JavaClass[];
   /** Declared here, not inherited. Implicit members (a record's accessors, a default constructor) are included. */
   readonly methods: readonly JavaMethod[];
+  /** Those of `methods` with this name, which is quicker for a class in another file. */
+  methodsNamed(name: string): readonly JavaMethod[];
   readonly fields: readonly JavaVariable[];
 }
 

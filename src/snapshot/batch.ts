@@ -11,8 +11,11 @@ interface Connection {
   receive(): Uint8Array;
 }
 
-/** Gives git's answer for one object. */
-export type Batch = (id: string) => Buffer;
+/** Gives git's answer for each object. */
+export type Batch = (ids: readonly string[]) => Buffer[];
+
+/** The ids of one request must fit in the smallest pipe, since git stops reading while nobody reads its answers. */
+export const mostIdsAtOnce = 20;
 
 const command = ["cat-file", "--batch"];
 
@@ -36,32 +39,38 @@ export function openBatch(root: string, platform = process.platform): Batch {
     windowsHide: true,
   };
   let connection: Connection | null = (platform === "win32" ? null : overPipes(options)) ?? overThread(options);
-  return (id) => {
-    const answer = connection && ask(connection, id);
-    if (answer) return answer;
+  return (ids) => {
+    const answers = connection && ask(connection, ids);
+    if (answers) return answers;
     // Git gave up, and a process of its own will say why.
     connection = null;
-    return gitSync(root, command, `${id}\n`);
+    return ids.map((id) => gitSync(root, command, `${id}\n`));
   };
 }
 
-function ask(connection: Connection, id: string): Buffer | null {
-  const parts: Uint8Array[] = [];
+function ask(connection: Connection, ids: readonly string[]): Buffer[] | null {
+  let parts: Uint8Array[] = [];
   let length = 0;
-  let expected: number | undefined;
+  const receive = (): void => {
+    const part = connection.receive();
+    if (part.length === 0) throw new Error("git has ended");
+    parts.push(part);
+    length += part.length;
+  };
   try {
-    connection.send(`${id}\n`);
-    while (expected === undefined || length < expected) {
-      const part = connection.receive();
-      if (part.length === 0) return null;
-      parts.push(part);
-      length += part.length;
-      if (expected === undefined && part.includes(0x0a)) expected = readHeader(joined(parts)).next;
-    }
+    connection.send(`${ids.join("\n")}\n`);
+    return ids.map(() => {
+      while (!parts.some((part) => part.includes(0x0a))) receive();
+      const { next } = readHeader(joined(parts));
+      while (length < next) receive();
+      const received = joined(parts);
+      length -= next;
+      parts = length > 0 ? [received.subarray(next)] : [];
+      return received.subarray(0, next);
+    });
   } catch {
     return null;
   }
-  return joined(parts);
 }
 
 function joined(parts: readonly Uint8Array[]): Buffer {

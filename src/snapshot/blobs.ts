@@ -1,5 +1,5 @@
 import { UserError } from "../user-error.js";
-import { openBatch, readHeader, type Batch } from "./batch.js";
+import { mostIdsAtOnce, openBatch, readHeader, type Batch } from "./batch.js";
 import { checkSize } from "./sources.js";
 
 /** Both sides of a change read the same other files, but a check of a whole commit must not keep them all. */
@@ -18,25 +18,27 @@ export class Blobs {
     return (this.batch ??= openBatch(this.root));
   }
 
-  /** Reads what is sure to be needed. */
+  /** Reads what is sure to be needed, as far as it will be kept. */
   prefetch(ids: readonly string[]): void {
-    for (const id of ids) this.answerFor(id);
+    const fresh = [...new Set(ids)].filter((id) => !this.fetched.has(id));
+    while (fresh.length > 0 && this.bytesKept <= mostBytesKept) this.fetch(fresh.splice(0, mostIdsAtOnce));
   }
 
   read(id: string): Uint8Array {
-    const answer = this.answerFor(id);
+    const answer = this.fetched.get(id) ?? this.fetch([id])[0] ?? Buffer.alloc(0);
     const { start, size } = headerOf(answer, id);
     checkSize(size);
     return answer.subarray(start, start + size);
   }
 
-  private answerFor(id: string): Buffer {
-    let answer = this.fetched.get(id);
-    if (answer) return answer;
-    answer = this.open()(id);
-    this.bytesKept += headerOf(answer, id).size;
-    if (this.bytesKept <= mostBytesKept) this.fetched.set(id, answer);
-    return answer;
+  private fetch(ids: readonly string[]): Buffer[] {
+    const answers = this.open()(ids);
+    answers.forEach((answer, index) => {
+      const id = ids[index] ?? "";
+      this.bytesKept += headerOf(answer, id).size;
+      if (this.bytesKept <= mostBytesKept) this.fetched.set(id, answer);
+    });
+    return answers;
   }
 }
 

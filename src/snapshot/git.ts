@@ -1,5 +1,4 @@
 import { spawnSync } from "node:child_process";
-import type { SimpleGit } from "simple-git";
 import { messageOf, UserError } from "../user-error.js";
 
 /** Git ran and failed, or could not be started. */
@@ -40,25 +39,14 @@ function hasEnded(exitCode: number | null): boolean {
   return exitCode === 0 || exitCode === 1;
 }
 
-async function connect(folder: string): Promise<SimpleGit> {
-  // Loading it costs a quarter of a hook that finds nothing staged.
-  const { simpleGit } = await import("simple-git");
-  return simpleGit({
-    baseDir: folder,
-    allowEnvironment: Object.keys(process.env).filter(isPassedOn),
-    // The default gives up on the output 50 ms after git exits, and its timer holds the process as long.
-    completion: { onClose: true, onExit: false },
-    errors: (error, { exitCode }) => error ?? (hasEnded(exitCode) ? undefined : Buffer.from(stopped)),
-  }).outputHandler((_command, stdout) => {
-    // simple-git sleeps for 50 ms after a command that printed nothing.
-    stdout.once("end", () => stdout.emit("data", Buffer.alloc(0)));
-  });
-}
-
 /** What git prints. Throws a `GitFailure` if it fails, but for a silent exit code of 1. */
 export async function git(folder: string, args: readonly string[]): Promise<string> {
   try {
-    return await (await connect(folder)).raw([...args]);
+    const { connect } = await import("./git-client.js");
+    const client = connect(folder, Object.keys(process.env).filter(isPassedOn), (code) =>
+      hasEnded(code) ? null : stopped,
+    );
+    return await client.raw([...args]);
   } catch (error) {
     throw new GitFailure(args[0], messageOf(error));
   }

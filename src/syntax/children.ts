@@ -104,7 +104,7 @@ export function pushChildren(node: Node, stack: Node[]): void {
   // The type of the table ties each field to its kind, which TypeScript cannot follow through the look-up.
   const values = node as unknown as Readonly<Record<string, Children>>;
   for (let field = fields.length - 1; field >= 0; field--) {
-    const children = values[fields[field] ?? ""];
+    const children = values[fields[field] ?? ""] ?? null;
     if (isList(children)) pushAll(children, stack);
     else if (children) stack.push(children);
   }

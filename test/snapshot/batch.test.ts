@@ -8,16 +8,17 @@ describe.each(["linux", "win32"])("the way of %s", (platform) => {
     const repository = tempRepository(files);
     const ids = Object.fromEntries(Object.keys(files).map((path) => [path, repository.git("rev-parse", `:${path}`)]));
     const read = openBatch(repository.root, platform);
-    expect(String(read("0".repeat(40)))).toMatch(/ missing\n$/);
+    expect(String(read(["0".repeat(40)]))).toMatch(/ missing\n$/);
     // A second process would find no repository.
     repository.write({ ".git/HEAD": null });
 
-    for (const path of ["large", "empty", "small", "large", "small"]) {
-      expect(String(read(ids[path]))).toBe(`${ids[path]} blob ${files[path].length}\n${files[path]}\n`);
+    for (const paths of [["large"], ["empty", "small", "large", "small", "empty"], ["small"]]) {
+      const expected = paths.map((path) => `${ids[path]} blob ${files[path].length}\n${files[path]}\n`);
+      expect(read(paths.map((path) => ids[path])).map(String)).toEqual(expected);
     }
   });
 
   test("says why git gave up", () => {
-    expect(() => openBatch(tempFolder().root, platform)("0".repeat(40))).toThrow("not a git repository");
+    expect(() => openBatch(tempFolder().root, platform)(["0".repeat(40)])).toThrow("not a git repository");
   });
 });

@@ -44,12 +44,8 @@ export const targetOf = remembered(({ model }: Project, { node, index }: Argumen
   if (candidates.length > 0) return fitting ?? candidates[0] ?? null;
   // Code that is being edited may fit no overload, and then means one that takes as many arguments.
   const owners = callee.name === "<init>" ? [callee.receiver] : model.hierarchyOf(callee.receiver);
-  const namesakes = owners.flatMap((owner) => (owner.origin === "source" ? owner.methods : []));
-  return (
-    namesakes.find(
-      ({ name, parameterTypes }) => name === callee.name && parameterTypes.length === argumentsOf(node).length,
-    ) ?? null
-  );
+  const namesakes = owners.flatMap((owner) => (owner.origin === "source" ? owner.methodsNamed(callee.name) : []));
+  return namesakes.find(({ parameterTypes }) => parameterTypes.length === argumentsOf(node).length) ?? null;
 });
 
 export function callsNamed({ model }: Project, unit: CompilationUnit, name: string): readonly Invocation[] {
