@@ -46,6 +46,16 @@ test.each([
   expect(syntaxOf(new Assembly(code, shapes).fromPieces())).toEqual(whole);
 });
 
+test.each(["A()", "A(_)", "A(_, _)", "A(B())", "A(B(_), C c)", "A(var b)", "a.B<C>(_)", "f(b)", "f(1)"])(
+  "%s is a pattern or a call in pieces as it is in the whole",
+  (label) => {
+    for (const statement of [`switch (a) { case ${label} -> b(); }`, `b = a instanceof ${label};`]) {
+      const { code } = scan(`class A { void f() { ${statement} } }`);
+      expect(syntaxOf(assemble(code, shapes))).toEqual(syntaxOf(inOnePiece(code, shapes)));
+    }
+  },
+);
+
 test("a statement is parsed once, whatever its names and wherever it stands", () => {
   const own = new Shapes(parser);
   assemble(scan('class A { void f() { log.info("a"); } }').code, own);

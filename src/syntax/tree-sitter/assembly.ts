@@ -1,7 +1,7 @@
 /**
- * Without their names, most statements and arguments are ones that were seen before, such as `X.X();` or `if(X==null){}`.
- * So code is cut into such pieces, with their braces and argument lists emptied, and only new ones are parsed.
- * A wrong cut gives a piece that the parser rejects, and then the code is parsed in one piece.
+ * Without their names, most statements and arguments are ones that were seen before, such as `X.X();` or
+ * `if(X==null){}`. So code is cut into such pieces, with their braces and argument lists emptied, and only new ones are
+ * parsed. A wrong cut gives a piece that the parser rejects, and then the code is parsed in one piece.
  */
 import type { Code } from "../scan/code.js";
 import { packedNodeSize, type Packed } from "./packed.js";

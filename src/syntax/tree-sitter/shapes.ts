@@ -52,7 +52,8 @@ export class Shapes {
     if (shape) return shape;
     const parsed = this.parse(piece, rule);
     if (parsed && piece.length <= longestKept) {
-      known.set(piece, parsed);
+      // A copy, since a slice would keep the code of its whole file alive.
+      known.set(` ${piece}`.slice(1), parsed);
       if (++this.count % mostKept === 0) this.known.clear();
     }
     return parsed;
