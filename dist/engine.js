@@ -22,8 +22,8 @@ var __commonJS = (cb, mod) => function __require() {
   }
 };
 var __export = (target, all) => {
-  for (var name in all)
-    __defProp(target, name, { get: all[name], enumerable: true });
+  for (var name2 in all)
+    __defProp(target, name2, { get: all[name2], enumerable: true });
 };
 var __copyProps = (to, from, except, desc) => {
   if (from && typeof from === "object" || typeof from === "function") {
@@ -1938,6 +1938,7 @@ __export(api_exports, {
   UserError: () => UserError,
   ancestor: () => ancestor,
   defineRule: () => defineRule,
+  habitNames: () => habitNames,
   importType: () => importType,
   methodNameSchema: () => methodNameSchema,
   methods: () => methods,
@@ -1984,6 +1985,7 @@ var walk_exports = {};
 __export(walk_exports, {
   ancestor: () => ancestor,
   listNodes: () => listNodes,
+  listedNodes: () => listedNodes,
   nodeAt: () => nodeAt,
   unitOf: () => unitOf,
   walk: () => walk
@@ -2054,18 +2056,42 @@ var childFields = {
 };
 var isList = Array.isArray;
 function pushChildren(node2, stack) {
+  switch (node2.kind) {
+    case "Name":
+    case "StringLiteral":
+    case "Literal":
+      return;
+    case "MethodCall":
+      pushAll(node2.arguments, stack);
+      pushAll(node2.typeArguments, stack);
+      if (node2.target) stack.push(node2.target);
+      return;
+    case "ClassType":
+      pushAll(node2.typeArguments, stack);
+      if (node2.qualifier) stack.push(node2.qualifier);
+      return;
+    case "Variable":
+      if (node2.initializer) stack.push(node2.initializer);
+      if (node2.type) stack.push(node2.type);
+      pushAll(node2.annotations, stack);
+      return;
+    case "ExpressionStatement":
+      stack.push(node2.expression);
+      return;
+    default:
+  }
   const fields = childFields[node2.kind];
   const values = node2;
   for (let field = fields.length - 1; field >= 0; field--) {
-    const children = values[fields[field] ?? ""];
-    if (!children) continue;
-    if (!isList(children)) stack.push(children);
-    else {
-      for (let index = children.length - 1; index >= 0; index--) {
-        const child = children[index];
-        if (child) stack.push(child);
-      }
-    }
+    const children = values[fields[field] ?? ""] ?? null;
+    if (isList(children)) pushAll(children, stack);
+    else if (children) stack.push(children);
+  }
+}
+function pushAll(nodes, stack) {
+  for (let index = nodes.length - 1; index >= 0; index--) {
+    const node2 = nodes[index];
+    if (node2) stack.push(node2);
   }
 }
 function childrenOf(node2) {
@@ -2079,6 +2105,9 @@ var nodesOf = /* @__PURE__ */ new WeakMap();
 function listNodes(unit, inWalkOrder) {
   nodesOf.set(unit, inWalkOrder);
 }
+function listedNodes(root) {
+  return root.kind === "CompilationUnit" ? nodesOf.get(root) : void 0;
+}
 function walkList(nodes, visit2) {
   for (let index = 0, node2 = nodes[0]; node2; node2 = nodes[++index]) {
     if (visit2(node2) !== false) continue;
@@ -2087,7 +2116,7 @@ function walkList(nodes, visit2) {
   }
 }
 function walk(root, visit2) {
-  const listed = root.kind === "CompilationUnit" ? nodesOf.get(root) : void 0;
+  const listed = listedNodes(root);
   if (listed) {
     walkList(listed, visit2);
     return;
@@ -2129,24 +2158,24 @@ function importType(model, at, qualifiedName3) {
   if (visible || uses2.other) return { name: qualifiedName3, edits: [] };
   return { name: simpleName2, edits: [importEdit(unit, qualifiedName3)] };
 }
-function usesOf(unit, name) {
+function usesOf(unit, name2) {
   const uses2 = { variable: false, other: false };
-  if (!unit.file.text.includes(name)) return uses2;
+  if (!unit.file.text.includes(name2)) return uses2;
   walk(unit, (node2) => {
-    if (node2.kind === "Variable" || node2.kind === "EnumConstant") uses2.variable ||= node2.name === name;
-    else if (node2.kind === "ClassType") uses2.other ||= node2.name === name && !node2.qualifier;
-    else if (node2.kind === "Name" || node2.kind === "ClassDeclaration") uses2.other ||= node2.name === name;
+    if (node2.kind === "Variable" || node2.kind === "EnumConstant") uses2.variable ||= node2.name === name2;
+    else if (node2.kind === "ClassType") uses2.other ||= node2.name === name2 && !node2.qualifier;
+    else if (node2.kind === "Name" || node2.kind === "ClassDeclaration") uses2.other ||= node2.name === name2;
   });
   return uses2;
 }
-function importEdit(unit, name) {
+function importEdit(unit, name2) {
   const insert = (offset, text) => ({ start: offset, end: offset, text });
-  const statement3 = `import ${name};`;
+  const statement3 = `import ${name2};`;
   const types = unit.imports.filter((declaration2) => declaration2.form === "type");
-  const root = name.slice(0, name.indexOf(".") + 1);
+  const root = name2.slice(0, name2.indexOf(".") + 1);
   const sameRoot = types.filter((declaration2) => declaration2.name.startsWith(root));
   const group = sameRoot.length > 0 ? sameRoot : types;
-  const next = group.find((declaration2) => declaration2.name > name);
+  const next = group.find((declaration2) => declaration2.name > name2);
   if (next) return insert(next.start, `${statement3}
 `);
   const last = group.at(-1) ?? unit.imports.at(-1) ?? unit.package;
@@ -2191,8 +2220,8 @@ function namePattern(text) {
   );
   return new RegExp(`^${source}$`);
 }
-function nameMatches(pattern2, name) {
-  return typeof pattern2 === "string" ? pattern2 === name : pattern2.test(name);
+function nameMatches(pattern2, name2) {
+  return typeof pattern2 === "string" ? pattern2 === name2 : pattern2.test(name2);
 }
 function scopeMatches(scope2, patterns2) {
   const [, owner, member2, list2] = notation.exec(scope2 ?? "") ?? [];
@@ -2209,6 +2238,76 @@ function scopeMatches(scope2, patterns2) {
     if (pattern2.parameters === null) return true;
     return types?.length === pattern2.parameters.length && pattern2.parameters.every((parameter2, index) => nameMatches(parameter2, types[index] ?? ""));
   });
+}
+
+// src/config/learned.ts
+var learned_exports = {};
+__export(learned_exports, {
+  countEntries: () => countEntries,
+  formatLearned: () => formatLearned,
+  habitNames: () => habitNames,
+  parseLearned: () => parseLearned
+});
+var habitNames = ["acronyms", "logs", "mnemonics", "patterns"];
+var version = 1;
+var sections = ["parameters", "returns", "fields", "keys", "habits"];
+var isString = (value) => typeof value === "string";
+var isPosition = (value) => Number.isInteger(value) && Number(value) >= 0;
+var isHabit = (value) => habitNames.some((name2) => name2 === value);
+var isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+function parseLearned(json, file) {
+  const fault = (problem) => new UserError(`${file}: ${problem}; run "javelint learn" to rewrite it`);
+  if (!isObject(json)) throw fault("expected a JSON object");
+  if (typeof json.version === "number" && json.version > version) {
+    throw new UserError(
+      `${file} has format version ${String(json.version)}, and this javelint reads version ${String(version)}; upgrade javelint, or delete the file and run "javelint learn"`
+    );
+  }
+  if (json.version !== version) throw fault(`"version" must be ${String(version)}`);
+  const stray = Object.keys(json).find((key) => key !== "version" && !sections.includes(key));
+  if (stray !== void 0) throw fault(`unknown key ${JSON.stringify(stray)}`);
+  function list2(value, name2, isItem, items) {
+    if (Array.isArray(value) && value.every(isItem)) return value;
+    throw fault(`${JSON.stringify(name2)} must be a list of ${items}`);
+  }
+  function lists(value, name2, isItem, items) {
+    if (!isObject(value)) throw fault(`"${name2}" must be an object`);
+    return Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, list2(entry, key, isItem, items)]));
+  }
+  return {
+    version,
+    parameters: lists(json.parameters ?? {}, "parameters", isPosition, "positions, counted from 0"),
+    returns: list2(json.returns ?? [], "returns", isString, "method names"),
+    fields: list2(json.fields ?? [], "fields", isString, "field names"),
+    keys: lists(json.keys ?? {}, "keys", isString, "strings"),
+    ...json.habits !== void 0 && { habits: list2(json.habits, "habits", isHabit, habitNames.join(", ")) }
+  };
+}
+function formatLearned({ parameters: parameters3, returns, fields, keys, habits = [] }) {
+  const json = (value) => JSON.stringify(value);
+  const block2 = (open, lines, close) => lines.length === 0 ? open + close : `${open}
+    ${lines.sort().join(",\n    ")}
+  ${close}`;
+  const names2 = (list2) => block2("[", list2.map(json), "]");
+  const table = (entries) => {
+    const rows = Object.entries(entries).map(([name2, values]) => {
+      const sorted = values.toSorted((a, b) => a < b ? -1 : 1);
+      return `${json(name2)}: [${sorted.map(json).join(", ")}]`;
+    });
+    return block2("{", rows, "}");
+  };
+  return `{
+  "version": ${String(version)},
+  "parameters": ${table(parameters3)},
+  "returns": ${names2(returns)},
+  "fields": ${names2(fields)},
+  "keys": ${table(keys)}${habits.length === 0 ? "" : `,
+  "habits": ${names2(habits)}`}
+}
+`;
+}
+function countEntries({ parameters: parameters3, returns, fields, keys }) {
+  return [Object.values(parameters3).flat(), returns, fields, Object.values(keys).flat()].flat().length;
 }
 
 // src/syntax/lines.ts
@@ -2318,7 +2417,7 @@ __export(arguments_exports, {
   spread: () => spread,
   springPartsOf: () => springPartsOf
 });
-var isString = (model, type) => model.isClass(type ?? null, "java.lang.String");
+var isString2 = (model, type) => model.isClass(type ?? null, "java.lang.String");
 function spread(model, given) {
   const [only] = given;
   if (!only || given.length > 1) return { arguments: given, isCounted: true };
@@ -2330,17 +2429,17 @@ function spread(model, given) {
   return { arguments: given, isCounted: !mayHoldSeveral };
 }
 function keyPositionOf(model, call, method2) {
-  const declared2 = method2?.parameterTypes.findIndex((type) => isString(model, type)) ?? -1;
+  const declared2 = method2?.parameterTypes.findIndex((type) => isString2(model, type)) ?? -1;
   if (declared2 >= 0) return declared2;
   const written = call.arguments.findIndex((argument) => {
     const type = model.typeOf(argument);
-    return type === null ? !/locale/i.test("name" in argument ? argument.name : "") : isString(model, type);
+    return type === null ? !/locale/i.test("name" in argument ? argument.name : "") : isString2(model, type);
   });
   return Math.max(written, 0);
 }
 function isFallbackParameter(model, method2, position) {
-  const name = method2?.declaration?.parameters[position]?.name ?? "";
-  return /^(def|dflt)($|[A-Z])|default|fallback/i.test(name) && isString(model, method2?.parameterTypes[position]);
+  const name2 = method2?.declaration?.parameters[position]?.name ?? "";
+  return /^(def|dflt)($|[A-Z])|default|fallback/i.test(name2) && isString2(model, method2?.parameterTypes[position]);
 }
 function mayBeSetting(type) {
   if (type.kind === "primitive") return type.name === "boolean";
@@ -2372,7 +2471,7 @@ function springPartsOf(model, call) {
   }
   const [first, second = null] = rest.filter((argument) => !model.isClass(model.typeOf(argument), "java.util.Locale"));
   const firstType = first ? model.typeOf(first) : null;
-  if (first && isString(model, firstType)) return { key, fallback: first, arguments: [], isCounted: true };
+  if (first && isString2(model, firstType)) return { key, fallback: first, arguments: [], isCounted: true };
   return { key, fallback: second ?? (firstType ? null : first ?? null), ...spread(model, first ? [first] : []) };
 }
 
@@ -2490,9 +2589,9 @@ function staticOwnersOf(unit, member2) {
   let owners = staticImports.get(unit);
   if (!owners) {
     const byMember2 = /* @__PURE__ */ new Map();
-    for (const { form, name, onDemand } of unit.imports) {
+    for (const { form, name: name2, onDemand } of unit.imports) {
       if (form !== "static") continue;
-      addTo(byMember2, onDemand ? "*" : lastNameOf(name), onDemand ? name : name.slice(0, name.lastIndexOf(".")));
+      addTo(byMember2, onDemand ? "*" : lastNameOf(name2), onDemand ? name2 : name2.slice(0, name2.lastIndexOf(".")));
     }
     staticImports.set(unit, owners = byMember2);
   }
@@ -2500,7 +2599,7 @@ function staticOwnersOf(unit, member2) {
 }
 function importsFromNlsClass(project, { imports: imports2 }) {
   return imports2.some(
-    ({ form, name, onDemand }) => form === "static" && mayBeNlsClass(project, name.split(".").at(onDemand ? -1 : -2) ?? null)
+    ({ form, name: name2, onDemand }) => form === "static" && mayBeNlsClass(project, name2.split(".").at(onDemand ? -1 : -2) ?? null)
   );
 }
 function mayBeImportedFromNlsClass(project, node2) {
@@ -2529,31 +2628,31 @@ function generatedClassOf(project, call, simpleName2) {
   if (target && simpleNameOf(target) !== simpleName2) return null;
   const unit = unitOf(call);
   if (!target) {
-    const owner = staticOwnersOf(unit, call.name).find((name) => lastNameOf(name) === simpleName2);
+    const owner = staticOwnersOf(unit, call.name).find((name2) => lastNameOf(name2) === simpleName2);
     if (owner === void 0 || project.model.calleeOf(call)?.method) return null;
     return project.model.findClass(owner, call)?.origin === "source" ? null : owner;
   }
   if (project.model.classOf(target)?.origin === "source") return null;
   if (target.kind === "FieldAccess") return dottedNameOf(target);
-  const imported = unit.imports.find(({ form, name }) => form === "type" && lastNameOf(name) === simpleName2);
+  const imported = unit.imports.find(({ form, name: name2 }) => form === "type" && lastNameOf(name2) === simpleName2);
   return imported?.name ?? (unit.package ? `${unit.package.name}.${simpleName2}` : simpleName2);
 }
 function localizerBundleOf(project, call) {
-  const name = generatedClassOf(project, call, "Messages");
-  if (name === null) return null;
-  const ending = `${name.replaceAll(".", "/")}.properties`;
-  return project.pathsNamed("Messages.properties").some((path) => endsInPath(path, ending)) ? name : null;
+  const name2 = generatedClassOf(project, call, "Messages");
+  if (name2 === null) return null;
+  const ending = `${name2.replaceAll(".", "/")}.properties`;
+  return project.pathsNamed("Messages.properties").some((path) => endsInPath(path, ending)) ? name2 : null;
 }
 function callsNetBeansBundle(project, call) {
-  const name = generatedClassOf(project, call, "Bundle");
+  const name2 = generatedClassOf(project, call, "Bundle");
   const own2 = unitOf(call).package?.name;
-  return name !== null && name === (own2 === void 0 ? "Bundle" : `${own2}.Bundle`);
+  return name2 !== null && name2 === (own2 === void 0 ? "Bundle" : `${own2}.Bundle`);
 }
 var usesGwt = (project) => project.pathsEndingIn(".gwt.xml").length > 0;
 function mayCallGenerated(project, call) {
   if (!call.target) return staticOwnersOf(unitOf(call), call.name).length > 0;
-  const name = simpleNameOf(call.target);
-  return name === "Messages" || name === "Bundle" || project.cached(usesGwt);
+  const name2 = simpleNameOf(call.target);
+  return name2 === "Messages" || name2 === "Bundle" || project.cached(usesGwt);
 }
 function callsGwtInterface(project, call) {
   if (!call.target || !project.cached(usesGwt)) return false;
@@ -2583,7 +2682,7 @@ function knownFunctions(project) {
 function mayCallWithKey(project, text) {
   const { configured, libraries } = project.cached(knownFunctions);
   return [...configured, ...libraries].some(
-    ([, { names: names2 }]) => !names2 || [...names2].some((name) => text.includes(name))
+    ([, { names: names2 }]) => !names2 || [...names2].some((name2) => text.includes(name2))
   );
 }
 function firstMatch(project, call, table) {
@@ -2603,7 +2702,7 @@ function callsTranslator({ model }, call) {
 }
 function callsVaadinComponent({ model }, call) {
   if (call.name !== "getTranslation" || model.calleeOf(call)?.method?.declaration) return false;
-  return unitOf(call).imports.some(({ name }) => name.startsWith("com.vaadin."));
+  return unitOf(call).imports.some(({ name: name2 }) => name2.startsWith("com.vaadin."));
 }
 function idiomOf(project, call) {
   if (call.arguments.length > 0) {
@@ -2684,7 +2783,7 @@ __export(families_exports, {
 });
 
 // rules/i18n/bundles/locales.ts
-var languages = " aa ab ae af ak am an ar as av ay az ba be bg bh bi bm bn bo br bs ca ce ch co cr cs cu cv cy da de dv dz ee el en eo es et eu fa ff fi fj fo fr fy ga gd gl gn gu gv ha he hi ho hr ht hu hy hz ia id ie ig ii ik in io is it iu iw ja ji jv ka kg ki kj kk kl km kn ko kr ks ku kv kw ky la lb lg li ln lo lt lu lv mg mh mi mk ml mn mr ms mt my na nb nd ne ng nl nn no nr nv ny oc oj om or os pa pi pl ps pt qu rm rn ro ru rw sa sc sd se sg si sk sl sm sn so sq sr ss st su sv sw ta te tg th ti tk tl tn to tr ts tt tw ty ug uk ur uz ve vi vo wa wo xh yi yo za zh zu ach ang arn ast bal bem brx ceb chr ckb crh csb dsb fil frp fur gsw haw hsb ilo jbo kab kmr kok ksh lij lmo ltg mai mni nap nds nqo nso pap pcm sah scn sco sma szl tlh tok tzm vec wae yue zgh ";
+var languages = " aa ab ae af ak am an ar as av ay az ba be bg bh bi bm bn bo br bs ca ce ch co cr cs cu cv cy da de dv dz ee el en eo es et eu fa ff fi fj fo fr fy ga gd gl gn gu gv ha he hi ho hr ht hu hy hz ia id ie ig ii ik in io is it iu iw ja ji jv ka kg ki kj kk kl km kn ko kr ks ku kv kw ky la lb lg li ln lo lt lu lv mg mh mi mk ml mn mr ms mt my na nb nd ne ng nl nn no nr nv ny oc oj om or os pa pi pl ps pt qu rm rn ro ru rw sa sc sd se sg sh si sk sl sm sn so sq sr ss st su sv sw ta te tg th ti tk tl tn to tr ts tt tw ty ug uk ur uz ve vi vo wa wo xh yi yo za zh zu ach ang arn ast bal bem brx ceb chr ckb crh csb dsb fil frp fur gsw haw hsb ilo jbo kab kmr kok ksh lij lmo ltg mai mfe mni nap nds nqo nso pap pcm sah scn sco sma szl tlh tok tzm vec wae yue zgh ";
 var localeSuffix = /_(?=(([a-z]{2,3})(?:[_@-][A-Z][a-z]{3})?(?:[_-](?:[A-Z]{2}|\d{3})(?:_\w+)?)?|(pt|zh|en)[_-](?:br|pt|cn|tw|us|gb))$)/g;
 function bundleNameOf(fileName) {
   const stem = fileName.replace(/\.properties$/, "");
@@ -2757,8 +2856,8 @@ function propertiesOf(file) {
 function escape(text, special, isAsciiOnly) {
   const marked = text.replace(special, "\\$&");
   return marked.replace(isAsciiOnly ? /[^ -~]/g : /[^ -~\u00a1-\u2027\u2030-\ud7ff]/g, (character) => {
-    const [name] = Object.entries(controls).find(([, control]) => control === character) ?? [];
-    return `\\${name ?? `u${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`}`;
+    const [name2] = Object.entries(controls).find(([, control]) => control === character) ?? [];
+    return `\\${name2 ?? `u${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`}`;
   });
 }
 function escapeKey(key, isAsciiOnly) {
@@ -2788,10 +2887,10 @@ function familiesOf(paths, leastShared) {
   const groups = /* @__PURE__ */ new Map();
   for (const path of paths) {
     if (!path.endsWith(".properties")) continue;
-    const { name, locale } = bundleNameOf(fileNameOf(path));
+    const { name: name2, locale } = bundleNameOf(fileNameOf(path));
     const folder = folderOf(path);
-    const group = groups.get(folder + name) ?? { name, folder, files: [] };
-    groups.set(folder + name, group);
+    const group = groups.get(folder + name2) ?? { name: name2, folder, files: [] };
+    groups.set(folder + name2, group);
     group.files.push({ path, locale });
   }
   const based = /* @__PURE__ */ new Map();
@@ -2813,10 +2912,10 @@ function propertiesByName(project) {
   return paths;
 }
 var familiesByName = () => /* @__PURE__ */ new Map();
-function familiesNamed(project, name) {
+function familiesNamed(project, name2) {
   const known2 = project.cached(familiesByName);
-  const families = known2.get(name) ?? familiesOf(project.cached(propertiesByName).get(name) ?? [], 1);
-  known2.set(name, families);
+  const families = known2.get(name2) ?? familiesOf(project.cached(propertiesByName).get(name2) ?? [], 1);
+  known2.set(name2, families);
   return families;
 }
 function entriesIn(project, path) {
@@ -2871,16 +2970,16 @@ function textOf(model, node2, steps = longestTrail) {
     const values = valuesOf(model, model.variableOf(node2));
     return values?.length === 1 ? textOf(model, values[0], steps - 1) : null;
   }
-  const { name, target } = node2;
-  if (name === "getPackageName") return packageOfClassLiteral(model, target ?? void 0);
-  if (name !== "getName") return null;
+  const { name: name2, target } = node2;
+  if (name2 === "getPackageName") return packageOfClassLiteral(model, target ?? void 0);
+  if (name2 !== "getName") return null;
   if (target?.kind === "ClassLiteral") return model.classOf(target.type)?.name ?? null;
   const isPackage = target?.kind === "MethodCall" && target.name === "getPackage";
   return isPackage ? packageOfClassLiteral(model, target.target ?? void 0) : null;
 }
 function netBeansBundleOf(model, call) {
-  const name = packageOfClassLiteral(model, call.arguments[0]);
-  return name === null ? null : `${name}.Bundle`;
+  const name2 = packageOfClassLiteral(model, call.arguments[0]);
+  return name2 === null ? null : `${name2}.Bundle`;
 }
 function returnedBy(body) {
   const values = [];
@@ -2912,10 +3011,10 @@ function baseNameOfNlsClass(model, declaration2) {
   nlsBaseNames.set(model, known2);
   if (!known2.has(declaration2)) {
     known2.set(declaration2, null);
-    walk(declaration2, (node2) => {
-      if (node2.kind !== "MethodCall" || node2.name !== "initializeMessages") return;
+    for (const node2 of model.nodesNamed(unitOf(declaration2), "initializeMessages")) {
+      if (node2.kind !== "MethodCall" || node2.start < declaration2.start || node2.end > declaration2.end) continue;
       known2.set(declaration2, textOf(model, node2.arguments[0]));
-    });
+    }
   }
   return known2.get(declaration2) ?? null;
 }
@@ -2940,9 +3039,53 @@ function evidentFamiliesOf(project, translation2) {
     const namesake = project.model.findClass(baseName, translation2.node);
     if (project.model.isSubtype(namesake, "java.util.ResourceBundle")) return [];
   }
-  const name = lastNameOf(baseName);
-  const packageName4 = baseName.slice(0, Math.max(0, baseName.length - name.length - 1));
-  return familiesNamed(project, name).filter((family2) => isInPackage(family2, packageName4));
+  const name2 = lastNameOf(baseName);
+  const packageName4 = baseName.slice(0, Math.max(0, baseName.length - name2.length - 1));
+  return familiesNamed(project, name2).filter((family2) => isInPackage(family2, packageName4));
+}
+
+// rules/i18n/bundles/strays.ts
+var mostNamesakes = 8;
+function translates(project, { path }, family2) {
+  const keys = [...entriesIn(project, path).keys()];
+  return 2 * keys.filter((key) => baseMessageOf(project, family2, key)).length > keys.length;
+}
+function merged(families, homeOf2) {
+  const homes = /* @__PURE__ */ new Map();
+  for (const family2 of families) {
+    const home = homeOf2(family2);
+    if (home) homes.set(family2, home);
+  }
+  if (homes.size === 0) return families;
+  const filesFor = (home) => [...homes].filter(([, each]) => each === home).flatMap(
+    ([{ name: name2, files }]) => files.map(({ path, locale }) => ({ path, locale: locale || name2.slice(home.name.length + 1) }))
+  );
+  return families.filter((family2) => !homes.has(family2)).map((family2) => ({ ...family2, files: [...family2.files, ...filesFor(family2)] }));
+}
+function withUnknownLanguages(project, families) {
+  return merged(families, ({ name: name2, folder, files: [file, other] }) => {
+    const stem = /^(.+)_[a-z]{2,3}(?:[_@-]\w+)?$/.exec(name2)?.[1];
+    if (!file || other || stem === void 0) return void 0;
+    const home = families.find((each) => each.name === stem && each.folder === folder && each.files.length > 1);
+    return home && translates(project, file, home) ? home : void 0;
+  });
+}
+var joinedByName = () => /* @__PURE__ */ new Map();
+function wholeFamiliesNamed(project, name2) {
+  const known2 = project.cached(joinedByName);
+  const families = known2.get(name2) ?? withDistantTranslations(project, familiesNamed(project, name2));
+  known2.set(name2, families);
+  return families;
+}
+function withDistantTranslations(project, families) {
+  if (families.length > mostNamesakes) return families;
+  const based = families.filter(hasBase);
+  return merged(families, (stray) => {
+    const [file] = stray.files;
+    if (!file || hasBase(stray)) return void 0;
+    const [home, rival] = based.filter((each) => translates(project, file, each));
+    return rival ? void 0 : home;
+  });
 }
 
 // rules/i18n/bundles/catalog.ts
@@ -2951,18 +3094,18 @@ function normalized(key, transforms) {
   return transforms.includes("lower-case") ? joined.toLowerCase() : joined;
 }
 function spellingsOf(key, classes, transforms) {
-  const prefixed = transforms.includes("class-prefix") ? classes.map((name) => `${name}.${key}`) : [];
+  const prefixed = transforms.includes("class-prefix") ? classes.map((name2) => `${name2}.${key}`) : [];
   return [...prefixed, key].map((each) => normalized(each, transforms));
 }
 function memberNameOf(key) {
   return key.replace(/[^\w$]/g, (character) => isWordCharacter(character) ? character : "_");
 }
 var keysByMemberName = /* @__PURE__ */ new WeakMap();
-function keyOfMember(entries, name) {
-  if (entries.has(name)) return name;
+function keyOfMember(entries, name2) {
+  if (entries.has(name2)) return name2;
   const keys = keysByMemberName.get(entries) ?? new Map(Array.from(entries.keys(), (key) => [memberNameOf(key), key]));
   keysByMemberName.set(entries, keys);
-  return keys.get(name) ?? keys.get(name.replace(/^_/, ""));
+  return keys.get(name2) ?? keys.get(name2.replace(/^_/, ""));
 }
 var Catalog = class {
   constructor(project, families, spelling) {
@@ -2995,7 +3138,7 @@ var Catalog = class {
   /** The keys of the base bundles, as this call would write them. */
   keys() {
     const { transforms, classes, isMemberName } = this.spelling;
-    const prefixes = transforms.includes("class-prefix") ? classes.map((name) => `${name}.`) : [];
+    const prefixes = transforms.includes("class-prefix") ? classes.map((name2) => `${name2}.`) : [];
     const values = /* @__PURE__ */ new Map();
     for (const { path } of this.bases) {
       for (const { key, value } of entriesIn(this.project, path).values()) {
@@ -3010,7 +3153,7 @@ var Catalog = class {
 var familiesByFunction = () => /* @__PURE__ */ new Map();
 function configuredFamiliesOf(project, entry) {
   const known2 = project.cached(familiesByFunction);
-  const families = known2.get(entry) ?? (entry.bundles ? familiesOf(project.glob(entry.bundles), 0) : []);
+  const families = known2.get(entry) ?? withUnknownLanguages(project, entry.bundles ? familiesOf(project.glob(entry.bundles), 0) : []);
   known2.set(entry, families);
   return families;
 }
@@ -3029,8 +3172,8 @@ function packageOfCall({ model }, node2) {
 function familiesOfFunction(project, entry, at) {
   const families = configuredFamiliesOf(project, entry);
   if (!entry.perPackage) return families;
-  const name = packageOfCall(project, at);
-  return name === null ? [] : families.filter((family2) => isInPackage(family2, name));
+  const name2 = packageOfCall(project, at);
+  return name2 === null ? [] : families.filter((family2) => isInPackage(family2, name2));
 }
 function catalogAt(project, at, families, spelling) {
   if (families.length === 0) return null;
@@ -3046,10 +3189,15 @@ function catalogOfFunction(project, entry, at) {
   const spelling = { transforms: entry.keyTransforms ?? [], classes: classesAround(at), isMemberName: false };
   return catalogAt(project, at, familiesOfFunction(project, entry, at), spelling);
 }
+function isGivenBundle({ model }, node2) {
+  if (node2.kind !== "MethodCall" || node2.arguments.length < 2) return false;
+  return model.calleeOf(node2)?.method?.parameterTypes.some((type) => model.isClass(type, "java.util.ResourceBundle")) ?? false;
+}
 function catalogOf(project, translation2) {
   const { node: node2, memberKey, configured } = translation2;
   const evident = evidentFamiliesOf(project, translation2);
-  const families = evident.length > 0 || !configured ? evident : familiesOfFunction(project, configured, node2);
+  const ignoresConfig = evident.length > 0 || !configured || isGivenBundle(project, node2);
+  const families = ignoresConfig ? evident : familiesOfFunction(project, configured, node2);
   const spelling = {
     transforms: configured?.keyTransforms ?? [],
     classes: classesAround(node2),
@@ -3070,16 +3218,48 @@ __export(formatting_exports, {
   mayBeFilledLater: () => mayBeFilledLater,
   styleOf: () => styleOf
 });
+
+// rules/i18n/bundles/wrappers.ts
+function doublesApostrophes(node2) {
+  if (node2.kind !== "MethodCall" || !node2.name.startsWith("replace")) return false;
+  const [, replacement] = node2.arguments;
+  return replacement?.kind === "StringLiteral" && replacement.value === "''";
+}
+function wrappedStyleOf({ declaration: declaration2, parameterTypes }, styleOfCall) {
+  if (parameterTypes.length !== 2 || parameterTypes[1]?.kind !== "array" || !declaration2?.body) return null;
+  const names2 = declaration2.parameters.map(({ name: name2 }) => name2);
+  const isParameter = (node2, position) => node2?.kind === "Name" && node2.name === names2[position];
+  const isEscaped = (node2) => node2?.kind === "MethodCall" && doublesApostrophes(node2) && isParameter(node2.target, 0);
+  const styles2 = /* @__PURE__ */ new Set();
+  let escapes2 = false;
+  walk(declaration2.body, (node2) => {
+    escapes2 ||= isEscaped(node2);
+    if (node2.kind === "Assignment" && isParameter(node2.target, 0) && !isEscaped(node2.value)) styles2.add(null);
+    if (node2.kind !== "MethodCall" || !isParameter(node2.arguments.at(-1), 1)) return;
+    const pattern2 = node2.arguments.at(-2);
+    const style = isParameter(pattern2, 0) || isEscaped(pattern2) ? styleOfCall(node2) : null;
+    styles2.add(style === "message-format" && (escapes2 || isEscaped(pattern2)) ? "brace-index" : style);
+  });
+  return styles2.size === 1 ? [...styles2][0] ?? null : null;
+}
+
+// rules/i18n/bundles/formatting.ts
 var formatters = () => [
   ["message-format", methods("java.text.MessageFormat#format")],
   ["icu", methods("com.ibm.icu.text.MessageFormat#format")],
   ["nls", methods("org.eclipse.osgi.util.NLS#bind")],
   ["printf", methods("java.lang.String#format", "java.io.PrintStream#printf", "java.io.PrintWriter#printf")]
 ];
-function formatterStyleOf(project, call) {
+function libraryStyleOf(project, call) {
   if (call.name === "formatted") return "printf";
   const [style = null] = project.cached(formatters).find(([, patterns2]) => project.model.matches(call, patterns2)) ?? [];
   return style;
+}
+function formatterStyleOf(project, call) {
+  const style = libraryStyleOf(project, call);
+  if (style || !/^(?:format|bind)/.test(call.name)) return style;
+  const method2 = project.model.calleeOf(call)?.method;
+  return method2 ? wrappedStyleOf(method2, (inner) => libraryStyleOf(project, inner)) : null;
 }
 function formatterOf(project, pattern2) {
   const { model } = project;
@@ -3095,12 +3275,18 @@ function formatterOf(project, pattern2) {
   if (call.arguments[position] !== pattern2 || isInstanceCall) return null;
   return { call, style, ...spread(model, call.arguments.slice(position + 1)) };
 }
-function carrierOf(node2) {
+function carrierOf(model, node2) {
   const { parent } = node2;
   if (parent?.kind === "Yield") {
     let choice = ancestor(parent, "Switch");
     while (choice && !choice.isExpression) choice = ancestor(choice, "Switch");
     return choice;
+  }
+  if (parent?.kind === "MethodCall") {
+    if (parent.target !== node2 && parent.arguments.length > 1) return null;
+    const type = model.typeOf(parent);
+    const mayBeText = type ? model.isClass(type, "java.lang.String") : parent.parent?.kind !== "ExpressionStatement";
+    return mayBeText ? parent : null;
   }
   return parent?.kind === "Conditional" || parent?.kind === "Binary" && parent.operator === "+" ? parent : null;
 }
@@ -3109,7 +3295,8 @@ function readersOf(model, node2) {
   if (!variable2 || valuesOf(model, variable2)?.length !== 1) return [node2];
   return variable2.role === "field" ? [node2, ...model.referencesTo(variable2)] : model.referencesTo(variable2);
 }
-var patternNames = /pattern|format|template|replace/i;
+var patternNames = /pattern|(?<!in)format|template|replace/i;
+var logs = /^(?:log\w*|trace|debug|info|warn|error)$/;
 function mayBeFilledLater(model, reader) {
   const { parent } = reader;
   if (parent?.kind === "Conditional") return mayBeFilledLater(model, parent);
@@ -3121,20 +3308,33 @@ function mayBeFilledLater(model, reader) {
   if (position < 0) return parent.kind === "MethodCall" && /^(?:replace|split|indexOf)/.test(parent.name);
   const callee = model.calleeOf(parent);
   const names2 = [callee?.name, callee?.receiver.simpleName, callee?.method?.declaration?.parameters[position]?.name];
-  const isFollowed = position < parent.arguments.length - 1 && (callee?.method?.isVarargs ?? false);
-  return isFollowed || names2.some((name) => patternNames.test(name ?? ""));
+  const takesArguments = callee?.method?.isVarargs === true || parent.kind === "MethodCall" && logs.test(parent.name);
+  const isFollowed = position < parent.arguments.length - 1 && takesArguments;
+  return isFollowed || names2.some((name2) => patternNames.test(name2 ?? ""));
 }
 function isKept(model, { parent }) {
   if (parent?.kind === "Assignment" || parent?.kind === "ArrayInitializer" || parent?.kind === "Variable") return true;
   return parent?.kind === "MethodCall" && /^(?:put|add|of)$/.test(parent.name) && /^java\.util\./.test(model.calleeOf(parent)?.receiver.name ?? "java.util.");
 }
-function mayBeFilledElsewhere(project, reader) {
+function readsOfLocal(model, value) {
+  const { parent } = value;
+  const holder2 = parent?.kind === "Assignment" ? parent.target : parent?.kind === "Variable" ? parent : null;
+  const variable2 = holder2 && model.variableOf(holder2);
+  if (variable2?.role !== "local" || patternNames.test(variable2.name)) return null;
+  return model.referencesTo(variable2).filter((use2) => use2.parent?.kind !== "Assignment" || use2.parent.target !== use2);
+}
+function mayBeFilledElsewhere(project, reader, followsLocal = true) {
   const { model } = project;
   let whole2 = reader;
-  for (let carrier = carrierOf(whole2); carrier; carrier = carrierOf(whole2)) whole2 = carrier;
-  const isFilled = (each) => formatterOf(project, each) !== null || isKept(model, each) || mayBeFilledLater(model, each);
-  return (whole2 === reader ? [reader] : readersOf(model, whole2)).some(isFilled);
+  for (let carrier = carrierOf(model, whole2); carrier; carrier = carrierOf(model, whole2)) {
+    if (carrier.kind === "MethodCall" && (formatterOf(project, whole2) || mayBeFilledLater(model, whole2))) return true;
+    whole2 = carrier;
+  }
+  const reads = followsLocal ? readsOfLocal(model, whole2) : null;
+  if (reads) return reads.some((read2) => mayBeFilledElsewhere(project, read2, false));
+  return formatterOf(project, whole2) !== null || isKept(model, whole2) || mayBeFilledLater(model, whole2);
 }
+var isInForm = (node2) => ancestor(node2, "MethodDeclaration")?.name === "initComponents";
 function styleOf({ configured, idiom }) {
   return configured?.placeholders ?? (idiom && idioms[idiom].placeholders) ?? null;
 }
@@ -3146,7 +3346,7 @@ function formattingsOf(project, translation2) {
   const readers = readersOf(model, translation2.node);
   const later = readers.flatMap((reader) => formatterOf(project, reader) ?? []);
   if (later.length > 0 || own2.length === 0) return later;
-  return readers.some((reader) => mayBeFilledElsewhere(project, reader)) ? [] : own2;
+  return isInForm(translation2.node) || readers.some((reader) => mayBeFilledElsewhere(project, reader)) ? [] : own2;
 }
 
 // rules/i18n/bundles/keys.ts
@@ -3188,23 +3388,29 @@ __export(owners_exports, {
   styleOfFamily: () => styleOfFamily
 });
 function ownersOf(project, path) {
-  const holding = (families2) => families2.find(({ files }) => files.some((file) => file.path === path));
-  const functions = project.translation.functions.filter((entry) => holding(configuredFamiliesOf(project, entry)));
-  const [first] = functions;
-  const families = first ? configuredFamiliesOf(project, first) : familiesNamed(project, bundleNameOf(fileNameOf(path)).name);
-  return { family: holding(families) ?? null, functions };
+  const holding = (families, wanted) => families.find(({ files }) => files.some((file) => file.path === wanted));
+  const named3 = holding(wholeFamiliesNamed(project, bundleNameOf(fileNameOf(path)).name), path);
+  const configuredBy = (entry) => {
+    const families = configuredFamiliesOf(project, entry);
+    return holding(families, path) ?? holding(families, named3?.files[0]?.path ?? path);
+  };
+  const functions = project.translation.functions.filter(configuredBy);
+  const configured = functions[0] && configuredBy(functions[0]);
+  if (!configured) return { family: named3 ?? null, functions };
+  const others = named3?.files.filter((file) => !holding([configured], file.path)) ?? [];
+  return { family: { ...configured, files: [...configured.files, ...others] }, functions };
 }
 var settingsNames = /^(?:application|bootstrap|build|gradle|gradle-wrapper|maven-wrapper|local|log4j2?|logging|sonar-project)(?:[-.]|$)/;
 function mayHoldMessages(path) {
   return !settingsNames.test(fileNameOf(path));
 }
-function isBesideNlsClass(project, { folder, name }) {
-  const wanted = `${folder}${name}.java`.toLowerCase();
+function isBesideNlsClass(project, { folder, name: name2 }) {
+  const wanted = `${folder}${name2}.java`.toLowerCase();
   const path = project.pathsEndingIn(".java").find((each) => each.length === wanted.length && each.toLowerCase() === wanted);
   return path !== void 0 && mentionsNls(project, path);
 }
-function isReadByLocalizer(project, { folder, name }) {
-  if (name !== "Messages") return false;
+function isReadByLocalizer(project, { folder, name: name2 }) {
+  if (name2 !== "Messages") return false;
   const builds = project.pathsNamed("pom.xml").filter((path) => folder.startsWith(folderOf(path)));
   return builds.some((path) => /localizer|<packaging>hpi</.test(project.file(path)?.text ?? ""));
 }
@@ -3232,7 +3438,7 @@ function styleOfCallers(project, family2, key) {
       const translation2 = node2.kind === "MethodCall" || node2.kind === "FieldAccess" ? translationOf(project, node2) : null;
       if (!translation2 || !keysOf(project.model, translation2).some((use2) => use2.key === key)) return;
       const families = catalogOf(project, translation2)?.families ?? [];
-      if (!families.some(({ folder, name }) => folder === family2.folder && name === family2.name)) return;
+      if (!families.some(({ folder, name: name2 }) => folder === family2.folder && name2 === family2.name)) return;
       for (const { style } of formattingsOf(project, translation2)) styles2.add(style);
     });
   }
@@ -3327,11 +3533,11 @@ function readNls(message) {
 function readIcu(message) {
   const placeholders = [];
   let depth = 0;
-  for (const [token3, name = ""] of message.matchAll(/''|'[{}][^']*'?|\{\s*([^\s,{}']*)|\}/g)) {
+  for (const [token3, name2 = ""] of message.matchAll(/''|'[{}][^']*'?|\{\s*([^\s,{}']*)|\}/g)) {
     if (token3 === "}") depth = Math.max(0, depth - 1);
     if (!token3.startsWith("{") || depth++ % 2 === 1) continue;
     placeholders.push(
-      /^\d{1,4}$/.test(name) ? numbered(Number(name)) : { index: null, label: `{${name}}`, needsNumber: false }
+      /^\d{1,4}$/.test(name2) ? numbered(Number(name2)) : { index: null, label: `{${name2}}`, needsNumber: false }
     );
   }
   return plain(placeholders, depth > 0 ? "a { is never closed" : null);
@@ -3390,7 +3596,8 @@ var explore_exports = {};
 __export(explore_exports, {
   explore: () => explore,
   isReturning: () => isReturning,
-  leapsFrom: () => leapsFrom
+  leapsFrom: () => leapsFrom,
+  startOf: () => startOf
 });
 
 // rules/i18n/flow/places.ts
@@ -3451,30 +3658,14 @@ var targetOf = remembered(({ model }, { node: node2, index }) => {
   const fitting = candidates.find((method2) => isText(method2.parameterTypes[parameterIndex(method2, index)]));
   if (candidates.length > 0) return fitting ?? candidates[0] ?? null;
   const owners = callee.name === "<init>" ? [callee.receiver] : model.hierarchyOf(callee.receiver);
-  const namesakes = owners.flatMap((owner) => owner.origin === "source" ? owner.methods : []);
-  return namesakes.find(
-    ({ name, parameterTypes }) => name === callee.name && parameterTypes.length === argumentsOf(node2).length
-  ) ?? null;
+  const namesakes = owners.flatMap((owner) => owner.origin === "source" ? owner.methodsNamed(callee.name) : []);
+  return namesakes.find(({ parameterTypes }) => parameterTypes.length === argumentsOf(node2).length) ?? null;
 });
-var mentionsIn = remembered((_, unit) => {
-  const byName = /* @__PURE__ */ new Map();
-  const under = (name) => {
-    let mentions2 = byName.get(name);
-    if (!mentions2) byName.set(name, mentions2 = { calls: [], declarations: [] });
-    return mentions2;
-  };
-  walk(unit, (node2) => {
-    if (node2.kind === "MethodCall" || node2.kind === "MethodReference") under(node2.name).calls.push(node2);
-    else if (node2.kind === "MethodDeclaration" || node2.kind === "ClassDeclaration")
-      under(node2.name).declarations.push(node2);
-  });
-  return byName;
-});
-function callsNamed(project, unit, name) {
-  return mentionsIn(project, unit).get(name)?.calls ?? [];
+function callsNamed({ model }, unit, name2) {
+  return model.nodesNamed(unit, name2).filter((node2) => node2.kind === "MethodCall" || node2.kind === "MethodReference");
 }
-function declares(project, unit, name) {
-  return (mentionsIn(project, unit).get(name)?.declarations.length ?? 0) > 0;
+function declares({ model }, unit, name2) {
+  return model.nodesNamed(unit, name2).some(({ kind }) => kind === "MethodDeclaration" || kind === "ClassDeclaration");
 }
 var lineageOf = remembered(({ model }, method2) => [
   method2,
@@ -3491,14 +3682,18 @@ function callsOf(project, method2, unit) {
   });
 }
 function overridesOf(project, method2, unit) {
-  const declarations = mentionsIn(project, unit).get(method2.name)?.declarations ?? [];
-  return declarations.filter((declaration2) => declaration2.kind === "MethodDeclaration").filter(({ parameters: parameters3 }) => parameters3.length === method2.parameterTypes.length).map((declaration2) => project.model.methodOf(declaration2)).filter((candidate) => candidate !== method2 && lineageOf(project, candidate).includes(method2));
+  return project.model.nodesNamed(unit, method2.name).filter((declaration2) => declaration2.kind === "MethodDeclaration").filter(({ parameters: parameters3 }) => parameters3.length === method2.parameterTypes.length).map((declaration2) => project.model.methodOf(declaration2)).filter((candidate) => candidate !== method2 && lineageOf(project, candidate).includes(method2));
 }
 
 // rules/i18n/flow/explore.ts
 var mostSteps = 1e3;
 var mostCalls = 48;
 var mostLeaps = 3;
+function startOf(last) {
+  let way = last;
+  while (way.previous) way = way.previous;
+  return way.place;
+}
 function isReturning({ project }, { place, frame }) {
   return place.kind === "result" && frame !== null && lineageOf(project, place.method).includes(frame.method);
 }
@@ -3600,6 +3795,11 @@ __export(steps_exports, {
 });
 
 // rules/i18n/flow/words.ts
+var words_exports = {};
+__export(words_exports, {
+  oneOf: () => oneOf,
+  wordsOf: () => wordsOf
+});
 function wordsOf(list2) {
   return list2.match(/\S+/g) ?? [];
 }
@@ -3616,9 +3816,9 @@ var returnsReceiver = oneOf(`
   toArray toList subList clone iterator elements stream collect filter sorted distinct limit skip findFirst findAny
   orElse orElseGet orElseThrow or call apply getReadOnlyProperty otherwise toSafeHtml`);
 var visitsElements = oneOf("forEach forEachOrdered ifPresent ifPresentOrElse map flatMap thenAccept");
-function firstCarriedArgument(name) {
-  if (carriesFromFirst(name) || mapsContainer(name)) return 0;
-  return carriesFromSecond(name) ? 1 : null;
+function firstCarriedArgument(name2) {
+  if (carriesFromFirst(name2) || mapsContainer(name2)) return 0;
+  return carriesFromSecond(name2) ? 1 : null;
 }
 var carriesFromFirst = oneOf(`
   format formatted concat join joining valueOf of ofNullable ofEntries asList copyOf singleton singletonList nCopies
@@ -3777,30 +3977,33 @@ function passedTo(project, call, value) {
 }
 function passedToLibrary(project, call, index, argument) {
   const { model } = project;
-  const { name } = call;
-  if (compares(name)) return [uses.comparison];
-  if (index === 0 && (name === "requireNonNull" || name === "checkNotNull")) return [joinAt(project, call)];
+  const { name: name2 } = call;
+  if (compares(name2)) return [uses.comparison];
+  if (index === 0 && (name2 === "requireNonNull" || name2 === "checkNotNull")) return [joinAt(project, call)];
   if (index === 0 && loadsResource(project, call)) return [joinAt(project, call)];
-  const firstCarried = firstCarriedArgument(name);
-  if (firstCarried === null && !storesArgument(name) && !looksUp(name)) return null;
+  const firstCarried = firstCarriedArgument(name2);
+  if (firstCarried === null && !storesArgument(name2) && !looksUp(name2)) return null;
   const callee = model.calleeOf(call);
   if (callee?.method?.declaration && !callee.receiver.name.startsWith("java.")) return null;
-  if (index === 0 && looksUp(name)) return [uses.lookup, argument];
-  if (storesArgument(name) && (callee ? containers.some((type) => model.isSubtype(callee.receiver, type)) : name !== "put")) {
-    const isEntry = name.startsWith("put") && index === 1;
+  if (index === 0 && looksUp(name2)) return [uses.lookup, argument];
+  if (storesArgument(name2) && (callee ? containers.some((type) => model.isSubtype(callee.receiver, type)) : mayStore(call))) {
+    const isEntry = name2.startsWith("put") && index === 1;
     const stored = call.target ? addedTo(project, call.target, isEntry ? keyOf(model, call.arguments[0]) : null) : anonymousContainer(project, call);
     if (isEntry) return [...stored, argument];
-    return returnsContainer(name) ? [...stored, joinAt(project, endOfChain(call))] : stored;
+    return returnsContainer(name2) ? [...stored, joinAt(project, endOfChain(call))] : stored;
   }
-  if (firstCarried === null || index < firstCarried || callee && !mapsContainer(name) && !isTextLibrary(callee.receiver.simpleName))
+  if (firstCarried === null || index < firstCarried || callee && !mapsContainer(name2) && !isTextLibrary(callee.receiver.simpleName))
     return null;
-  if (name === "of" && callee?.receiver.simpleName.endsWith("Map")) {
+  if (name2 === "of" && callee?.receiver.simpleName.endsWith("Map")) {
     return index % 2 === 0 ? [uses.lookup] : [joinAt(project, call)];
   }
   return [joinAt(project, call)];
 }
-function loadsResource({ model }, { name, arguments: [id] }) {
-  if (name !== "getString" || id?.kind !== "Name") return false;
+function mayStore({ name: name2, arguments: given }) {
+  return name2 !== "put" && (name2 !== "add" || given.length <= 2);
+}
+function loadsResource({ model }, { name: name2, arguments: [id] }) {
+  if (name2 !== "getString" || id?.kind !== "Name") return false;
   const type = model.typeOf(id);
   return type?.kind === "primitive" && type.name === "int";
 }
@@ -3847,7 +4050,7 @@ var Graph = class {
   unitsUsing(method2) {
     const isPrivate = method2.declaration?.modifiers.includes("private") ?? false;
     const lineage = lineageOf(this.project, method2);
-    return [...new Set(lineage.flatMap(({ owner, name }) => this.unitsAround(owner, name, isPrivate)))];
+    return [...new Set(lineage.flatMap(({ owner, name: name2 }) => this.unitsAround(owner, name2, isPrivate)))];
   }
   find(place) {
     switch (place.kind) {
@@ -3869,8 +4072,8 @@ var Graph = class {
     return this.unitsUsing(method2).flatMap((unit) => callsOf(this.project, method2, unit));
   }
   /** A list that is given an enum's `values()` shows what their `toString` returns. */
-  listings({ name, owner }) {
-    if (name !== "toString" || !owner.isEnum) return [];
+  listings({ name: name2, owner }) {
+    if (name2 !== "toString" || !owner.isEnum) return [];
     return this.unitsAround(owner, "values", false).flatMap((unit) => callsNamed(this.project, unit, "values")).filter((call) => this.project.model.calleeOf(call)?.receiver === owner);
   }
   afterLocal(place) {
@@ -3887,10 +4090,10 @@ var Graph = class {
   afterField(place) {
     const { project } = this;
     const { variable: variable2 } = place;
-    const { owner, name, declaration: declaration2 } = variable2;
+    const { owner, name: name2, declaration: declaration2 } = variable2;
     if (!owner || !declaration2) return [];
     const isPrivate = declaration2.parent?.kind === "VariableDeclaration" && declaration2.parent.modifiers.includes("private");
-    const reads = this.unitsAround(owner, name, isPrivate).flatMap(
+    const reads = this.unitsAround(owner, name2, isPrivate).flatMap(
       (unit) => project.model.referencesTo(variable2, unit)
     );
     return [
@@ -3899,11 +4102,11 @@ var Graph = class {
     ];
   }
   /** A record's accessors and Lombok's getters have no body to follow. */
-  implicitGetterCalls({ name }, owner) {
+  implicitGetterCalls({ name: name2 }, owner) {
     const { project } = this;
     const isRecord = owner.declaration?.form === "record";
     if (!isRecord && !(owner.declaration && usesLombok(owner.declaration))) return [];
-    const getter = isRecord ? name : `get${name.charAt(0).toUpperCase()}${name.slice(1)}`;
+    const getter = isRecord ? name2 : `get${name2.charAt(0).toUpperCase()}${name2.slice(1)}`;
     return this.unitsAround(owner, getter, false).flatMap((unit) => callsNamed(project, unit, getter)).filter((call) => {
       const callee = project.model.calleeOf(call);
       return callee?.receiver === owner && !callee.method?.declaration;
@@ -3917,7 +4120,7 @@ var Graph = class {
     const { declaration: declaration2 } = method2;
     if (!declaration2 || declaration2.form === "compact-constructor") {
       const component2 = method2.name === "<init>" ? method2.owner.declaration?.components[index] : void 0;
-      const field = component2 && method2.owner.fields.find(({ name }) => name === component2.name);
+      const field = component2 && method2.owner.fields.find(({ name: name2 }) => name2 === component2.name);
       return field ? [holder(project, field)] : [];
     }
     const bodies = declaration2.body ? [method2] : this.unitsAround(project.model.calleeOf(place.node)?.receiver ?? method2.owner, method2.name, false).flatMap(
@@ -3936,7 +4139,7 @@ var Graph = class {
   }
 };
 function usesLombok(node2) {
-  return unitOf(node2).imports.some(({ name }) => name.startsWith("lombok"));
+  return unitOf(node2).imports.some(({ name: name2 }) => name2.startsWith("lombok"));
 }
 var localReads = remembered((project, place) => {
   const { variable: variable2, definition } = place;
@@ -3961,6 +4164,7 @@ __export(horizon_exports, {
 var noOtherFiles = () => [];
 var mostNeighbours = { learned: 12, unlearned: 64 };
 var mostUsers = 8;
+var closest = 16;
 function firstAtOrAfter(paths, prefix) {
   let low = 0;
   for (let high = paths.length; low < high; ) {
@@ -3976,7 +4180,7 @@ var neighboursOf = remembered((project, { file }) => {
   const names2 = file.path.split("/").slice(0, -1);
   let found = [];
   for (let depth = names2.length; depth >= 0; depth--) {
-    const folder = names2.slice(0, depth).map((name) => `${name}/`).join("");
+    const folder = names2.slice(0, depth).map((name2) => `${name2}/`).join("");
     const [start2, end] = [firstAtOrAfter(paths, folder), firstAtOrAfter(paths, `${folder}\uFFFF`)];
     if (end - start2 > limit) {
       if (depth === names2.length) found = paths.slice(start2, end).filter((path) => !path.includes("/", folder.length));
@@ -3984,11 +4188,15 @@ var neighboursOf = remembered((project, { file }) => {
     }
     found = paths.slice(start2, end);
   }
-  return found.length > limit ? [] : found.filter((path) => path !== file.path && !project.isTest(path));
+  if (found.length > limit) {
+    const first = Math.max(0, Math.min(found.indexOf(file.path) - closest / 2, found.length - closest));
+    found = project.learned ? [] : found.slice(first, first + closest);
+  }
+  return found.filter((path) => path !== file.path && !project.isTest(path));
 });
 var namesakesOf = remembered((project, { simpleName: simpleName2 }) => {
-  const name = simpleName2.replace(/^(?:[A-Z]+|Abstract)(?=[A-Z][a-z])/, "");
-  const endings = [`${name}.java`, `${name}Impl.java`];
+  const name2 = simpleName2.replace(/^(?:[A-Z]+|Abstract)(?=[A-Z][a-z])/, "");
+  const endings = [`${name2}.java`, `${name2}Impl.java`];
   const paths = project.pathsEndingIn(".java").filter((path) => endings.some((ending) => path.endsWith(ending)));
   return paths.filter((path) => !project.isTest(path)).slice(0, mostNeighbours.learned);
 });
@@ -4010,72 +4218,339 @@ function nearby(project) {
   };
 }
 
-// rules/i18n/learning/listed.ts
-var listed_exports = {};
-__export(listed_exports, {
-  calledNamesIn: () => calledNamesIn,
-  configuredIn: () => configuredIn,
-  learnedIn: () => learnedIn,
-  placesFrom: () => placesFrom,
-  placesSchema: () => placesSchema
+// rules/i18n/learning/habits.ts
+var habits_exports = {};
+__export(habits_exports, {
+  HabitPoll: () => HabitPoll
 });
-var { schema: names } = option.methods("");
-var byMember = (items) => ({
-  type: "object",
-  propertyNames: { pattern: "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$" },
-  additionalProperties: { type: "array", items }
+
+// rules/i18n/learning/sources.ts
+var sources_exports = {};
+__export(sources_exports, {
+  isTranslated: () => isTranslated,
+  oneForEachMessage: () => oneForEachMessage,
+  partInTranslation: () => partInTranslation,
+  sourcesIn: () => sourcesIn
 });
-var placesSchema = {
-  type: "object",
-  additionalProperties: false,
-  properties: {
-    parameters: byMember({ type: "integer", minimum: 0 }),
-    returns: names,
-    fields: names,
-    keys: byMember({ type: "string" })
+
+// rules/i18n/translation/visitors.ts
+var translationsIn = remembered((project, unit) => {
+  const found = [];
+  const namesCount = importsFromNlsClass(project, unit);
+  walk(unit, (node2) => {
+    const { kind } = node2;
+    if (kind !== "MethodCall" && kind !== "FieldAccess" && (kind !== "Name" || !namesCount)) return;
+    const translation2 = translationOf(project, node2);
+    if (translation2) found.push(translation2);
+  });
+  return found;
+});
+function onTranslations({ project }, visit2) {
+  return {
+    CompilationUnit(unit) {
+      for (const translation2 of translationsIn(project, unit)) visit2(translation2);
+    }
+  };
+}
+
+// rules/i18n/wording.ts
+var wording_exports = {};
+__export(wording_exports, {
+  isCapitalized: () => isCapitalized,
+  isCoined: () => isCoined,
+  isPattern: () => isPattern,
+  isPlainWord: () => isPlainWord,
+  isSentence: () => isSentence,
+  speaksOfCode: () => speaksOfCode,
+  wordingAt: () => wordingAt,
+  wordingOf: () => wordingOf
+});
+
+// rules/i18n/languages.ts
+var isEndonym = oneOf(`
+  afrikaans bahasa catal\xE0 \u010De\u0161tina \u010Desky cymraeg dansk deutsch eesti english espa\xF1ol esperanto euskara fran\xE7ais gaeilge
+  galego hrvatski \xEDslenska italiano latvie\u0161u lietuvi\u0173 magyar nederlands norsk polski portugu\xEAs rom\xE2n\u0103 shqip sloven\u010Dina
+  sloven\u0161\u010Dina srpski suomi svenska ti\u1EBFng t\xFCrk\xE7e \u03B5\u03BB\u03BB\u03B7\u03BD\u03B9\u03BA\u03AC \u0431\u0435\u043B\u0430\u0440\u0443\u0441\u043A\u0430\u044F \u0431\u044A\u043B\u0433\u0430\u0440\u0441\u043A\u0438 \u0440\u0443\u0441\u0441\u043A\u0438\u0439 \u0441\u0440\u043F\u0441\u043A\u0438 \u0443\u043A\u0440\u0430\u0457\u043D\u0441\u044C\u043A\u0430 \u05E2\u05D1\u05E8\u05D9\u05EA \u0627\u0644\u0639\u0631\u0628\u064A\u0629
+  \u0641\u0627\u0631\u0633\u06CC \u0939\u093F\u0928\u094D\u0926\u0940 \u09AC\u09BE\u0982\u09B2\u09BE \u0BA4\u0BAE\u0BBF\u0BB4\u0BCD \u0E44\u0E17\u0E22 \uD55C\uAD6D\uC5B4 \u65E5\u672C\u8A9E \u4E2D\u6587 \u7B80\u4F53\u4E2D\u6587 \u7E41\u9AD4\u4E2D\u6587 \u6B63\u9AD4\u4E2D\u6587`);
+function namesLanguage(text) {
+  const match = /^(?:(Bahasa|Ti\u1ebfng|Norsk) \S+|([^\s(]+))(?: ?\(.*\))?$/.exec(text);
+  return match !== null && isEndonym((match[1] ?? match[2] ?? "").toLowerCase());
+}
+
+// rules/i18n/wording.ts
+var longestText = 1e3;
+var mostPieces = 40;
+var identifier = /^(?!_[A-Z][a-z])[a-z\d]*[_./][\w./-]*[a-z\d]$|^[a-z]+[A-Z]\w*$|^[^A-Za-z\u0080-\uffff]*$/;
+var filler = /^(\w)\1{2,}$/;
+var notWords = [
+  ["<", /<(style|script)\b.*?(?:<\/\1>|$)/gis],
+  // A tag, and then the end of one that a concatenation began.
+  ["<", /<[/!?]?[a-z][\w:-]*(?:\s[^<>=]*=[^<>]*|\s*\/?|\snowrap)(?:>|$)|<!DOCTYPE[^>]*>/gi],
+  [">", /^[^<>"']*["'][^<>]*(?<![-=\s])>/],
+  ["&", /&(?:#?\w+;|nbsp|[lg]t\b)/g],
+  [".", /\b(?:[a-z][\w+.-]{0,20}:\/\/|www\.|mailto:)\S*|\b\w+(?:\.\w+)*\.\*+/gi],
+  ["{", /\$\{[^{}]*\}|\{\w*(?:,\s*(?:number|date|time)[^{}]*)?\}/g],
+  ["%", /%(?:\d+\$)?[-#+,(]*\d*(?:\.\d+)?(?:[tT][a-zA-Z]|[bcdefgnosxSX])|%\d/g],
+  ["=", /\b[\w-]+=(?:"[^"]*(?:"|$)|'[^']*(?:'|$))/g],
+  [":", /\b(?:fx|font|margin|padding|border|background|text)-[a-z-]+\s*:[^;]*|^(?:px|pt|em)\b[^;:]*;/g]
+];
+var signs = new RegExp(`[${notWords.map(([sign]) => sign.charAt(0)).join("")}]`);
+var languages2 = [
+  /^\s*\(?(?:SELECT\s.*\bFROM|INSERT INTO|UPDATE\s.*\bSET|DELETE FROM|(?:CREATE|ALTER|DROP) (?:TABLE|INDEX|VIEW))\b/s,
+  /^\s*(?:SELECT|FROM|WHERE|(?:ORDER|GROUP) BY|(?:LEFT |INNER )?JOIN)\s+[^A-Z\s]/,
+  /^\s*(?:select\s.*\bfrom \w+(?: \w+)? (?:where|join|order by)\b|select [^ ]*[*(,.].*\bfrom|insert into|update \w+ set|delete from \w+ where)/s,
+  // A command line, a browser's user agent.
+  /^\s*(?:[a-z][\w.-]* ){0,2}--?[a-z][\w-]*(?: \S*)?\s*$|^sudo |^Mozilla\/\d/,
+  // A line of a script.
+  /^\s*(?:(?:var|let|const) \w+ ?=|var \w+;?\s*$|[a-z]\w* = [\w.]*['"(]|function ?\w*\(|(?:if|for|while) ?\(.*\) ?\{|\} else\b|[a-z]\w*(?:\.\w+)+(?:\((?!s\))| = ))/,
+  // The fixed parts of a stack trace or of a Java declaration, a scheme, a Velocity template, the constraints of a layout.
+  /^(?:\s{2,}|\t)at $|^\(?(?:Native Method|Compiled Code|Unknown Source)\)?$|^(?:static|synchronized|transient|void) $/,
+  /^\s*(?:public|private|protected) (?:static|final|void) |^(?:https?|jdbc|sip|urn|xmpp):$/,
+  /^\s*#(?:foreach|if|set) ?\(\s*\$/m,
+  /^(?:(?:wrap|ins|cell|fill[xy]?|grow[xy]?|push[xy]?|span[xy]?|skip|split|insets|gap\w*|align[xy]?|hidemode|sgx?|tag)\b[\w !%.:-]*(?:, ?|$)){2,}$|^insets /,
+  // A style sheet, JSON, a date pattern.
+  /^(?:[^{}]*\{)?(?:\s*[a-z-]+ ?:[^:;]+;)+\s*(?:\}\s*)?$/,
+  /^\s*(?:\[?\{\s*"[^"]*"\s*:|,?\s*"\w+"\s*:\s*(?:["[{%]|$))/,
+  /^(?=.*(?:yy|MM|dd|HH|mm))(?:([GyMdEHhmsSaZzX])\1*(?![A-Za-z])|'T'|[ -@])+$/
+];
+var isSymbol = oneOf(`
+  true false null ms ns \xB5s px pt dp sp em dpi kb mb gb tb kib mib gib hz khz mhz db bpm fps kbps mm cm km kg`);
+var isShortWord = oneOf("NO ON GO UP YES OFF ADD ALL END NEW RUN SET");
+var isTwoLetterWord = oneOf("No Ok On Up Go To In Of Or By At As If Is Do Me My Hi Id Ja Si Mo Tu We Th Fr Sa Su");
+var shortName = /^[A-Z][A-Za-z\d/#.]{1,9}$/;
+var punctuation = /^(?:["'([<*+\u00a1\u00ab\u00bf\u2013-\u2022]|--)+|(?:["')\]>*.,:;!?\u00bb\u2019\u201c\u201d\u2026]|--){1,12}$/g;
+function alphabet(upper, lower, caseless) {
+  const [big, small, any] = [`[${upper}]`, `[${lower}]`, `[${upper}${lower}]`];
+  const word3 = `(?:${big}+-|${any}['\u2019])?${big}?${small}+(?:['\u2019-]${any}+|\\(${small}+)*`;
+  return {
+    letter: new RegExp(any, "u"),
+    // In most scripts without capitals, one character can be a word.
+    caseless: new RegExp(`[${caseless}]`, "u"),
+    word: new RegExp(`^(?:${word3}|${big}${small}*(?:[-/]${any}${small}+)+)$`, "u"),
+    capitalized: new RegExp(`^${big}`, "u"),
+    capitals: new RegExp(`^${big}{4,}$`, "u"),
+    // &File, E&xit, _File, E_xit
+    mnemonic: new RegExp(`&(?=${any})|(?<=${small})&$|^_(?=${big}${small})|(?<=^${big}${small}*)_(?=${small}+$)`, "u")
+  };
+}
+var alphabets = {};
+var beyondAscii2 = /[\u0080-\uffff]/;
+function alphabetOf(text) {
+  if (!beyondAscii2.test(text)) return alphabets.ascii ??= alphabet("A-Z", "a-z", "");
+  return alphabets.unicode ??= alphabet("\\p{Lu}", "\\p{Ll}\\p{M}", "\\p{Lo}");
+}
+var known = /* @__PURE__ */ new Map();
+var mostKnown = 5e3;
+function wordingOf(value) {
+  if (known.size > mostKnown) known.clear();
+  let wording = known.get(value);
+  if (!wording) known.set(value, wording = read(value));
+  return wording;
+}
+var isStandIn = oneOf("unknown unnamed untitled");
+var spacing = (node2) => node2?.kind === "StringLiteral" && /^[\s,:]+$/.test(node2.value) ? node2.value : "";
+function wordingAt(literal3) {
+  const { parent, value } = literal3;
+  const wording = wordingOf(value);
+  if (wording === "prose" || wording === "code") return wording;
+  if (parent?.kind === "Conditional") return isStandIn(value) ? "prose" : wording;
+  if (parent?.kind !== "Binary" || parent.operands.length > mostPieces) return wording;
+  const at = parent.operands.indexOf(literal3);
+  const joined = wordingOf(spacing(parent.operands[at - 1]) + value + spacing(parent.operands[at + 1]));
+  return joined === "code" ? wording : joined;
+}
+function read(value) {
+  let text = value.slice(0, longestText).replace(/^<(all|any|auto|none|default|empty|new|undefined|unknown|untitled|unnamed)>$/i, "$1.");
+  if (identifier.test(text) || filler.test(text) || namesLanguage(text) || languages2.some((language) => language.test(text)))
+    return "code";
+  if (text.includes("{")) text = text.replace(/\{\d+,\s*choice,|\|?\d+[#<]|(?<=[a-z])-(?=\{\d)/g, " ");
+  if (signs.test(text)) {
+    for (const [sign, pattern2] of notWords) if (text.includes(sign)) text = text.replace(pattern2, " ");
   }
-};
-function learnedIn({ parameters: parameters3, returns, fields, keys }) {
-  const members = { returns: new Set(returns), fields: new Set(fields) };
-  return (slot) => {
-    if (slot.section === "parameters") return parameters3[slot.member]?.includes(slot.position) ?? false;
-    if (slot.section === "keys") return keys[slot.member]?.includes(slot.key) ?? false;
-    return members[slot.section].has(slot.member);
-  };
-}
-function calledNamesIn({ parameters: parameters3 }) {
-  return new Set(Object.keys(parameters3).map((member2) => /(\w*)(?:#<init>)?\(/.exec(member2)?.[1] ?? ""));
-}
-function matches(member2, patterns2) {
-  if (!member2.includes("(*")) return scopeMatches(member2, patterns2);
-  const all = patterns2.all.map((pattern2) => ({ ...pattern2, parameters: pattern2.parameters?.map(() => "*") ?? null }));
-  return scopeMatches(member2, { ...patterns2, all });
-}
-function configuredIn(listed) {
-  if (Object.keys(listed).length === 0) return null;
-  const { parameters: parameters3 = {}, returns = [], fields = [], keys = {} } = listed;
-  const members = { returns: methods(...returns), fields: methods(...fields) };
-  const byMethod = (table) => {
-    const entries = Object.entries(table).map(([name, items]) => ({ patterns: methods(name), items }));
-    return (member2, item) => entries.some(({ patterns: patterns2, items }) => items.includes(item) && matches(member2, patterns2));
-  };
-  const [hasParameter, hasKey] = [byMethod(parameters3), byMethod(keys)];
-  return (slot) => {
-    if (slot.section === "parameters") return hasParameter(slot.member, slot.position);
-    if (slot.section === "keys") return hasKey(slot.member, slot.key) || hasParameter(slot.member, 1);
-    return members[slot.section].all.length > 0 && matches(slot.member, members[slot.section]);
-  };
-}
-function placesFrom(slots2) {
-  const parameters3 = {};
-  const keys = {};
-  const members = { returns: [], fields: [] };
-  for (const slot of slots2) {
-    if (slot.section === "parameters") (parameters3[slot.member] ??= []).push(slot.position);
-    else if (slot.section === "keys") (keys[slot.member] ??= []).push(slot.key);
-    else members[slot.section].push(slot.member);
+  const { letter, caseless, word: word3, capitalized, capitals, mnemonic } = alphabetOf(text);
+  if (caseless.test(text)) return "prose";
+  const tokens = text.split(/\s+|(?<=[a-z]{2}[:,])(?=[A-Z][a-z])|(?<=[a-z]{2})->(?=[A-Z][a-z])|(?<=^[A-Z][a-z]+)\|/).map((token3) => token3.replace(punctuation, "").replace(mnemonic, "")).filter((token3) => token3.length > 1 && letter.test(token3) && !isSymbol(token3.toLowerCase()));
+  const first = tokens.find((token3) => word3.test(token3));
+  if (first === void 0) {
+    const hasVowel = /[^B-DF-HJ-NP-TV-XZ]/;
+    const shouted = tokens.filter((token3) => capitals.test(token3) ? hasVowel.test(token3) : isShortWord(token3)).length;
+    if (tokens.includes("OK") || /^n\/a$/i.test(text) || shouted > (/[!?]$/.test(text) ? 0 : 2)) return "prose";
+    if (shouted > 0) return "term";
+    if (!tokens.some((token3) => shortName.test(token3))) return "code";
+    return /:\s*$|&[A-Z]/.test(text) ? "term" : "name";
   }
-  return { parameters: parameters3, ...members, keys };
+  if (tokens.length === 1 && /^[A-Z][a-z]$/.test(text) && !isTwoLetterWord(text)) return "name";
+  if (tokens.length > 1 || capitalized.test(first) || beyondAscii2.test(first)) return "prose";
+  if (/^\s|[^:]\s|[.!?\u2026]$/.test(text)) return "prose";
+  return "term";
+}
+function isSentence(value) {
+  return /\S [a-z]+ \S*[a-z]{2}/.test(value);
+}
+var codeInMessage = /\bnull\b|\w\(\)|\b[a-z]{2,}[A-Z][a-z]|^\W*(?:BUG|TODO|FIXME)\b/;
+function speaksOfCode(literal3) {
+  const pieces = literal3.parent?.kind === "Binary" ? literal3.parent.operands.slice(0, mostPieces) : [literal3];
+  return pieces.some((piece) => piece.kind === "StringLiteral" && codeInMessage.test(piece.value));
+}
+function isPattern(value) {
+  return value.includes("{0}") && /[^\s{}\d]/.test(value) && !/[<=/]|[a-z](?![^{]*\})/i.test(value) && wordingOf(value) === "code";
+}
+function isCapitalized(value) {
+  return value.length <= 40 && /^[A-Z].*[\w)+#]$/.test(value) && !/[ (][a-z]/.test(value);
+}
+function isCoined(value) {
+  return /[a-z][A-Z]|[A-Z]{2}[a-z]{2}/.test(value);
+}
+function isPlainWord(value) {
+  return !/[A-Z\d_]|\w-\w/.test(value);
+}
+
+// rules/i18n/learning/sources.ts
+function partInTranslation(project, { node: node2, index }) {
+  const translation2 = node2.kind === "MethodCall" ? translationOf(project, node2) : null;
+  if (!translation2) return null;
+  const argument = argumentsOf(node2)[index];
+  if (!argument || argument === translation2.key) return "key";
+  const fills = translation2.arguments.some(({ start: start2, end }) => argument.start <= start2 && end <= argument.end);
+  return fills && argument !== translation2.fallback ? "filling" : "other";
+}
+var looksUpKey = remembered((project, method2) => {
+  const { model } = project;
+  const parameter2 = method2.declaration?.parameters[method2.parameterTypes.findIndex((type) => model.isClass(type, "java.lang.String"))];
+  const variable2 = parameter2 && model.isClass(method2.returnType, "java.lang.String") ? model.variableOf(parameter2) : null;
+  if (!variable2) return false;
+  const graph = new Graph(project, null, noOtherFiles);
+  let isKey = false;
+  explore(graph, holder(project, variable2), (way) => {
+    isKey ||= way.place.kind === "argument" && partInTranslation(project, way.place) === "key";
+    return !isKey && !leapsFrom(graph, way);
+  });
+  return isKey;
+});
+function mayBeKey({ name: name2, arguments: [first] }) {
+  if (first?.kind === "StringLiteral") return true;
+  const isConstant = (first?.kind === "FieldAccess" || first?.kind === "Name") && /^[A-Z]/.test(first.name);
+  return isConstant && /^(?:get(?:String|Message|Text)|translate|localize)$/.test(name2);
+}
+function callsWrapper(project, call) {
+  if (call.parent?.kind === "ExpressionStatement" || !mayBeKey(call)) return false;
+  if (/^(?:equals|append|contains|starts|ends|index|replace|split|set|put|add|is|has)/.test(call.name) || lastName(call.target) === "System")
+    return false;
+  const method2 = project.model.calleeOf(call)?.method;
+  return method2?.declaration ? looksUpKey(project, method2) : false;
+}
+function isTranslated(project, node2) {
+  if (node2.kind !== "MethodCall" && node2.kind !== "FieldAccess" && node2.kind !== "Name") return false;
+  if (translationOf(project, node2)) return true;
+  return node2.kind === "MethodCall" && project.translation.functions.length === 0 && callsWrapper(project, node2);
+}
+var sourcesIn = remembered((project, unit) => {
+  const mayHaveWrappers = project.translation.functions.length === 0;
+  const translated = mayHaveWrappers ? nodesIn(unit, (node2) => isTranslated(project, node2)) : translationsIn(project, unit).map(({ node: node2 }) => node2);
+  let raw;
+  return {
+    translated,
+    // Most files translate nothing, and then nobody asks.
+    get raw() {
+      return raw ??= nodesIn(unit, isProse);
+    }
+  };
+});
+function isProse(node2) {
+  return node2.kind === "StringLiteral" && wordingOf(node2.value) === "prose";
+}
+function nodesIn(unit, isWanted) {
+  const found = [];
+  walk(unit, (node2) => {
+    if (isWanted(node2)) found.push(node2);
+  });
+  return found;
+}
+function oneForEachMessage(sources) {
+  return [...new Map(sources.map((node2) => [node2.parent?.kind === "Binary" ? node2.parent : node2, node2])).values()];
+}
+
+// rules/i18n/sinks/diagnostics.ts
+var diagnostics_exports = {};
+__export(diagnostics_exports, {
+  diagnosticAt: () => diagnosticAt,
+  isDebugCall: () => isDebugCall,
+  isDebugOnly: () => isDebugOnly,
+  isDiagnosticPlace: () => isDiagnosticPlace,
+  isLoggedForUsers: () => isLoggedForUsers,
+  isLoggerCall: () => isLoggerCall,
+  isPrinting: () => isPrinting,
+  isWrittenInDiagnostic: () => isWrittenInDiagnostic,
+  reportsFailure: () => reportsFailure
+});
+var isLevel = oneOf(`
+  log logp trace debug info warn warning error fatal severe config fine finer finest entering exiting throwing
+  tracef debugf infof warnf errorf v d i w e wtf`);
+var isDebugLevel = oneOf("trace debug config fine finer finest entering exiting throwing tracef debugf v d");
+var isPrecondition = oneOf(`
+  requireNonNull checkNotNull checkArgument checkState isTrue notNull isNotNull isLegal notEmpty notBlank hasText state
+  assertTrue assertEquals assertNotNull fail`);
+var loggerName = /^(?:[a-z]?_?log(?:ger)?|get\w*Log(?:ger)?|[smI]Log(?:ger)?|LOG(?:GER)?|at[A-Z]\w+|Timber)$/;
+var debugFlag = /^(?:(?:is)?[dD]ebug(?:ging|Enabled|Info|Mode)?|DEBUG|isTrac(?:eEnabled|ing))$/;
+function isLoggerCall({ node: node2 }) {
+  if (node2.kind !== "MethodCall" || !isLevel(node2.name)) return false;
+  const { target } = node2;
+  return loggerName.test(lastName(target?.kind === "MethodCall" && target.name === "of" ? target.target : target));
+}
+function isDebugCall(call) {
+  const levels = [calledName(call), lastName(argumentsOf(call)[0] ?? null).toLowerCase()];
+  return levels.some(isDebugLevel);
+}
+function isLoggedForUsers(expression2) {
+  for (let node2 = expression2.parent; node2 && node2.kind !== "Block"; node2 = node2.parent) {
+    if (node2.kind === "MethodCall" && isLoggerCall({ node: node2 })) return !isDebugCall(node2);
+  }
+  return false;
+}
+function isDebugOnly(node2) {
+  for (let branch = ancestor(node2, "IfBranch"); branch; branch = ancestor(branch, "IfBranch")) {
+    const { condition } = branch;
+    const required = condition.kind === "Binary" && condition.operator === "&&" ? condition.operands : [condition];
+    if (required.some((each) => debugFlag.test(lastName(each)))) return true;
+  }
+  return false;
+}
+function isDiagnosticPlace(project, place) {
+  return place.kind === "argument" && diagnosticAt(project, place) !== null;
+}
+var isPrintMethod = oneOf("print println printf");
+function isPrinting(place) {
+  return place.kind === "argument" && isPrintMethod(calledName(place.node));
+}
+function isWrittenInDiagnostic(expression2) {
+  for (let node2 = expression2; node2 && node2.kind !== "Block"; node2 = node2.parent) {
+    if (node2.kind === "Throw" || node2.kind === "MethodCall" && isLoggerCall({ node: node2 })) return true;
+  }
+  return false;
+}
+function reportsFailure(project, place) {
+  const { node: node2 } = place;
+  const diagnostic = diagnosticAt(project, place);
+  if (diagnostic) return diagnostic !== "own-exception";
+  if (/show|display|dialog|notif|alert/i.test(node2.kind === "New" ? node2.type.name : calledName(node2))) return false;
+  const cause = ancestor(node2, "Catch")?.variable.name;
+  return argumentsOf(node2).some((argument) => argument.kind === "Name" && argument.name === cause);
+}
+function diagnosticAt({ model }, place) {
+  const { node: node2 } = place;
+  if (isLoggerCall(place)) return "log";
+  if (node2.kind === "MethodCall") {
+    if (isLevel(node2.name)) {
+      const receiver2 = model.calleeOf(node2)?.receiver;
+      if (/Log(?:ger)?$/.test(receiver2?.simpleName ?? "")) return receiver2?.origin === "source" ? "message" : "log";
+    }
+    if (isPrecondition(node2.name) || /^(?:log|debug|trace)(?:$|[A-Z])/.test(node2.name)) return "message";
+    return null;
+  }
+  const receiver = model.calleeOf(node2)?.receiver ?? null;
+  const isThrowable = node2.kind === "New" && node2.parent?.kind === "Throw" || model.isSubtype(receiver, "java.lang.Throwable") || receiver !== null && model.hierarchyOf(receiver).some(({ origin, name: name2 }) => origin !== "source" && name2.endsWith("Exception"));
+  if (!isThrowable) return null;
+  return receiver?.origin === "source" ? "own-exception" : "message";
 }
 
 // rules/i18n/learning/slots.ts
@@ -4214,7 +4689,7 @@ var eclipse = {
   },
   "org.eclipse.jface.action": {
     IAction: { captions: "setText", returns: "getText getToolTipText" },
-    Action: { captions: "new" },
+    Action: { values: "new" },
     MenuManager: { captions: "new@0 setMenuText" }
   },
   "org.eclipse.jface.dialogs": {
@@ -4565,13 +5040,13 @@ function indexTables() {
     for (const role of ["captions", "values", "returns", "contents", "elements"]) {
       wordsOf(sinks[role] ?? "").forEach((entry) => {
         const at = entry.indexOf("@");
-        const name = at < 0 ? entry : entry.slice(0, at);
+        const name2 = at < 0 ? entry : entry.slice(0, at);
         const only = at < 0 ? null : entry.slice(at + 1).split(",");
-        addTo(index, name === "new" ? "<init>" : name, { role, only, packageName: packageName4, classes });
+        addTo(index, name2 === "new" ? "<init>" : name2, { role, only, packageName: packageName4, classes });
       });
     }
-    for (const [name, keys] of Object.entries(sinks.keys ?? {}))
-      addTo(index, name, { role: "keys", only: wordsOf(keys), packageName: packageName4, classes });
+    for (const [name2, keys] of Object.entries(sinks.keys ?? {}))
+      addTo(index, name2, { role: "keys", only: wordsOf(keys), packageName: packageName4, classes });
   };
   for (const table of [swing, swingLibraries, netbeans, javafx, eclipse, android, vaadin, gwt]) {
     for (const [packageName4, groups] of Object.entries(table)) {
@@ -4583,8 +5058,8 @@ function indexTables() {
 var tables;
 var sinksByName = /* @__PURE__ */ new Map();
 var sinkClasses;
-function isSinkName(name) {
-  return (tables ??= indexTables()).has(name);
+function isSinkName(name2) {
+  return (tables ??= indexTables()).has(name2);
 }
 function sinksNamed(member2) {
   const listed = (tables ??= indexTables()).get(member2);
@@ -4593,7 +5068,7 @@ function sinksNamed(member2) {
     sinksByName,
     member2,
     () => listed.flatMap(
-      ({ role, only, packageName: packageName4, classes }) => wordsOf(classes).map((name) => ({ role, only, owner: `${packageName4}.${name === "*" ? "" : name}` }))
+      ({ role, only, packageName: packageName4, classes }) => wordsOf(classes).map((name2) => ({ role, only, owner: `${packageName4}.${name2 === "*" ? "" : name2}` }))
     )
   );
 }
@@ -4623,14 +5098,14 @@ function findSinks(model, subject, member2) {
   const byPackage = listed.filter(({ owner }) => libraries.some((candidate) => isOwner(model, candidate, owner)));
   return byPackage.length > 0 ? byPackage : libraries.flatMap((candidate) => sinksOfWidget(candidate, member2));
 }
-function sinksOfWidget({ origin, name }, member2) {
+function sinksOfWidget({ origin, name: name2 }, member2) {
   if (origin !== "library") return [];
-  const sink = (role) => [{ role, owner: name, only: null }];
-  if (/^set(?:Tool[tT]ip|Prompt)Text$/.test(member2)) return sink("captions");
+  const sink = (role) => [{ role, owner: name2, only: null }];
+  if (/^set(?:(?:Tool[tT]ip|Prompt)Text|WindowTitle)$/.test(member2)) return sink("captions");
   if (member2 === "getToolTipText") return sink("returns");
   if (member2 !== "setText") return [];
-  if (/(?:Label|Button|Check[bB]ox|MenuItem|Hyperlink|TextView)$/.test(name)) return sink("captions");
-  return /Text(?:Area|Field|Pane)$/.test(name) ? sink("values") : [];
+  if (/(?:Label|Button|Check[bB]ox|MenuItem|Hyperlink|TextView)$/.test(name2)) return sink("captions");
+  return /Text(?:Area|Field|Pane)$/.test(name2) ? sink("values") : [];
 }
 
 // rules/i18n/sinks/shown.ts
@@ -4643,21 +5118,25 @@ function isOverride({ model }, method2) {
   return isAnnotated2 || model.overriddenBy(method2).length > 0;
 }
 function boundViewOf({ model }, call) {
-  if (call.kind !== "MethodCall" || call.target?.kind !== "FieldAccess") return null;
-  let { target } = call.target;
+  if (call.kind !== "MethodCall") return null;
+  const isMenu = call.target?.kind === "MethodCall" && call.target.name === "getMenu";
+  const view2 = call.target?.kind === "MethodCall" && isMenu ? call.target.target : call.target;
+  if (view2?.kind !== "FieldAccess") return null;
+  let { target } = view2;
   while (target.kind === "FieldAccess" && target.target.kind !== "This") target = target.target;
   const type = model.typeOf(target);
   const isBinding = type?.kind === "class" && /\.databinding\.\w+Binding$/.test(type.class.name);
   if (!isBinding) return null;
+  if (isMenu) return model.findClass("android.view.Menu", call);
   return model.findClass(/[tT]itle$/.test(call.name) ? "android.widget.Toolbar" : "android.widget.TextView", call);
 }
 function sinksCalled(project, call) {
-  const name = calledName(call);
-  if (!isSinkName(name)) return null;
+  const name2 = calledName(call);
+  if (!isSinkName(name2)) return null;
   const callee = project.model.calleeOf(call);
-  const owner = callee?.receivers.find((each) => sinksOf(project, each, name).length > 0) ?? callee?.receiver ?? boundViewOf(project, call);
+  const owner = callee?.receivers.find((each) => sinksOf(project, each, name2).length > 0) ?? callee?.receiver ?? boundViewOf(project, call);
   if (!owner) return null;
-  const sinks = sinksOf(project, owner, name);
+  const sinks = sinksOf(project, owner, name2);
   const method2 = callee?.method;
   if (!method2?.declaration || sinks.length === 0 || isOverride(project, method2)) return { owner, sinks };
   return { owner, sinks: sinks.filter((sink) => sink.owner === method2.owner.name) };
@@ -4681,7 +5160,7 @@ function displayOfArgument(project, { node: node2, index }) {
     if (role !== "keys" || index !== 1) return false;
     const [key] = argumentsOf(node2);
     return [keyOf(project.model, key), lastName(key ?? null)].some(
-      (name) => name !== null && only?.some((listed) => listed.startsWith("*") ? name.endsWith(listed.slice(1)) : listed === name)
+      (name2) => name2 !== null && only?.some((listed) => listed.startsWith("*") ? name2.endsWith(listed.slice(1)) : listed === name2)
     );
   };
   const sinks = called2.sinks.filter(counts);
@@ -4697,10 +5176,11 @@ function displayOfMember(project, role, owner, member2, node2) {
   const sink = owner && sinksOf(project, owner, member2).find((candidate) => candidate.role === role);
   if (!sink) return null;
   const named3 = sink.owner.endsWith(".") ? owner.simpleName : sink.owner.replace(/^(?:[a-z]\w*\.)*/, "");
+  const holdsData = /^(?:getValueAt|getItems|getElement\w*)$/.test(member2) || member2 === "textProperty" && project.model.isSubtype(owner, "javafx.scene.control.TextInputControl");
   return {
     name: role === "elements" ? `@${named3}` : `${named3}.${member2}`,
     node: node2,
-    kind: member2 === "getValueAt" || member2 === "getItems" || member2.startsWith("getElement") ? "value" : "caption"
+    kind: holdsData ? "value" : "caption"
   };
 }
 function displayAt(project, place) {
@@ -4709,9 +5189,9 @@ function displayAt(project, place) {
     case "argument":
       return displayOfArgument(project, place);
     case "result": {
-      const { owner, name, declaration: declaration2, parameterTypes } = place.method;
-      const isPlainToString = name === "toString" && parameterTypes.length === 0;
-      return declaration2 && !isPlainToString ? displayOfMember(project, "returns", owner, name, declaration2.returnType ?? declaration2) : null;
+      const { owner, name: name2, declaration: declaration2, parameterTypes } = place.method;
+      const isPlainToString = name2 === "toString" && parameterTypes.length === 0;
+      return declaration2 && !isPlainToString ? displayOfMember(project, "returns", owner, name2, declaration2.returnType ?? declaration2) : null;
     }
     case "contents": {
       const { node: node2 } = place;
@@ -4733,8 +5213,8 @@ function idOf(slot) {
   const detail = slot.section === "parameters" ? slot.position : slot.section === "keys" ? slot.key : "";
   return `${slot.section} ${slot.member} ${detail}`;
 }
-function libraryMember(owner, name, parameters3) {
-  return `${owner}#${name}(${Array.from({ length: parameters3 }, () => "*").join(",")})`;
+function libraryMember(owner, name2, parameters3) {
+  return `${owner}#${name2}(${Array.from({ length: parameters3 }, () => "*").join(",")})`;
 }
 function librariesAbove(model, subject) {
   return model.hierarchyOf(subject).filter(({ origin }) => origin === "library" || origin === "unresolved");
@@ -4745,32 +5225,33 @@ function namesOf(project, method2, counts = () => true) {
   const root = lineage.at(-1) ?? method2;
   if (!isOverride(project, root) || project.model.overriddenBy(root).length > 0) return names2;
   const libraries = librariesAbove(project.model, root.owner);
-  return [...names2, ...libraries.map(({ name }) => libraryMember(name, method2.name, method2.parameterTypes.length))];
+  return [...names2, ...libraries.map(({ name: name2 }) => libraryMember(name2, method2.name, method2.parameterTypes.length))];
 }
-function returnsAnyType({ declaration: declaration2, owner }) {
+function returnsAnyType({ declaration: declaration2, owner, returnType }) {
+  if (returnType?.kind === "variable") return true;
   const type = declaration2?.returnType;
-  return type?.kind === "ClassType" && (owner.declaration?.typeParameters.some(({ name }) => name === type.name) ?? false);
+  return type?.kind === "ClassType" && (owner.declaration?.typeParameters.some(({ name: name2 }) => name2 === type.name) ?? false);
 }
 function namesOfResult(project, method2) {
   const names2 = namesOf(project, method2, (each) => each === method2 || !returnsAnyType(each));
   if (method2.name !== "toString" || method2.parameterTypes.length > 0) return names2;
-  const bases = project.model.hierarchyOf(method2.owner).filter(({ origin, isInterface: isInterface2, name }) => origin === "source" && !isInterface2 && !/\$\d/.test(name));
-  return [.../* @__PURE__ */ new Set([...names2, ...bases.map(({ name }) => `${name}#toString()`)])];
+  const bases = project.model.hierarchyOf(method2.owner).filter(({ origin, isInterface: isInterface2, name: name2 }) => origin === "source" && !isInterface2 && !/\$\d/.test(name2));
+  return [.../* @__PURE__ */ new Set([...names2, ...bases.map(({ name: name2 }) => `${name2}#toString()`)])];
 }
 function slotsOfArgument(project, place) {
   const { model } = project;
   const { node: node2, index } = place;
-  const name = calledName(node2);
+  const name2 = calledName(node2);
   const given = argumentsOf(node2);
   const method2 = targetOf(project, place);
   const receiver = model.calleeOf(node2)?.receiver;
-  const owner = receiver ? (name === "<init>" ? receiver : librariesAbove(model, receiver)[0] ?? receiver).name : "**";
-  const members = method2 ? namesOf(project, method2) : [libraryMember(owner, name, given.length)];
-  const isEntry = index === 1 && given.length === 2 && /^(?:put|set|add)(?:$|Attribute|Property|Value|Extra|String|Object|Variable|ClientProperty|Data)/.test(name);
+  const owner = receiver ? (name2 === "<init>" ? receiver : librariesAbove(model, receiver)[0] ?? receiver).name : "**";
+  const members = method2 ? namesOf(project, method2) : [libraryMember(owner, name2, given.length)];
+  const isEntry = index === 1 && given.length === 2 && /^(?:put|set|add)(?:$|Attribute|Property|Value|Extra|String|Object|Variable|ClientProperty|Data)/.test(name2);
   const key = isEntry ? keyOf(model, given[0]) : null;
   const isMap = model.isSubtype(receiver ?? null, "java.util.Map");
   if (key !== null)
-    return (isMap ? [`java.util.Map#${name}`] : members).map((member2) => ({ section: "keys", member: member2, key }));
+    return (isMap ? [`java.util.Map#${name2}`] : members).map((member2) => ({ section: "keys", member: member2, key }));
   if (isMap && !method2?.declaration) return [];
   const position = method2 ? parameterIndex(method2, index) : index;
   return members.map((member2) => ({ section: "parameters", member: member2, position }));
@@ -4782,18 +5263,18 @@ var slotsOf = remembered((project, place) => {
     case "result":
       return namesOfResult(project, place.method).map((member2) => ({ section: "returns", member: member2 }));
     case "variable": {
-      const { owner, name } = place.variable;
+      const { owner, name: name2 } = place.variable;
       if (!owner || /\$\d/.test(owner.name) || place.key !== null) return [];
-      return [{ section: "fields", member: `${owner.name}#${name}` }];
+      return [{ section: "fields", member: `${owner.name}#${name2}` }];
     }
     default:
       return [];
   }
 });
 function describe(slot) {
-  const [owner = "", name = ""] = slot.member.replace(/\(.*/, "").split("#");
+  const [owner = "", name2 = ""] = slot.member.replace(/\(.*/, "").split("#");
   const simpleName2 = owner.replace(/^(?:[a-z_]\w*\.)*/, "");
-  const member2 = name === "<init>" ? `new ${simpleName2}` : owner === "**" ? name : `${simpleName2}.${name}`;
+  const member2 = name2 === "<init>" ? `new ${simpleName2}` : owner === "**" ? name2 : `${simpleName2}.${name2}`;
   switch (slot.section) {
     case "parameters":
       return `argument ${slot.position + 1} of ${member2}`;
@@ -4806,234 +5287,37 @@ function describe(slot) {
   }
 }
 
-// rules/i18n/learning/sources.ts
-var sources_exports = {};
-__export(sources_exports, {
-  isTranslated: () => isTranslated,
-  oneForEachMessage: () => oneForEachMessage,
-  partInTranslation: () => partInTranslation,
-  sourcesIn: () => sourcesIn
-});
-
-// rules/i18n/translation/visitors.ts
-var translationsIn = remembered((project, unit) => {
-  const found = [];
-  const namesCount = importsFromNlsClass(project, unit);
-  walk(unit, (node2) => {
-    const { kind } = node2;
-    if (kind !== "MethodCall" && kind !== "FieldAccess" && (kind !== "Name" || !namesCount)) return;
-    const translation2 = translationOf(project, node2);
-    if (translation2) found.push(translation2);
-  });
-  return found;
-});
-function onTranslations({ project }, visit2) {
-  return {
-    CompilationUnit(unit) {
-      for (const translation2 of translationsIn(project, unit)) visit2(translation2);
-    }
-  };
-}
-
-// rules/i18n/wording.ts
-var wording_exports = {};
-__export(wording_exports, {
-  isPlainWord: () => isPlainWord,
-  isSentence: () => isSentence,
-  wordingOf: () => wordingOf
-});
-
-// rules/i18n/languages.ts
-var isEndonym = oneOf(`
-  afrikaans bahasa catal\xE0 \u010De\u0161tina \u010Desky cymraeg dansk deutsch eesti english espa\xF1ol esperanto euskara fran\xE7ais gaeilge
-  galego hrvatski \xEDslenska italiano latvie\u0161u lietuvi\u0173 magyar nederlands norsk polski portugu\xEAs rom\xE2n\u0103 shqip sloven\u010Dina
-  sloven\u0161\u010Dina srpski suomi svenska ti\u1EBFng t\xFCrk\xE7e \u03B5\u03BB\u03BB\u03B7\u03BD\u03B9\u03BA\u03AC \u0431\u0435\u043B\u0430\u0440\u0443\u0441\u043A\u0430\u044F \u0431\u044A\u043B\u0433\u0430\u0440\u0441\u043A\u0438 \u0440\u0443\u0441\u0441\u043A\u0438\u0439 \u0441\u0440\u043F\u0441\u043A\u0438 \u0443\u043A\u0440\u0430\u0457\u043D\u0441\u044C\u043A\u0430 \u05E2\u05D1\u05E8\u05D9\u05EA \u0627\u0644\u0639\u0631\u0628\u064A\u0629
-  \u0641\u0627\u0631\u0633\u06CC \u0939\u093F\u0928\u094D\u0926\u0940 \u09AC\u09BE\u0982\u09B2\u09BE \u0BA4\u0BAE\u0BBF\u0BB4\u0BCD \u0E44\u0E17\u0E22 \uD55C\uAD6D\uC5B4 \u65E5\u672C\u8A9E \u4E2D\u6587 \u7B80\u4F53\u4E2D\u6587 \u7E41\u9AD4\u4E2D\u6587 \u6B63\u9AD4\u4E2D\u6587`);
-function namesLanguage(text) {
-  const match = /^(?:(Bahasa|Ti\u1ebfng|Norsk) \S+|([^\s(]+))(?: ?\(.*\))?$/.exec(text);
-  return match !== null && isEndonym((match[1] ?? match[2] ?? "").toLowerCase());
-}
-
-// rules/i18n/wording.ts
-var longestText = 1e3;
-var identifier = /^(?!_[A-Z][a-z])[a-z\d]*[_./][\w./-]*[a-z\d]$|^[a-z]+[A-Z]\w*$|^[^A-Za-z\u0080-\uffff]*$/;
-var filler = /^(\w)\1{2,}$/;
-var notWords = [
-  ["<", /<(style|script)\b.*?(?:<\/\1>|$)/gis],
-  // A tag, and then the end of one that a concatenation began.
-  ["<", /<[/!?]?[a-z][\w:-]*(?:\s[^<>=]*=[^<>]*|\s*\/?|\snowrap)(?:>|$)|<!DOCTYPE[^>]*>/gi],
-  [">", /^[^<>"']*["'][^<>]*(?<![-=\s])>/],
-  ["&", /&(?:#?\w+;|nbsp|[lg]t\b)/g],
-  [".", /\b(?:[a-z][\w+.-]{0,20}:\/\/|www\.|mailto:)\S*|\b\w+(?:\.\w+)*\.\*+/gi],
-  ["{", /\$\{[^{}]*\}|\{\w*(?:,\s*(?:number|date|time)[^{}]*)?\}/g],
-  ["%", /%(?:\d+\$)?[-#+,(]*\d*(?:\.\d+)?(?:[tT][a-zA-Z]|[bcdefgnosxSX])|%\d/g],
-  ["=", /\b[\w-]+=(?:"[^"]*(?:"|$)|'[^']*(?:'|$))/g],
-  [":", /\b(?:fx|font|margin|padding|border|background|text)-[a-z-]+\s*:[^;]*|^(?:px|pt|em)\b[^;:]*;/g]
-];
-var signs = new RegExp(`[${notWords.map(([sign]) => sign.charAt(0)).join("")}]`);
-var languages2 = [
-  /^\s*\(?(?:SELECT\s.*\bFROM|INSERT INTO|UPDATE\s.*\bSET|DELETE FROM|(?:CREATE|ALTER|DROP) (?:TABLE|INDEX|VIEW))\b/s,
-  /^\s*(?:SELECT|FROM|WHERE|(?:ORDER|GROUP) BY|(?:LEFT |INNER )?JOIN)\s+[^A-Z\s]/,
-  /^\s*(?:select\s.*\bfrom \w+(?: \w+)? (?:where|join|order by)\b|select [^ ]*[*(,.].*\bfrom|insert into|update \w+ set|delete from \w+ where)/s,
-  // A command line, a browser's user agent.
-  /^\s*(?:[a-z][\w.-]* ){0,2}--?[a-z][\w-]*(?: \S*)?\s*$|^Mozilla\/\d/,
-  // A line of a script.
-  /^\s*(?:(?:var|let|const) \w+ ?=|[a-z]\w* = [\w.]*['"(]|function ?\w*\(|(?:if|for|while) ?\(.*\) ?\{|\} else\b|[a-z]\w*(?:\.\w+)+(?:\((?!s\))| = ))/,
-  // A style sheet, JSON, a date pattern.
-  /^(?:[^{}]*\{)?(?:\s*[a-z-]+ ?:[^:;]+;)+\s*(?:\}\s*)?$/,
-  /^\s*(?:\[?\{\s*"[^"]*"\s*:|,?\s*"\w+"\s*:\s*(?:["[{%]|$))/,
-  /^(?=.*(?:yy|MM|dd|HH|mm))(?:([yMdEHhmsSaZzX])\1*(?![A-Za-z])|'T'|[ -@])+$/
-];
-var isSymbol = oneOf(`
-  true false null ms ns \xB5s px pt dp sp em dpi kb mb gb tb kib mib gib hz khz mhz db bpm fps kbps mm cm km kg`);
-var isShortWord = oneOf("NO ON GO UP YES OFF ADD ALL END NEW RUN SET");
-var shortName = /^[A-Z][A-Za-z\d/#.]{1,9}$/;
-var punctuation = /^(?:["'([<*+\u00a1\u00ab\u00bf\u2013-\u2022]|--)+|(?:["')\]>*.,:;!?\u00bb\u2019\u201c\u201d\u2026]|--){1,12}$/g;
-function alphabet(upper, lower, caseless) {
-  const [big, small, any] = [`[${upper}]`, `[${lower}]`, `[${upper}${lower}]`];
-  const word3 = `(?:${big}+-|${any}['\u2019])?${big}?${small}+(?:['\u2019-]${any}+|\\(${small}+)*`;
-  return {
-    letter: new RegExp(any, "u"),
-    // In most scripts without capitals, one character can be a word.
-    caseless: new RegExp(`[${caseless}]`, "u"),
-    word: new RegExp(`^(?:${word3}|${big}${small}*(?:[-/]${any}${small}+)+)$`, "u"),
-    capitalized: new RegExp(`^${big}`, "u"),
-    capitals: new RegExp(`^${big}{4,}$`, "u"),
-    // &File, E&xit, _File, E_xit
-    mnemonic: new RegExp(`&(?=${any})|(?<=${small})&$|^_(?=${big}${small})|(?<=^${big}${small}*)_(?=${small}+$)`, "u")
-  };
-}
-var alphabets = {};
-var beyondAscii2 = /[\u0080-\uffff]/;
-function alphabetOf(text) {
-  if (!beyondAscii2.test(text)) return alphabets.ascii ??= alphabet("A-Z", "a-z", "");
-  return alphabets.unicode ??= alphabet("\\p{Lu}", "\\p{Ll}\\p{M}", "\\p{Lo}");
-}
-var known = /* @__PURE__ */ new Map();
-var mostKnown = 5e3;
-function wordingOf(value) {
-  if (known.size > mostKnown) known.clear();
-  let wording = known.get(value);
-  if (!wording) known.set(value, wording = read(value));
-  return wording;
-}
-function read(value) {
-  let text = value.slice(0, longestText).replace(/^<(none|default|empty|unknown|untitled|unnamed)>$/i, "$1.");
-  if (identifier.test(text) || filler.test(text) || namesLanguage(text) || languages2.some((language) => language.test(text)))
-    return "code";
-  if (signs.test(text)) {
-    for (const [sign, pattern2] of notWords) if (text.includes(sign)) text = text.replace(pattern2, " ");
-  }
-  const { letter, caseless, word: word3, capitalized, capitals, mnemonic } = alphabetOf(text);
-  if (caseless.test(text)) return "prose";
-  const tokens = text.split(/\s+|(?<=[a-z]{2}[:,])(?=[A-Z][a-z])/).map((token3) => token3.replace(punctuation, "").replace(mnemonic, "")).filter((token3) => token3.length > 1 && letter.test(token3) && !isSymbol(token3.toLowerCase()));
-  const first = tokens.find((token3) => word3.test(token3));
-  if (first === void 0) {
-    const hasVowel = /[^B-DF-HJ-NP-TV-XZ]/;
-    const shouted = tokens.filter((token3) => capitals.test(token3) ? hasVowel.test(token3) : isShortWord(token3)).length;
-    if (tokens.includes("OK") || /^n\/a$/i.test(text) || shouted > (/[!?]$/.test(text) ? 0 : 2)) return "prose";
-    if (shouted > 0) return "term";
-    if (!tokens.some((token3) => shortName.test(token3))) return "code";
-    return /:\s*$|&[A-Z]/.test(text) ? "term" : "name";
-  }
-  if (tokens.length > 1 || capitalized.test(first) || beyondAscii2.test(first)) return "prose";
-  if (/^\s|[^:]\s|[.!?\u2026]$/.test(text)) return "prose";
-  return "term";
-}
-function isSentence(value) {
-  return /\S [a-z]+ \S*[a-z]{2}/.test(value);
-}
-function isPlainWord(value) {
-  return !/[A-Z\d_]|\w-\w/.test(value);
-}
-
-// rules/i18n/learning/sources.ts
-function partInTranslation(project, { node: node2, index }) {
-  const translation2 = node2.kind === "MethodCall" ? translationOf(project, node2) : null;
-  if (!translation2) return null;
-  const argument = argumentsOf(node2)[index];
-  if (!argument || argument === translation2.key) return "key";
-  const fills = translation2.arguments.some(({ start: start2, end }) => argument.start <= start2 && end <= argument.end);
-  return fills && argument !== translation2.fallback ? "filling" : "other";
-}
-var looksUpKey = remembered((project, method2) => {
-  const { model } = project;
-  const parameter2 = method2.declaration?.parameters[method2.parameterTypes.findIndex((type) => model.isClass(type, "java.lang.String"))];
-  const variable2 = parameter2 && model.isClass(method2.returnType, "java.lang.String") ? model.variableOf(parameter2) : null;
-  if (!variable2) return false;
-  const graph = new Graph(project, null, noOtherFiles);
-  let isKey = false;
-  explore(graph, holder(project, variable2), (way) => {
-    isKey ||= way.place.kind === "argument" && partInTranslation(project, way.place) === "key";
-    return !isKey && !leapsFrom(graph, way);
-  });
-  return isKey;
-});
-function callsWrapper(project, call) {
-  if (call.parent?.kind === "ExpressionStatement" || call.arguments[0]?.kind !== "StringLiteral") return false;
-  if (/^(?:equals|append|contains|starts|ends|index|replace|split|set|put|add|is|has)/.test(call.name) || lastName(call.target) === "System")
-    return false;
-  const method2 = project.model.calleeOf(call)?.method;
-  return method2?.declaration ? looksUpKey(project, method2) : false;
-}
-function isTranslated(project, node2) {
-  if (node2.kind !== "MethodCall" && node2.kind !== "FieldAccess" && node2.kind !== "Name") return false;
-  if (translationOf(project, node2)) return true;
-  return node2.kind === "MethodCall" && project.translation.functions.length === 0 && callsWrapper(project, node2);
-}
-var sourcesIn = remembered((project, unit) => {
-  const mayHaveWrappers = project.translation.functions.length === 0;
-  const translated = mayHaveWrappers ? nodesIn(unit, (node2) => isTranslated(project, node2)) : translationsIn(project, unit).map(({ node: node2 }) => node2);
-  let raw;
-  return {
-    translated,
-    // Most files translate nothing, and then nobody asks.
-    get raw() {
-      return raw ??= nodesIn(unit, isProse);
-    }
-  };
-});
-function isProse(node2) {
-  return node2.kind === "StringLiteral" && wordingOf(node2.value) === "prose";
-}
-function nodesIn(unit, isWanted) {
-  const found = [];
-  walk(unit, (node2) => {
-    if (isWanted(node2)) found.push(node2);
-  });
-  return found;
-}
-function oneForEachMessage(sources) {
-  return [...new Map(sources.map((node2) => [node2.parent?.kind === "Binary" ? node2.parent : node2, node2])).values()];
-}
-
 // rules/i18n/learning/votes.ts
 var votes_exports = {};
 __export(votes_exports, {
   isGeneral: () => isGeneral,
   isText: () => isText2,
-  leastTranslated: () => leastTranslated,
+  isTextInFile: () => isTextInFile,
   weightOf: () => weightOf
 });
 var standards = {
   log: { least: Infinity, ratio: 1 },
-  message: { least: 3, ratio: 3 },
+  message: { least: 3, ratio: 2 },
   "own-exception": { least: 2, ratio: 1 }
 };
 function isText2({ translated, raw }, diagnostic) {
   const needed = diagnostic === null ? Math.max(raw, 2 * raw - 2) : raw * standards[diagnostic].ratio;
-  return translated >= Math.max(leastTranslated(diagnostic), needed);
+  return translated >= Math.max(diagnostic === null ? 1 : standards[diagnostic].least, needed);
 }
-function weightOf(source, diagnostic) {
-  const isMeantForUsers = diagnostic === null || diagnostic === "own-exception";
+function isTextInFile(votes, diagnostic) {
+  if (diagnostic !== "message") return isText2(votes, diagnostic);
+  return votes.translated >= standards.message.ratio * Math.max(1, votes.raw);
+}
+function weightOf(source, slot, diagnostic) {
+  const isMeantForUsers = diagnostic === null ? !slot.member.endsWith("#toString()") : diagnostic === "own-exception";
   return isMeantForUsers && source.kind === "StringLiteral" && isSentence(source.value) ? 0.5 : 1;
 }
-function leastTranslated(diagnostic) {
-  return diagnostic === null ? 1 : standards[diagnostic].least;
-}
+var takesIds = /^(?:addToBackStack|setActionCommand|findPreference|setEntryValues|parse|remove|getString|(?:get|put)(?:Boolean|Int|Long|Float|StringSet))$/;
 function isGeneral(project, place, diagnostic) {
   if (place.kind !== "argument" || diagnostic !== null) return false;
   const method2 = targetOf(project, place);
+  const name2 = calledName(place.node);
+  if (!method2?.declaration && (takesIds.test(name2) || name2 === "putString" && place.index === 0)) return true;
   if (!method2) return false;
   const { model } = project;
   if (method2.declaration) {
@@ -5043,6 +5327,582 @@ function isGeneral(project, place, diagnostic) {
   }
   if (method2.name === "setName") return model.calleeOf(place.node)?.receiver.origin !== "source";
   return /^java\.(?:lang|util|nio|net|text|time|sql)\.|^java\.io\.File/.test(method2.owner.name) && method2.name !== "put";
+}
+
+// rules/i18n/learning/peers.ts
+function groupOf(place) {
+  switch (place.kind) {
+    case "argument":
+      return place.node.kind === "New" ? `new ${place.node.type.name}` : calledName(place.node);
+    case "result":
+      return `${place.method.name}()`;
+    case "variable":
+      return place.variable;
+    default:
+      return place;
+  }
+}
+var tallyOf = remembered((project, unit) => {
+  const tally = /* @__PURE__ */ new Map();
+  const graph = new Graph(project, unit, noOtherFiles);
+  function count(sources2, side) {
+    const starts = /* @__PURE__ */ new Map();
+    for (const start2 of oneForEachMessage(sources2).flatMap((source) => stepsFrom(project, source)))
+      starts.set(start2, (starts.get(start2) ?? 0) + 1);
+    for (const [start2, times] of starts) {
+      explore(graph, start2, (way) => {
+        const { place } = way;
+        const group = tally.get(groupOf(place)) ?? /* @__PURE__ */ new Map();
+        const votes = group.get(place) ?? { translated: 0, raw: 0 };
+        votes[side] += times;
+        tally.set(groupOf(place), group.set(place, votes));
+        return place.kind !== "argument" && !leapsFrom(graph, way);
+      });
+    }
+  }
+  const sources = sourcesIn(project, unit);
+  count(sources.translated, "translated");
+  if (sources.translated.length > 0) count(sources.raw, "raw");
+  return tally;
+});
+function mayHavePeers(place, unit, least) {
+  if (place.kind !== "argument") return true;
+  const name2 = place.node.kind === "New" ? place.node.type.name : calledName(place.node);
+  if (name2 === "<init>") return true;
+  const text = unescaped(unit.file);
+  let wanted = least + Number(unitOf(place.node) === unit);
+  for (let at = text.indexOf(name2); at >= 0 && wanted > 0; at = text.indexOf(name2, at + 1)) wanted--;
+  return wanted === 0;
+}
+function votesFor(project, place, units, least, counts) {
+  const total = { translated: 0, raw: 0 };
+  for (const unit of units.filter((each) => mayHavePeers(place, each, least))) {
+    for (const [peer, { translated, raw }] of tallyOf(project, unit).get(groupOf(place)) ?? []) {
+      if (!counts(peer)) continue;
+      total.translated += translated;
+      total.raw += raw;
+    }
+  }
+  return total;
+}
+function isBesideTranslation(project, place, unit) {
+  if (place.kind !== "join" && (place.kind !== "variable" || place.variable.role === "field")) return false;
+  const key = place.kind === "variable" ? place.key : null;
+  const votes = votesFor(project, place, [unit], 1, (peer) => peer.kind !== "variable" || peer.key === key);
+  const isList2 = place.kind === "join" && place.node.kind === "ArrayInitializer";
+  const isTable = place.kind === "join" && place.node.kind === "Switch";
+  return isList2 ? isText2(votes, null) : votes.translated > votes.raw / (isTable ? 4 : 8);
+}
+var habitOf = remembered((project, unit) => {
+  const sources = sourcesIn(project, unit);
+  if (sources.translated.length === 0) return 0;
+  const others = oneForEachMessage(sources.raw).filter((literal3) => !isWrittenInDiagnostic(literal3));
+  return sources.translated.length / Math.max(1, others.length);
+});
+function totalsOf(tally, counts) {
+  const totals = /* @__PURE__ */ new Map();
+  for (const [group, places2] of tally) {
+    for (const [place, votes] of places2) {
+      for (const key of place.kind === "argument" && counts(place) ? [group, null] : []) {
+        const { translated = 0, raw = 0 } = totals.get(key) ?? {};
+        totals.set(key, { translated: translated + votes.translated, raw: raw + votes.raw });
+      }
+    }
+  }
+  return totals;
+}
+var failuresIn = remembered(
+  (project, unit) => totalsOf(tallyOf(project, unit), (place) => reportsFailure(project, place) && diagnosticAt(project, place) !== "log")
+);
+var printsIn = remembered((project, unit) => totalsOf(tallyOf(project, unit), isPrinting));
+function translatesFailures(project, unit, place) {
+  if (sourcesIn(project, unit).translated.length === 0) return false;
+  const totals = failuresIn(project, unit);
+  const isHalf = (votes) => votes !== void 0 && votes.translated >= Math.max(1, votes.raw);
+  return (totals.get(null)?.raw ?? 0) <= 1 || isHalf(totals.get(null)) || isHalf(totals.get(groupOf(place)));
+}
+var translatesLogs = remembered((project, unit) => {
+  const translated = translationsIn(project, unit).filter(({ node: node2 }) => isLoggedForUsers(node2)).length;
+  const raw = () => oneForEachMessage(sourcesIn(project, unit).raw).filter(isLoggedForUsers).length;
+  return translated >= 3 && isText2({ translated, raw: raw() }, "message");
+});
+var throwsForAuthors = remembered((project, unit) => {
+  const { translated, raw } = sourcesIn(project, unit);
+  const thrown = (sources) => new Set(sources.flatMap((source) => ancestor(source, "Throw") ?? [])).size;
+  return thrown(raw) > 3 + 3 * thrown(translated);
+});
+function printsForUsers(project, unit) {
+  const translations = sourcesIn(project, unit).translated.length;
+  if (translations === 0) return false;
+  const { translated = 0, raw = 0 } = printsIn(project, unit).get(null) ?? {};
+  return raw <= 2 + 2 * translated && (translated > 0 || translations < 5);
+}
+function unitsToAsk(graph, place, origin, isDiagnostic) {
+  const { project } = graph;
+  if (project.learned || isDiagnostic) return [origin];
+  if (place.kind === "variable" && place.variable.owner)
+    return graph.unitsAround(place.variable.owner, place.variable.name, true);
+  const method2 = place.kind === "result" ? place.method : place.kind === "argument" ? targetOf(project, place) : null;
+  return method2?.declaration ? [.../* @__PURE__ */ new Set([origin, ...graph.unitsUsing(method2)])] : [origin];
+}
+function slotWithTranslatedPeers(graph, place, origin) {
+  const { project } = graph;
+  const slots2 = slotsOf(project, place);
+  const diagnostic = place.kind === "argument" ? diagnosticAt(project, place) : null;
+  if (slots2.length === 0 || isGeneral(project, place, diagnostic)) return null;
+  const units = unitsToAsk(graph, place, origin, diagnostic !== null);
+  const hasTranslatedPeers = (slot) => {
+    const id = idOf(slot);
+    return isTextInFile(
+      votesFor(
+        project,
+        place,
+        units,
+        diagnostic ? 2 : 1,
+        (peer) => slotsOf(project, peer).some((other) => idOf(other) === id)
+      ),
+      diagnostic
+    );
+  };
+  return slots2.find(hasTranslatedPeers) ?? null;
+}
+
+// rules/i18n/learning/matching.ts
+var matchers = ["equals", "equalsIgnoreCase", "put"];
+function counterpartOf(value) {
+  const call = value.parent;
+  if (call?.kind !== "MethodCall" || !matchers.includes(call.name)) return null;
+  const [first = null] = call.arguments;
+  return value === first ? call.target : value === call.target ? first : null;
+}
+var votesIn = remembered((project, unit) => {
+  const sides = matchers.flatMap((name2) => callsNamed(project, unit, name2)).flatMap((call) => call.kind === "MethodCall" && call.target ? [call.target, ...call.arguments.slice(0, 1)] : []);
+  const translated = sides.filter((side) => isTranslated(project, side));
+  const raw = translated.length === 0 ? [] : sides.filter(({ kind }) => kind === "StringLiteral");
+  const all = /* @__PURE__ */ new Map();
+  for (const value of [...translated, ...raw]) {
+    const counterpart = counterpartOf(value);
+    if (!counterpart) continue;
+    const spelling = tokensOf(unit.file.text, counterpart);
+    const votes = all.get(spelling) ?? { translated: 0, raw: 0 };
+    votes[value.kind === "StringLiteral" ? "raw" : "translated"]++;
+    all.set(spelling, votes);
+  }
+  return all;
+});
+function isMatchedAgainstTranslations(project, literal3) {
+  const counterpart = counterpartOf(literal3);
+  if (!counterpart) return false;
+  const unit = unitOf(literal3);
+  const votes = votesIn(project, unit).get(tokensOf(unit.file.text, counterpart));
+  return votes !== void 0 && isText2(votes, null);
+}
+
+// rules/i18n/learning/neighbours.ts
+var reach = 3;
+var longestSignature = 5;
+var isFormatting = (node2) => node2?.kind === "MethodCall" && (node2.name === "format" || node2.name === "bind");
+function valueSetBy(node2) {
+  let value = null;
+  if (node2?.kind === "VariableDeclaration") value = node2.variables[0]?.initializer ?? null;
+  else if (node2?.kind === "ExpressionStatement" && node2.expression.kind === "Assignment") value = node2.expression.value;
+  return isFormatting(value) ? value.arguments[0] ?? null : value;
+}
+function rowsOf(list2) {
+  if (list2?.kind === "ClassDeclaration") return list2.members;
+  if (list2?.kind === "Block") return list2.statements;
+  if (list2?.kind === "ArrayInitializer") return list2.elements;
+  return list2?.kind === "MethodCall" && list2.arguments.length > longestSignature ? list2.arguments : [];
+}
+var positionsIn = remembered((_, list2) => new Map(rowsOf(list2).map((row2, position) => [row2, position])));
+function translationsAround(project, literal3) {
+  const neighbours = { translated: 0, words: 0, others: 0 };
+  const line = (isFormatting(literal3.parent) ? literal3.parent : literal3).parent?.parent;
+  const row2 = line && valueSetBy(line) === literal3 ? line : literal3;
+  const rows = rowsOf(row2.parent);
+  const position = row2.parent && rows.length > 2 ? positionsIn(project, row2.parent).get(row2) : void 0;
+  if (position === void 0) return neighbours;
+  for (const step of [-1, 1]) {
+    for (let distance2 = 1; distance2 <= reach; distance2++) {
+      const neighbour = rows[position + step * distance2];
+      const value = row2 === literal3 ? neighbour : valueSetBy(neighbour);
+      if (value?.kind === "StringLiteral") neighbours[wordingOf(value.value) === "code" ? "others" : "words"]++;
+      else if (value && isTranslated(project, value)) neighbours.translated++;
+      else break;
+    }
+  }
+  return neighbours;
+}
+
+// rules/i18n/sinks/company.ts
+function isAmongTranslatedLogs(project, literal3) {
+  return project.learned !== null && translatesLogs(project, unitOf(literal3)) && isLoggedForUsers(literal3) && !isDebugOnly(literal3) && !speaksOfCode(literal3);
+}
+function isAmongTranslatedValues(project, literal3, isPlainProse) {
+  const { translated, words: words3, others } = translationsAround(project, literal3);
+  return isPlainProse ? translated >= 2 && translated > words3 + others : translated >= 3 + 2 * words3 && others === 0;
+}
+function reasonInCompany(project, literal3, wording, { isExempt, isLogged, isTechnical }) {
+  const isProse2 = wording === "prose";
+  if (isExempt || wording === "code" || wording === "term" && !isPlainWord(literal3.value)) return null;
+  if (isLogged) {
+    const isHabit2 = isProse2 && isAmongTranslatedLogs(project, literal3);
+    return isHabit2 ? { kind: "inferred", text: "is logged, in a file that translates its logs" } : null;
+  }
+  if (isAmongTranslatedValues(project, literal3, isProse2 && !isTechnical))
+    return { kind: "company", text: "stands among translated values" };
+  return isProse2 && isMatchedAgainstTranslations(project, literal3) ? { kind: "company", text: "is matched against translated text, which fails in other languages" } : null;
+}
+
+// rules/i18n/sinks/proper-names.ts
+var leastCoined = 2;
+var rowsForEachCoined = 5;
+var shortestCatalogue = 20;
+function positionOf(value) {
+  const { parent } = value;
+  switch (parent?.kind) {
+    case "ArrayInitializer":
+      return parent.parent?.kind === "ArrayInitializer" ? `${parent.parent.start} ${parent.elements.indexOf(value)}` : `${parent.start}`;
+    case "EnumConstant":
+      return `${parent.parent?.start ?? 0} ${argumentsOf(parent).indexOf(value)}`;
+    case "New":
+      return `new ${parent.type.name} ${argumentsOf(parent).indexOf(value)}`;
+    case "MethodCall":
+      return parent.target === value ? null : `${parent.name} ${argumentsOf(parent).indexOf(value)}`;
+    case "Return":
+      return `${ancestor(parent, "MethodDeclaration")?.name ?? ""}()`;
+    default:
+      return null;
+  }
+}
+var columnsIn = remembered((project, unit) => {
+  const byPosition2 = /* @__PURE__ */ new Map();
+  const byValue = /* @__PURE__ */ new Map();
+  function join2(value) {
+    const position = positionOf(value) ?? `at ${value.start}`;
+    const column2 = byPosition2.get(position) ?? { translated: 0, literals: 0, capitalized: 0, coined: 0, terms: 0 };
+    byPosition2.set(position, column2);
+    byValue.set(value, column2);
+    return column2;
+  }
+  for (const call of sourcesIn(project, unit).translated) join2(call).translated++;
+  walk(unit, (node2) => {
+    if (node2.kind !== "StringLiteral") return;
+    const column2 = join2(node2);
+    column2.literals++;
+    if (["term", "name"].includes(wordingOf(node2.value))) column2.terms++;
+    if (!isCapitalized(node2.value)) return;
+    column2.capitalized++;
+    if (isCoined(node2.value)) column2.coined++;
+  });
+  const literals = [...byValue].flatMap(([node2, column2]) => node2.kind === "StringLiteral" ? { node: node2, column: column2 } : []);
+  const names2 = new Map(
+    literals.filter(({ column: column2 }) => holdsCoinedNames(column2)).map(({ node: node2, column: column2 }) => [node2.value, column2])
+  );
+  for (const { node: node2, column: column2 } of literals) byValue.set(node2, names2.get(node2.value) ?? column2);
+  return byValue;
+});
+function columnOfName(project, literal3) {
+  return isCapitalized(literal3.value) ? columnsIn(project, unitOf(literal3)).get(literal3) ?? null : null;
+}
+function isAmongIds(project, literal3) {
+  const { terms = 0, translated = 0 } = columnsIn(project, unitOf(literal3)).get(literal3) ?? {};
+  return terms >= 2 && 2 * terms > translated;
+}
+function holdsCoinedNames({ translated, literals, coined }) {
+  return coined >= leastCoined && coined * rowsForEachCoined >= literals + translated;
+}
+function isCatalogue({ translated, literals, capitalized }) {
+  return translated === 0 && capitalized >= Math.max(shortestCatalogue, 0.8 * literals);
+}
+function isDeclaredAsBrand({ parent, value }) {
+  const isBrand = parent?.kind === "Variable" && /(?:^|_)(?:(?:APP|APPLICATION|PROGRAM|VENDOR)_NAME|BRAND)(?:_|$)/.test(parent.name);
+  return isBrand && !/name|brand/i.test(value) && !isSentence(value);
+}
+var isHost = oneOf("apache eclipse github gitlab googlecode openjdk sf sourceforge");
+function namesItsMaker(literal3) {
+  const [domain2 = "", second = "", third] = unitOf(literal3).package?.name.split(".", 3) ?? [];
+  const isDomain = /^(?:com|org|net|[a-z]{2})$/.test(domain2) && domain2 !== "ui";
+  return isDomain && literal3.value.toLowerCase() === (isHost(second) ? third : second);
+}
+var adapter = /(?:Fetcher|Notifier|Client|Connector|Feed|Driver|Preset)$/;
+function namesItsService(literal3, isFilling) {
+  const owner = ancestor(literal3, "ClassDeclaration")?.name ?? "";
+  return (isFilling || adapter.test(owner)) && owner.startsWith(literal3.value.replaceAll(" ", ""));
+}
+var person = new RegExp("^[\\s*+-]*(?:\\p{Lu}[\\p{L}.'-]* (?:(?:van|von|de|der) )*){1,3}\\p{Lu}\\p{Ll}[\\p{L}'-]+(?: [(<].*)?(?:[\\s,]|<br>)*$", "u");
+var fewestCredits = 8;
+var listsPeople = remembered(
+  (project, unit) => sourcesIn(project, unit).raw.filter(({ value }) => person.test(value)).length >= fewestCredits
+);
+function isCredit(project, literal3) {
+  const unit = unitOf(literal3);
+  const isAboutBox = /(?:About|Credits|Contributors)\w*\.java$/.test(unit.file.path);
+  return isAboutBox && person.test(literal3.value) && listsPeople(project, unit);
+}
+function spellsItsConstant({ parent, value }) {
+  const constant = parent?.kind === "New" ? parent.parent : parent;
+  return (constant?.kind === "EnumConstant" || constant?.kind === "Variable") && constant.name === value;
+}
+
+// rules/i18n/sinks/incidental.ts
+var legalese = /\bCopyright (?:\([cC]\)|\u00a9|&copy;|\d{4}|$)|\u00a9 ?\d{4}|\bAll [Rr]ights [Rr]eserved|\bWITHOUT (?:ANY )?WARRANT|\bis free software\b|\bLorem ipsum\b/;
+var holdsLegalese = remembered((_, text) => {
+  const pieces = text.kind === "Binary" ? text.operands : [text];
+  return pieces.some((piece) => piece.kind === "StringLiteral" && legalese.test(piece.value));
+});
+function isOnlyMeasured(literal3) {
+  const call = literal3.parent;
+  const outer = call?.parent;
+  if (outer?.kind === "MethodCall" && outer.target === call) return outer.name === "getPreferredSize";
+  if (call?.kind !== "MethodCall" || call.target?.kind !== "Name" || outer?.parent?.kind !== "Block") return false;
+  if (!/renderer$/i.test(call.target.name)) return false;
+  const next = outer.parent.statements.find(({ start: start2 }) => start2 >= outer.end);
+  const measuring = `${call.target.name}.getPreferredSize()`;
+  return next !== void 0 && tokensOf(unitOf(next).file.text, next).replaceAll(" ", "").includes(measuring);
+}
+function fillsThrowawayContainer({ model }, { parent: widget }) {
+  if (widget?.kind !== "New") return false;
+  const local = widget.parent?.kind === "Variable" ? model.variableOf(widget.parent) : null;
+  const [use2 = widget, ...others] = local?.role === "local" ? model.referencesTo(local) : [];
+  const adding = use2.parent;
+  if (others.length > 0 || adding?.kind !== "MethodCall" || !adding.name.startsWith("add")) return false;
+  const container = adding.target?.kind === "Name" ? model.variableOf(adding.target) : null;
+  if (container?.role !== "local") return false;
+  const calls2 = model.referencesTo(container).map((read2) => {
+    const { parent } = read2;
+    if (parent?.kind === "Assignment" && parent.target === read2) return "=";
+    return parent?.kind === "MethodCall" && parent.target === read2 ? parent.name : "show";
+  });
+  return calls2.some((name2) => /^get\w*PreferredSize/.test(name2)) && !calls2.some((name2) => /^(?:show|setVisible)/.test(name2));
+}
+function isInComponentDemo({ model, learned }, literal3) {
+  const method2 = learned ? ancestor(literal3, "MethodDeclaration") : null;
+  if (method2?.name !== "main" || !method2.modifiers.includes("static")) return false;
+  const { owner } = model.methodOf(method2);
+  return model.isSubtype(owner, "javax.swing.JComponent") || model.isSubtype(owner, "javax.swing.JDialog");
+}
+function isHiddenRoot(project, { parent, value }) {
+  if (parent?.kind === "MethodCall") return parent.name === "setInput";
+  if (parent?.kind !== "New" || !parent.type.name.endsWith("Node")) return false;
+  if (/^root$/i.test(value)) return true;
+  const holder2 = parent.parent?.kind === "Assignment" ? parent.parent.target : parent.parent;
+  const name2 = holder2?.kind === "Variable" ? holder2.name : lastName(holder2);
+  const hides = (call) => project.model.constantValue(argumentsOf(call)[0]) === false;
+  return /root/i.test(name2) && callsNamed(project, unitOf(parent), "setRootVisible").some(hides);
+}
+function bindsKey({ parent }) {
+  if (parent?.kind !== "MethodCall") return false;
+  if (parent.name === "put") return /actionMap$/i.test(lastName(parent.target));
+  return parent.name === "registerKeyboardAction" || parent.name === "addActionForKeyStroke";
+}
+function namesKeyboardAction({ model }, { parent: action2 }) {
+  if (action2?.kind !== "New") return false;
+  const variable2 = action2.parent?.kind === "Variable" ? model.variableOf(action2.parent) : null;
+  if (!variable2) return bindsKey(action2);
+  if (!model.isSubtype(variable2.type, "javax.swing.Action")) return false;
+  const uses2 = model.referencesTo(variable2, unitOf(action2)).filter((use2) => use2.parent?.kind !== "MethodCall" || use2.parent.target !== use2);
+  return uses2.length > 0 && uses2.every(bindsKey);
+}
+function startsKey(literal3) {
+  const { parent, value } = literal3;
+  if (!/^[a-z]+\.$/.test(value)) return false;
+  return parent?.kind === "Binary" ? parent.operands[0] === literal3 : parent?.kind === "Variable" && /prefix/i.test(parent.name);
+}
+function isDesignersSample({ parent }) {
+  if (parent?.kind !== "ArrayInitializer" || parent.elements.length < 4) return false;
+  return parent.elements.every((item, index) => item.kind === "StringLiteral" && item.value === `Item ${index + 1}`);
+}
+function isIncidental(project, literal3) {
+  const whole2 = literal3.parent?.kind === "Binary" ? literal3.parent : literal3;
+  return holdsLegalese(project, whole2) || isDeclaredAsBrand(literal3) || namesItsMaker(literal3) || isCredit(project, literal3) || isHiddenRoot(project, literal3) || namesKeyboardAction(project, literal3) || startsKey(literal3) || isOnlyMeasured(literal3) || fillsThrowawayContainer(project, literal3) || isInComponentDemo(project, literal3) || isDesignersSample(literal3);
+}
+
+// rules/i18n/sinks/evidence.ts
+var thoroughHabit = 3;
+var longestName = 16;
+function showsName({ way: { previous, place } }) {
+  return !previous && (place.kind !== "join" || place.node.kind !== "Binary");
+}
+function isEnoughForProse(project, literal3, { kind, way }) {
+  const { value } = literal3;
+  if (kind === "inferred" && (isPrinting(way.place) || isDiagnosticPlace(project, way.place)) && speaksOfCode(literal3))
+    return false;
+  if (kind === "caption" || /\S\s+\S/.test(value)) return true;
+  if (startOf(way).kind === "variable" && isDiagnosticPlace(project, way.place)) return false;
+  return kind !== "named" && !(way.leaps > 0 && /^[a-z]+ [+-]?$/.test(value));
+}
+function isEnoughForTerm(project, literal3, sighting) {
+  if (sighting.kind === "caption") return true;
+  const { place } = sighting.way;
+  if (place.kind === "argument" && place.node.kind !== "MethodCall" && callsToolkit(project, place.node)) return false;
+  if (sighting.isDescribed && place.kind === "result" || isInPath(literal3)) return false;
+  const isCaption = place.kind === "argument" && /(?:Text|Title|Label|Caption)$/.test(calledName(place.node));
+  const isWord = isPlainWord(literal3.value) || isCaption && /^[A-Z]+$/.test(literal3.value) && !sighting.isCircumstantial;
+  return isWord && !isDiagnosticPlace(project, place);
+}
+function isInPath({ parent }) {
+  return parent?.kind === "Binary" && parent.operands.some((operand2) => /separator/i.test(lastName(operand2)));
+}
+function isEnough(project, literal3, wording, sighting, habits) {
+  const { kind, way } = sighting;
+  const { place } = way;
+  if (kind !== "caption" && (isDebugOnly(literal3) || place.kind === "argument" && isDebugOnly(place.node)))
+    return false;
+  if (wording === "prose") return isEnoughForProse(project, literal3, sighting);
+  if (wording === "code") return kind !== "named";
+  if (kind === "inferred" && sighting.isCircumstantial && isAmongIds(project, literal3)) return false;
+  const isName4 = wording === "name" && literal3.value.length <= longestName || /^[A-Z]+$/.test(literal3.value) && place.kind === "argument";
+  if (isName4 && habits.includes("acronyms") && showsName(sighting) && !isDiagnosticPlace(project, place)) return true;
+  if (wording === "term") return isEnoughForTerm(project, literal3, sighting);
+  return kind === "caption" && showsName(sighting) && habitOf(project, unitOf(literal3)) >= thoroughHabit;
+}
+function isProperName(project, literal3, { kind, way }) {
+  const column2 = kind === "caption" && !way.previous ? null : columnOfName(project, literal3);
+  if (!column2) return false;
+  return kind !== "caption" && namesItsService(literal3, kind === "filling") || holdsCoinedNames(column2) || kind !== "caption" && isCatalogue(column2) || kind === "inferred" && spellsItsConstant(literal3);
+}
+function reasonFor(project, literal3, wording, trace, habits) {
+  const seen = trace.sightings.filter((each) => isEnough(project, literal3, wording, each, habits));
+  if (seen.length === 0) {
+    const reason = reasonInCompany(project, literal3, wording, trace);
+    return reason && !isIncidental(project, literal3) ? { ...reason, isCircumstantial: true } : null;
+  }
+  const sightings = seen.filter((each) => !isProperName(project, literal3, each));
+  const sighting = sightings.find(({ isCircumstantial }) => !isCircumstantial) ?? sightings[0];
+  if (!sighting || isIncidental(project, literal3)) return null;
+  const needsFilesHabit = wording === "name" && !habits.includes("acronyms");
+  const column2 = sighting.kind === "caption" ? null : columnOfName(project, literal3);
+  const wasCatalogue = column2 !== null && isCatalogue({ ...column2, translated: 0 });
+  return needsFilesHabit || wasCatalogue ? { ...sighting, isCircumstantial: true } : sighting;
+}
+
+// rules/i18n/sinks/mnemonics.ts
+function isMnemonic(value) {
+  const { parent } = value;
+  const letter = parent?.kind === "MethodCall" && parent.target === value && parent.name === "charAt" ? parent : value;
+  const call = letter.parent;
+  return call?.kind === "MethodCall" && call.arguments.at(-1) === letter && /^set\w*Mnemonic$/.test(call.name);
+}
+function isLiteralMnemonic(node2) {
+  if (node2.kind !== "Literal" && node2.kind !== "StringLiteral") return false;
+  return typeof node2.value === "string" && /^[A-Za-z]$/.test(node2.value) && isMnemonic(node2);
+}
+function isFixedMnemonic(node2) {
+  const isKeyCode = (node2.kind === "FieldAccess" || node2.kind === "Name") && node2.name.startsWith("VK_");
+  return isKeyCode ? isMnemonic(node2) : isLiteralMnemonic(node2);
+}
+
+// rules/i18n/learning/habits.ts
+var leastTranslated = 10;
+var translatedForEachLiteral = { acronyms: 2, logs: 2, mnemonics: 2, patterns: 4 };
+function baseTextOf(project, translation2) {
+  const key = translation2.key ? project.model.constantValue(translation2.key) : translation2.memberKey;
+  return typeof key === "string" ? catalogOf(project, translation2)?.messagesOf(key)[0]?.entry.value ?? "" : "";
+}
+function habitOfTranslation(project, translation2) {
+  if (isMnemonic(translation2.node)) return "mnemonics";
+  if (isLoggedForUsers(translation2.node)) return "logs";
+  const text = baseTextOf(project, translation2);
+  return wordingOf(text) === "name" ? "acronyms" : isPattern(text) ? "patterns" : null;
+}
+function habitBrokenBy(node2, tracer) {
+  if (isFixedMnemonic(node2)) return "mnemonics";
+  if (node2.kind !== "StringLiteral") return null;
+  if (wordingOf(node2.value) === "name") return tracer.trace(node2, "term").sightings.some(showsName) ? "acronyms" : null;
+  return isPattern(node2.value) && tracer.trace(node2, "prose").sightings.length > 0 ? "patterns" : null;
+}
+var HabitPoll = class {
+  votes = /* @__PURE__ */ new Map();
+  count(project, unit, tracer) {
+    for (const translation2 of translationsIn(project, unit))
+      this.add(habitOfTranslation(project, translation2), "translated");
+    for (const literal3 of oneForEachMessage(sourcesIn(project, unit).raw))
+      this.add(isLoggedForUsers(literal3) ? "logs" : null, "raw");
+    walk(unit, (node2) => {
+      this.add(habitBrokenBy(node2, tracer), "raw");
+    });
+  }
+  get habits() {
+    return [...this.votes].filter(
+      ([habit, { translated, raw }]) => translated >= Math.max(leastTranslated, translatedForEachLiteral[habit] * raw)
+    ).map(([habit]) => habit);
+  }
+  add(habit, side) {
+    if (!habit) return;
+    const votes = this.votes.get(habit) ?? { translated: 0, raw: 0 };
+    votes[side]++;
+    this.votes.set(habit, votes);
+  }
+};
+
+// rules/i18n/learning/listed.ts
+var listed_exports = {};
+__export(listed_exports, {
+  calledNamesIn: () => calledNamesIn,
+  configuredIn: () => configuredIn,
+  learnedIn: () => learnedIn,
+  placesFrom: () => placesFrom,
+  placesSchema: () => placesSchema
+});
+var { schema: names } = option.methods("");
+var byMember = (items) => ({
+  type: "object",
+  propertyNames: { pattern: "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$" },
+  additionalProperties: { type: "array", items }
+});
+var placesSchema = {
+  type: "object",
+  additionalProperties: false,
+  properties: {
+    parameters: byMember({ type: "integer", minimum: 0 }),
+    returns: names,
+    fields: names,
+    keys: byMember({ type: "string" }),
+    habits: { type: "array", items: { enum: habitNames } }
+  }
+};
+function learnedIn({ parameters: parameters3, returns, fields, keys }) {
+  const members = { returns: new Set(returns), fields: new Set(fields) };
+  return (slot) => {
+    if (slot.section === "parameters") return parameters3[slot.member]?.includes(slot.position) ?? false;
+    if (slot.section === "keys") return keys[slot.member]?.includes(slot.key) ?? false;
+    return members[slot.section].has(slot.member);
+  };
+}
+function calledNamesIn({ parameters: parameters3 }) {
+  return new Set(Object.keys(parameters3).map((member2) => /(\w*)(?:#<init>)?\(/.exec(member2)?.[1] ?? ""));
+}
+function matches(member2, patterns2) {
+  if (!member2.includes("(*")) return scopeMatches(member2, patterns2);
+  const all = patterns2.all.map((pattern2) => ({ ...pattern2, parameters: pattern2.parameters?.map(() => "*") ?? null }));
+  return scopeMatches(member2, { ...patterns2, all });
+}
+function configuredIn(listed) {
+  if (Object.keys(listed).every((section) => section === "habits")) return null;
+  const { parameters: parameters3 = {}, returns = [], fields = [], keys = {} } = listed;
+  const members = { returns: methods(...returns), fields: methods(...fields) };
+  const byMethod = (table) => {
+    const entries = Object.entries(table).map(([name2, items]) => ({ patterns: methods(name2), items }));
+    return (member2, item) => entries.some(({ patterns: patterns2, items }) => items.includes(item) && matches(member2, patterns2));
+  };
+  const [hasParameter, hasKey] = [byMethod(parameters3), byMethod(keys)];
+  return (slot) => {
+    if (slot.section === "parameters") return hasParameter(slot.member, slot.position);
+    if (slot.section === "keys") return hasKey(slot.member, slot.key) || hasParameter(slot.member, 1);
+    return members[slot.section].all.length > 0 && matches(slot.member, members[slot.section]);
+  };
+}
+function placesFrom(slots2) {
+  const parameters3 = {};
+  const keys = {};
+  const members = { returns: [], fields: [] };
+  for (const slot of slots2) {
+    if (slot.section === "parameters") (parameters3[slot.member] ??= []).push(slot.position);
+    else if (slot.section === "keys") (keys[slot.member] ??= []).push(slot.key);
+    else members[slot.section].push(slot.member);
+  }
+  return { parameters: parameters3, ...members, keys };
 }
 
 // rules/i18n/markers/literals.ts
@@ -5141,63 +6001,28 @@ function markingOf(project, place) {
   }
 }
 
-// rules/i18n/sinks/diagnostics.ts
-var diagnostics_exports = {};
-__export(diagnostics_exports, {
-  diagnosticAt: () => diagnosticAt,
-  isDiagnosticPlace: () => isDiagnosticPlace,
-  isLoggerCall: () => isLoggerCall,
-  isPrinting: () => isPrinting,
-  isWrittenInDiagnostic: () => isWrittenInDiagnostic,
-  reportsFailure: () => reportsFailure
+// rules/i18n/sinks/named.ts
+var named_exports = {};
+__export(named_exports, {
+  textNameOf: () => textNameOf
 });
-var isLevel = oneOf(`
-  log logp trace debug info warn warning error fatal severe config fine finer finest entering exiting throwing
-  tracef debugf infof warnf errorf v d i w e wtf`);
-var isPrecondition = oneOf(`
-  requireNonNull checkNotNull checkArgument checkState isTrue notNull isNotNull isLegal notEmpty notBlank hasText state
-  assertTrue assertEquals assertNotNull fail`);
-function isLoggerCall({ node: node2 }) {
-  if (node2.kind !== "MethodCall" || !isLevel(node2.name)) return false;
-  return /^(?:[a-z]?_?log(?:ger)?|get\w*Log(?:ger)?|[sm]Log(?:ger)?|LOG(?:GER)?|at[A-Z]\w+|Timber)$/.test(
-    lastName(node2.target)
-  );
-}
-function isDiagnosticPlace(project, place) {
-  return place.kind === "argument" && diagnosticAt(project, place) !== null;
-}
-function isPrinting(place) {
-  return place.kind === "argument" && /^print(?:ln|f)?$/.test(calledName(place.node));
-}
-function isWrittenInDiagnostic(expression2) {
-  for (let node2 = expression2; node2 && node2.kind !== "Block"; node2 = node2.parent) {
-    if (node2.kind === "Throw" || node2.kind === "MethodCall" && isLoggerCall({ node: node2 })) return true;
+var textName = /(?:title|label|caption|heading|tool_?tip|hint|prompt|description|summary|explanation|instructions|display_?name|message|msg)(?:_?text)?$/i;
+var forProgrammers = /(?:trace|debug|(?<!dia|cata)log)_?(?:message|msg)/i;
+function textNameOf(project, place) {
+  let name2;
+  if (place.kind === "variable") name2 = place.variable.name;
+  else if (place.kind === "result") name2 = place.method.name;
+  else if (place.kind === "argument") {
+    const method2 = targetOf(project, place);
+    const isEntry = place.index === 1 && /^(?:put|set)/.test(calledName(place.node));
+    const key = isEntry ? lastName(argumentsOf(place.node)[0] ?? null) : "";
+    if (forProgrammers.test(calledName(place.node))) return null;
+    const isSetter = argumentsOf(place.node).length === 1 && /^(?:set|with)[A-Z]/.test(calledName(place.node));
+    if (isSetter && textName.test(calledName(place.node))) return calledName(place.node);
+    name2 = /^[A-Z_]+$/.test(key) ? key : method2?.declaration?.parameters[parameterIndex(method2, place.index)]?.name;
   }
-  return false;
-}
-function reportsFailure(project, place) {
-  const { node: node2 } = place;
-  const diagnostic = diagnosticAt(project, place);
-  if (diagnostic) return diagnostic !== "own-exception";
-  if (/show|display|dialog|notif|alert/i.test(node2.kind === "New" ? node2.type.name : calledName(node2))) return false;
-  const cause = ancestor(node2, "Catch")?.variable.name;
-  return argumentsOf(node2).some((argument) => argument.kind === "Name" && argument.name === cause);
-}
-function diagnosticAt({ model }, place) {
-  const { node: node2 } = place;
-  if (isLoggerCall(place)) return "log";
-  if (node2.kind === "MethodCall") {
-    if (isLevel(node2.name)) {
-      const receiver2 = model.calleeOf(node2)?.receiver;
-      if (/Log(?:ger)?$/.test(receiver2?.simpleName ?? "")) return receiver2?.origin === "source" ? "message" : "log";
-    }
-    if (isPrecondition(node2.name) || /^(?:log|debug|trace)(?:$|[A-Z])/.test(node2.name)) return "message";
-    return null;
-  }
-  const receiver = model.calleeOf(node2)?.receiver ?? null;
-  const isThrowable = node2.kind === "New" && node2.parent?.kind === "Throw" || model.isSubtype(receiver, "java.lang.Throwable") || receiver !== null && model.hierarchyOf(receiver).some(({ origin, name }) => origin !== "source" && name.endsWith("Exception"));
-  if (!isThrowable) return null;
-  return receiver?.origin === "source" ? "own-exception" : "message";
+  if (name2 === void 0 || !textName.test(name2) || forProgrammers.test(name2)) return null;
+  return place.kind === "variable" && place.variable.role !== "field" && /^(?:message|msg)$/.test(name2) ? null : name2;
 }
 
 // rules/i18n/sinks/tracer.ts
@@ -5211,10 +6036,10 @@ function isInKeyPosition(node2) {
   const { parent } = node2;
   if (parent?.kind === "Binary") return parent.operator !== "+";
   if (parent?.kind !== "MethodCall") return parent?.kind === "SwitchCase" || parent?.kind === "FieldAccess";
-  const { name } = parent;
-  if (compares(name)) return true;
-  if (parent.arguments[0] !== node2 || isSinkName(name)) return false;
-  return looksUp(name) || /^(?:get|is|has|remove)[A-Z]/.test(name) || parent.arguments.length > 1 && /^(?:set|put)/.test(name);
+  const { name: name2 } = parent;
+  if (compares(name2)) return true;
+  if (parent.arguments[0] !== node2 || isSinkName(name2)) return false;
+  return looksUp(name2) || /^(?:get|is|has|remove)[A-Z]/.test(name2) || parent.arguments.length > 1 && /^(?:set|put)/.test(name2);
 }
 var learnedNames = ({ learned }) => learned ? calledNamesIn(learned) : /* @__PURE__ */ new Set();
 var nameOf = ({ node: node2 }) => node2.kind === "New" ? node2.type.name : calledName(node2);
@@ -5222,145 +6047,9 @@ function mayBeLearned(project, place) {
   return project.cached(learnedNames).has(nameOf(place));
 }
 function isAtHand(project, place, unit) {
-  const name = nameOf(place);
-  const isSink = place.node.kind === "New" ? isSinkClass(name) : isSinkName(name);
-  return isSink || declares(project, unit, name);
-}
-
-// rules/i18n/learning/peers.ts
-function groupOf(place) {
-  switch (place.kind) {
-    case "argument":
-      return place.node.kind === "New" ? `new ${place.node.type.name}` : calledName(place.node);
-    case "result":
-      return `${place.method.name}()`;
-    case "variable":
-      return place.variable;
-    default:
-      return place;
-  }
-}
-var tallyOf = remembered((project, unit) => {
-  const tally = /* @__PURE__ */ new Map();
-  const graph = new Graph(project, unit, noOtherFiles);
-  function count(sources2, side) {
-    const starts = /* @__PURE__ */ new Map();
-    for (const start2 of oneForEachMessage(sources2).flatMap((source) => stepsFrom(project, source)))
-      starts.set(start2, (starts.get(start2) ?? 0) + 1);
-    for (const [start2, times] of starts) {
-      explore(graph, start2, (way) => {
-        const { place } = way;
-        const group = tally.get(groupOf(place)) ?? /* @__PURE__ */ new Map();
-        const votes = group.get(place) ?? { translated: 0, raw: 0 };
-        votes[side] += times;
-        tally.set(groupOf(place), group.set(place, votes));
-        return place.kind !== "argument" && !leapsFrom(graph, way);
-      });
-    }
-  }
-  const sources = sourcesIn(project, unit);
-  count(sources.translated, "translated");
-  if (sources.translated.length > 0) count(sources.raw, "raw");
-  return tally;
-});
-function mayHavePeers(place, unit, least) {
-  if (place.kind !== "argument") return true;
-  const name = place.node.kind === "New" ? place.node.type.name : calledName(place.node);
-  if (name === "<init>") return true;
-  const text = unescaped(unit.file);
-  let wanted = least + Number(unitOf(place.node) === unit);
-  for (let at = text.indexOf(name); at >= 0 && wanted > 0; at = text.indexOf(name, at + 1)) wanted--;
-  return wanted === 0;
-}
-function votesFor(project, place, units, least, counts) {
-  const total = { translated: 0, raw: 0 };
-  for (const unit of units.filter((each) => mayHavePeers(place, each, least))) {
-    for (const [peer, { translated, raw }] of tallyOf(project, unit).get(groupOf(place)) ?? []) {
-      if (!counts(peer)) continue;
-      total.translated += translated;
-      total.raw += raw;
-    }
-  }
-  return total;
-}
-function isBesideTranslation(project, place, unit) {
-  if (place.kind !== "join" && (place.kind !== "variable" || place.variable.role === "field")) return false;
-  const key = place.kind === "variable" ? place.key : null;
-  const votes = votesFor(project, place, [unit], 1, (peer) => peer.kind !== "variable" || peer.key === key);
-  const isList2 = place.kind === "join" && place.node.kind === "ArrayInitializer";
-  return isList2 ? isText2(votes, null) : votes.translated > 0;
-}
-var habitOf = remembered((project, unit) => {
-  const sources = sourcesIn(project, unit);
-  if (sources.translated.length === 0) return 0;
-  const others = oneForEachMessage(sources.raw).filter((literal3) => !isWrittenInDiagnostic(literal3));
-  return sources.translated.length / Math.max(1, others.length);
-});
-function translatesHalf(project, tallied) {
-  const total = { translated: 0, raw: 0 };
-  for (const [place, { translated, raw }] of tallied) {
-    if (place.kind !== "argument" || !reportsFailure(project, place)) continue;
-    total.translated += translated;
-    if (diagnosticAt(project, place) !== "log") total.raw += raw;
-  }
-  return total.translated >= Math.max(1, total.raw);
-}
-var failureHabits = remembered(() => /* @__PURE__ */ new Map());
-function translatesFailures(project, unit, place) {
-  const tally = tallyOf(project, unit);
-  const habits = failureHabits(project, unit);
-  return [null, groupOf(place)].some((group) => {
-    if (!habits.has(group)) {
-      const tallied = group === null ? [...tally.values()].flatMap((each) => [...each]) : tally.get(group);
-      habits.set(group, translatesHalf(project, tallied ?? []));
-    }
-    return habits.get(group);
-  });
-}
-function unitsToAsk(graph, place, origin, isDiagnostic) {
-  const { project } = graph;
-  if (project.learned || isDiagnostic) return [origin];
-  if (place.kind === "variable" && place.variable.owner)
-    return graph.unitsAround(place.variable.owner, place.variable.name, true);
-  const method2 = place.kind === "result" ? place.method : place.kind === "argument" ? targetOf(project, place) : null;
-  return method2?.declaration ? [.../* @__PURE__ */ new Set([origin, ...graph.unitsUsing(method2)])] : [origin];
-}
-function slotWithTranslatedPeers(graph, place, origin) {
-  const { project } = graph;
-  const slots2 = slotsOf(project, place);
-  const diagnostic = place.kind === "argument" ? diagnosticAt(project, place) : null;
-  if (slots2.length === 0 || isGeneral(project, place, diagnostic)) return null;
-  const units = unitsToAsk(graph, place, origin, diagnostic !== null);
-  const hasTranslatedPeers = (slot) => {
-    const id = idOf(slot);
-    return isText2(
-      votesFor(
-        project,
-        place,
-        units,
-        leastTranslated(diagnostic),
-        (peer) => slotsOf(project, peer).some((other) => idOf(other) === id)
-      ),
-      diagnostic
-    );
-  };
-  return slots2.find(hasTranslatedPeers) ?? null;
-}
-
-// rules/i18n/sinks/named.ts
-var textName = /(?:title|label|caption|heading|tool_?tip|hint|prompt|description|display_?name|message|msg)(?:_?text)?$/i;
-function textNameOf(project, place) {
-  let name;
-  if (place.kind === "variable") name = place.variable.name;
-  else if (place.kind === "result") name = place.method.name;
-  else if (place.kind === "argument") {
-    const method2 = targetOf(project, place);
-    const isEntry = place.index === 1 && /^(?:put|set)/.test(calledName(place.node));
-    const key = isEntry ? lastName(argumentsOf(place.node)[0] ?? null) : "";
-    name = /^[A-Z_]+$/.test(key) ? key : method2?.declaration?.parameters[parameterIndex(method2, place.index)]?.name;
-  }
-  if (name === void 0 || !textName.test(name)) return null;
-  return place.kind === "variable" && place.variable.role !== "field" && /^(?:message|msg)$/.test(name) ? null : name;
+  const name2 = nameOf(place);
+  const isSink = place.node.kind === "New" ? isSinkClass(name2) : isSinkName(name2);
+  return isSink || declares(project, unit, name2);
 }
 
 // rules/i18n/sinks/inference.ts
@@ -5372,7 +6061,10 @@ function sightingAt(project, unit, reason, last) {
   const isQuoting = place.kind === "result" ? place.method.name === "toString" : isDiagnosticPlace(project, place);
   if (isQuoting && leaps > 0) return null;
   const byHabit = (hasHabit) => hasHabit ? { ...sighting, isCircumstantial: true } : null;
-  if (isPrinting(place)) return byHabit(habitOf(project, unit) > 0);
+  if (place.kind === "argument" && diagnosticAt(project, place) === "log") return byHabit(habitOf(project, unit) > 0);
+  if (place.kind === "argument" && diagnosticAt(project, place) === "own-exception" && throwsForAuthors(project, unit))
+    return null;
+  if (isPrinting(place)) return byHabit(printsForUsers(project, unit));
   for (let way = last; way; way = way.previous) {
     if (way.place.kind === "argument" && reportsFailure(project, way.place))
       return byHabit(translatesFailures(project, unit, way.place));
@@ -5397,9 +6089,9 @@ function inferFromPeers(graph, unit, passed, endings) {
 }
 function inferFromNames(project, unit, passed) {
   for (const way of passed) {
-    const name = way.leaps === 0 && !way.frame ? textNameOf(project, way.place) : null;
-    if (name !== null && habitOf(project, unit) >= (way.place.kind === "result" ? 1 : 2))
-      return { kind: "named", text: `reaches ${name}, in a file that translates its other text`, way };
+    const name2 = way.leaps === 0 && !way.frame ? textNameOf(project, way.place) : null;
+    if (name2 !== null && habitOf(project, unit) >= (way.place.kind === "result" ? 0.5 : 1))
+      return { kind: "named", text: `reaches ${name2}, in a file that translates its other text`, way };
   }
   return null;
 }
@@ -5407,6 +6099,7 @@ function inferFromNames(project, unit, passed) {
 // rules/i18n/sinks/documented.ts
 var translatedName = /^(?:get)?(?:[lL]ocali[sz]ed|[tT]ranslated)(?:Message|Text|Title|Name|Label|Description)$/;
 var forUsers = /\b(?:locali[sz]ed|internationali[sz]ed|translated) (?:\w+ )?(?:message|text|string|title|name|label|description)|\b(?:shown|displayed|presented) (?:\w+ )?(?:to (?:the )?users?|in the (?:G?UI|user interface))|\bhuman[- ]readable (?:message|name|title|label|description)/i;
+var opensDialog = /^show(?:Error|Warning|Info|Information|Message|Confirm|Input|YesNo)(?:Dialog|Message|Notification)$/;
 var denial = /\b(?:not|never|non|un|key|id|debug\w*|log\w*)\b/i;
 var widestGap = 300;
 function javadocOf(declaration2) {
@@ -5424,7 +6117,8 @@ function describesText(declaration2, parameter2) {
 }
 function isDocumentedAsText(project, place, diagnostic) {
   const method2 = place.kind === "result" ? place.method : place.kind === "argument" ? targetOf(project, place) : null;
-  if (!method2 || method2.name === "toString") return false;
+  if (!method2) return place.kind === "argument" && opensDialog.test(calledName(place.node));
+  if (method2.name === "toString") return false;
   return lineageOf(project, method2).some(({ declaration: declaration2 }) => {
     if (!declaration2) return false;
     const parameter2 = place.kind === "argument" ? declaration2.parameters[parameterIndex(method2, place.index)] : null;
@@ -5450,7 +6144,7 @@ function isTechnicalPlace(project, place) {
 }
 
 // rules/i18n/sinks/verdict.ts
-function verdictOn(project, place, { shown, notShown, learned }) {
+function verdictOn(project, place, { shown, notShown, learned, habits }) {
   if (place.kind === "join") return null;
   if (place.kind === "assertion") return "log";
   if (place.kind === "lookup" || place.kind === "comparison") return place.kind;
@@ -5461,8 +6155,9 @@ function verdictOn(project, place, { shown, notShown, learned }) {
   if (notShown && slotsOf(project, place).some(notShown)) return "exempt";
   const configured = reaches2("caption", shown, "the config lists as shown");
   if (configured) return configured;
+  const verdictOnLog = () => habits.includes("logs") && place.kind === "argument" && !isDebugCall(place.node) ? { kind: "inferred", text: "is logged, in a project that translates its logs" } : "log";
   if (place.kind === "argument") {
-    if (isLoggerCall(place)) return "log";
+    if (isLoggerCall(place)) return verdictOnLog();
     const part = partInTranslation(project, place);
     if (part === "filling")
       return { kind: "filling", text: "is filled into a translated message", isCircumstantial: true };
@@ -5477,9 +6172,12 @@ function verdictOn(project, place, { shown, notShown, learned }) {
     return reaches2("caption", () => true, "is annotated @Nls") ?? { kind: "caption", text: "reaches an @Nls variable" };
   }
   const diagnostic = place.kind === "argument" ? diagnosticAt(project, place) : null;
-  if (diagnostic === "log") return diagnostic;
+  if (diagnostic === "log") return verdictOnLog();
   const listed = isGeneral(project, place, diagnostic) ? null : reaches2("inferred", learned, "javelint.learned.json lists as text");
-  return listed ?? (isDocumentedAsText(project, place, diagnostic) ? reaches2(diagnostic ? "value" : "inferred", () => true, "is described as text for users") : null) ?? diagnostic ?? (isTechnicalPlace(project, place) ? "technical" : null);
+  if (listed) return listed;
+  const described2 = isDocumentedAsText(project, place, diagnostic) && reaches2(diagnostic ? "value" : "inferred", () => true, "is described as text for users");
+  if (described2) return { ...described2, isDescribed: true };
+  return diagnostic ?? (isTechnicalPlace(project, place) ? "technical" : null);
 }
 
 // rules/i18n/sinks/tracer.ts
@@ -5488,6 +6186,9 @@ function isPlainUse({ previous, place }) {
   if (previous) return false;
   if (place.kind === "join") return place.node.kind !== "ArrayInitializer" && place.node.kind !== "MethodCall";
   return place.kind !== "variable" || place.variable.role !== "field";
+}
+function countsForTerm({ kind, way }) {
+  return kind === "caption" || kind === "inferred" && isPlainUse(way);
 }
 var Tracer = class {
   constructor(project, unit, knowledge, horizon) {
@@ -5537,6 +6238,7 @@ var Tracer = class {
       return !leapsFrom(graph, way) || !isTerm && !sightings.some(isSeen);
     });
     if (endings.has("key")) return { sightings: [], isTechnical: true, isExempt: true, isLogged: false };
+    if (isTerm) sightings = sightings.filter(countsForTerm);
     if (endings.has("lookup")) {
       sightings = sightings.filter((each) => isSeen(each) && !each.way.hasReturned && each.way.leaps === 0);
     } else if (sightings.length === 0 && !endings.has("exempt")) {
@@ -5544,7 +6246,7 @@ var Tracer = class {
       if (inferred) sightings = [{ ...inferred, isCircumstantial: true }];
     }
     return {
-      sightings: sightings.filter(({ kind, way }) => !isTerm || kind === "caption" || kind === "inferred" && isPlainUse(way)).slice(0, 8),
+      sightings: sightings.slice(0, 8),
       isTechnical: endings.size > 0,
       isExempt: endings.has("exempt"),
       isLogged: endings.has("log")
@@ -5588,7 +6290,7 @@ function helpFor({ file, imports: imports2 }, configured) {
   if (configured) return configured.fields ? `a field of ${shortNameOf(configured)}` : `${shortNameOf(configured)}(\u2026)`;
   if (file.text.includes("Translator.get(")) return idioms.translator.example;
   if (file.text.includes("ResourceBundle")) return idioms["resource-bundle"].example;
-  const [, idiom] = idiomsByPackage.find(([prefix]) => imports2.some(({ name }) => name.startsWith(prefix))) ?? [];
+  const [, idiom] = idiomsByPackage.find(([prefix]) => imports2.some(({ name: name2 }) => name2.startsWith(prefix))) ?? [];
   return idiom ? idioms[idiom].example : "the project's translation function";
 }
 var adviceByUnit = () => /* @__PURE__ */ new Map();
@@ -6089,9 +6791,9 @@ function parseTree(text, errors = [], options = ParseOptions.DEFAULT) {
     onObjectBegin: (offset) => {
       currentParent = onValue({ type: "object", offset, length: -1, parent: currentParent, children: [] });
     },
-    onObjectProperty: (name, offset, length) => {
+    onObjectProperty: (name2, offset, length) => {
       currentParent = onValue({ type: "property", offset, length: -1, parent: currentParent, children: [] });
-      currentParent.children.push({ type: "string", value: name, offset, length, parent: currentParent });
+      currentParent.children.push({ type: "string", value: name2, offset, length, parent: currentParent });
     },
     onObjectEnd: (offset, length) => {
       ensurePropertyComplete(offset + length);
@@ -6616,8 +7318,8 @@ var advice = {
   InvalidEscapeCharacter: "this string has a bad escape; write paths with / and a backslash as \\\\"
 };
 var JsonDocument = class {
-  constructor(name, text) {
-    this.name = name;
+  constructor(name2, text) {
+    this.name = name2;
     this.text = text;
     const errors = [];
     this.root = parseTree2(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
@@ -6654,71 +7356,6 @@ var JsonDocument = class {
     }
   }
 };
-
-// src/config/learned.ts
-var learned_exports = {};
-__export(learned_exports, {
-  countEntries: () => countEntries,
-  formatLearned: () => formatLearned,
-  parseLearned: () => parseLearned
-});
-var version = 1;
-var sections = ["parameters", "returns", "fields", "keys"];
-var isString2 = (value) => typeof value === "string";
-var isPosition = (value) => Number.isInteger(value) && Number(value) >= 0;
-var isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
-function parseLearned(json, file) {
-  const fault = (problem) => new UserError(`${file}: ${problem}; run "javelint learn" to rewrite it`);
-  if (!isObject(json)) throw fault("expected a JSON object");
-  if (typeof json.version === "number" && json.version > version) {
-    throw new UserError(
-      `${file} has format version ${String(json.version)}, and this javelint reads version ${String(version)}; upgrade javelint, or delete the file and run "javelint learn"`
-    );
-  }
-  if (json.version !== version) throw fault(`"version" must be ${String(version)}`);
-  const stray = Object.keys(json).find((key) => key !== "version" && !sections.includes(key));
-  if (stray !== void 0) throw fault(`unknown key ${JSON.stringify(stray)}`);
-  function list2(value, name, isItem, items) {
-    if (Array.isArray(value) && value.every(isItem)) return value;
-    throw fault(`${JSON.stringify(name)} must be a list of ${items}`);
-  }
-  function lists(value, name, isItem, items) {
-    if (!isObject(value)) throw fault(`"${name}" must be an object`);
-    return Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, list2(entry, key, isItem, items)]));
-  }
-  return {
-    version,
-    parameters: lists(json.parameters ?? {}, "parameters", isPosition, "positions, counted from 0"),
-    returns: list2(json.returns ?? [], "returns", isString2, "method names"),
-    fields: list2(json.fields ?? [], "fields", isString2, "field names"),
-    keys: lists(json.keys ?? {}, "keys", isString2, "strings")
-  };
-}
-function formatLearned({ parameters: parameters3, returns, fields, keys }) {
-  const json = (value) => JSON.stringify(value);
-  const block2 = (open, lines, close) => lines.length === 0 ? open + close : `${open}
-    ${lines.sort().join(",\n    ")}
-  ${close}`;
-  const names2 = (list2) => block2("[", list2.map(json), "]");
-  const table = (entries) => {
-    const rows = Object.entries(entries).map(([name, values]) => {
-      const sorted = values.toSorted((a, b) => a < b ? -1 : 1);
-      return `${json(name)}: [${sorted.map(json).join(", ")}]`;
-    });
-    return block2("{", rows, "}");
-  };
-  return `{
-  "version": ${String(version)},
-  "parameters": ${table(parameters3)},
-  "returns": ${names2(returns)},
-  "fields": ${names2(fields)},
-  "keys": ${table(keys)}
-}
-`;
-}
-function countEntries({ parameters: parameters3, returns, fields, keys }) {
-  return [Object.values(parameters3).flat(), returns, fields, Object.values(keys).flat()].flat().length;
-}
 
 // src/config/load.ts
 var load_exports = {};
@@ -6830,7 +7467,7 @@ function optionsOf(rule2) {
 }
 function optionsSchema(rule2) {
   const properties = Object.entries(optionsOf(rule2)).map(
-    ([name, { schema, description, default: value }]) => [name, { ...schema, description, default: value }]
+    ([name2, { schema, description, default: value }]) => [name2, { ...schema, description, default: value }]
   );
   return { type: "object", properties: Object.fromEntries(properties), additionalProperties: false };
 }
@@ -6851,7 +7488,7 @@ function strings(description) {
   return { description, type: "array", items: { type: "string", minLength: 1 } };
 }
 function configSchema(rules5) {
-  const settings = rules5.map((rule2) => [rule2.id, ruleSchema(rule2)]);
+  const settings2 = rules5.map((rule2) => [rule2.id, ruleSchema(rule2)]);
   return {
     $schema: "http://json-schema.org/draft-07/schema#",
     title: "javelint.json",
@@ -6883,7 +7520,7 @@ function configSchema(rules5) {
       rules: {
         description: 'By rule id: "error", "warning" or "off", or that and the options in an array.',
         type: "object",
-        properties: Object.fromEntries(settings),
+        properties: Object.fromEntries(settings2),
         additionalProperties: { $ref: "#/definitions/setting" }
       }
     }
@@ -6896,7 +7533,7 @@ __export(test_sources_exports, {
   isTestSource: () => isTestSource
 });
 var sourceSet = /(?:^|\/)src\/(?:tests?(?:[A-Z_\d-][^/]*)?|[^/]*(?:[a-z\d]Tests?(?:[A-Z][^/]*)?|[-_]tests?)|itest|jmh|it(?=\/(?:java|resources)\/))\//;
-var testFolder = /(?:^|\/)(?:tests?\/(?:src|java|com|org|net|unit|functional|integration)|[^/]+\.tests?\/src)\/|^tests?\//;
+var testFolder = /(?:^|\/)(?:tests?\/(?:src|java|com|org|net|unit|functional|integration)|[^/]+\.tests?\/(?:src|tst))\/|^tests?\//;
 function isTestSource(path) {
   const main = path.lastIndexOf("src/main/");
   if (main >= 0) return sourceSet.test(path.slice(0, main));
@@ -6914,20 +7551,20 @@ function resolveConfig(parts) {
   }
   const rooted = (glob) => glob.startsWith("!") ? `!${parts.fromRoot(glob.slice(1))}` : parts.fromRoot(glob);
   const matcherOf = (globs) => globMatcher(globs.map(rooted).flatMap((glob) => [glob, glob === "" ? "**" : `${glob}/**`]));
-  const overrides = (content.overrides ?? []).map(({ files, rules: settings }) => ({
-    settings,
+  const overrides = (content.overrides ?? []).map(({ files, rules: settings2 }) => ({
+    settings: settings2,
     matches: matcherOf(files),
     namesTests: files.some((glob) => isTestSource(`${glob}/`))
   }));
   const enabledUnder = (applying, isTest) => rules5.flatMap((rule2) => {
-    const defaults = Object.entries(optionsOf(rule2)).map(([name, option2]) => [name, option2.default]);
+    const defaults = Object.entries(optionsOf(rule2)).map(([name2, option2]) => [name2, option2.default]);
     let state = withSetting(
       { level: rule2.severity ?? "error", options: Object.fromEntries(defaults) },
       rule2,
       content.rules
     );
     if (state.level === "off" && only.includes(rule2.id)) state = { ...state, level: "error" };
-    for (const { settings } of applying) state = withSetting(state, rule2, settings);
+    for (const { settings: settings2 } of applying) state = withSetting(state, rule2, settings2);
     const { level, options } = state;
     const wantsTests = options.includeTests === true || applying.some((it) => it.namesTests && rule2.id in it.settings);
     if (level === "off" || isTest && rule2.skipsTests && !wantsTests) return [];
@@ -6965,8 +7602,8 @@ function resolveConfig(parts) {
     }
   };
 }
-function withSetting(state, rule2, settings = {}) {
-  const setting = Object.hasOwn(settings, rule2.id) ? settings[rule2.id] : void 0;
+function withSetting(state, rule2, settings2 = {}) {
+  const setting = Object.hasOwn(settings2, rule2.id) ? settings2[rule2.id] : void 0;
   if (setting === void 0) return state;
   const [level, options] = typeof setting === "string" ? [setting] : setting;
   return { level, options: { ...state.options, ...options } };
@@ -7036,6 +7673,13 @@ function isOptional({ node: node2, key, fallback }) {
 
 // rules/i18n/concatenated-translation.ts
 var isDetailMessage = (call) => /^get(?:Localized)?Message$/.test(call.name) && call.arguments.length === 0;
+function annotatedMessageOf(node2, key) {
+  const { text } = unitOf(node2).file;
+  const start2 = text.indexOf(`"${key}=`);
+  const rest = /((?:[^"\\\n]|\\.)*)"\s*[,})]/y;
+  rest.lastIndex = start2 + key.length + 2;
+  return start2 < 0 ? null : rest.exec(text)?.[1]?.replaceAll("\\n", "\n") ?? null;
+}
 function pieceOf(project, node2) {
   const { model } = project;
   const translation2 = translationOf(project, node2);
@@ -7045,6 +7689,10 @@ function pieceOf(project, node2) {
     const standsApart = isLineEnd || node2.kind === "MethodCall" && isDetailMessage(node2);
     return { isTranslated: false, text: constant === null ? standsApart ? "\n" : null : String(constant) };
   }
+  if (translation2.idiom === "netbeans-generated") {
+    const text = annotatedMessageOf(node2, translation2.memberKey ?? "");
+    return text === null ? { isTranslated: false, text: "\n" } : { isTranslated: true, text };
+  }
   const [use2] = keysOf(model, translation2);
   const [message] = (use2 && catalogOf(project, translation2)?.messagesOf(use2.key)) ?? [];
   return { isTranslated: true, text: message?.entry.value ?? null };
@@ -7052,7 +7700,7 @@ function pieceOf(project, node2) {
 var endsOpen = ({ text }) => text === null || isWordCharacter(text.at(text.endsWith(" ") ? -2 : -1));
 var startsOpen = ({ text }) => text === null || isWordCharacter(text[text.startsWith(" ") ? 1 : 0]);
 var unitSymbol = /^ ?(?:[kKMGTP]?i?B(?:\/s)?|[kMG]?Hz|[n\u00b5m]s|[mck]m|p[xt]|dpi)$/;
-var wholeSentence = /^ ?[A-Z](?:\S* \S+ \S|.*[.!?]$)/s;
+var wholeSentence = /^ ?[A-Z](?:\S* \S+ \S|.*[.!?:]$)/s;
 function standsAlone({ text }, previous, next) {
   if (text === null || previous.isTranslated) return false;
   if (unitSymbol.test(text)) return true;
@@ -7215,7 +7863,7 @@ class Price {
 }`,
     details: `| Without a locale | Is a finding |
 | --- | --- |
-| \`toLowerCase\`, \`toUpperCase\` of a \`String\` | always |
+| \`toLowerCase\`, \`toUpperCase\` of a \`String\` | unless it is straight from \`toHexString\` or \`toString(16)\` |
 | \`String.format\`, \`formatted\`, \`printf\` | if the pattern has \`%d\`, \`%f\`, \`%e\`, \`%g\`, \`%t\`, \`%S\` or \`%C\` |
 | \`MessageFormat\` | if the pattern has a \`number\`, \`date\` or \`time\` argument |
 | \`DateTimeFormatter.ofPattern\` | if the pattern has names (\`MMM\`, \`E\`, \`a\`) or weeks (\`Y\`, \`w\`) |
@@ -7228,13 +7876,13 @@ since only you know who reads the text.`
   create({ model, project, report }) {
     const users = project.cached(localeUsers);
     function check3(node2) {
-      const name = node2.kind === "New" ? "<init>" : node2.name;
-      const user = users.find(({ members }) => members.names?.has(name) && model.matches(node2, members));
-      if (!user || isGivenLocale(node2)) return;
+      const name2 = node2.kind === "New" ? "<init>" : node2.name;
+      const user = users.find(({ members }) => members.names?.has(name2) && model.matches(node2, members));
+      if (!user || isGivenLocale(node2) || isOnHexDigits(model, node2)) return;
       const pattern2 = user.isLocal && model.constantValue(patternOf(node2));
       if (user.isLocal && (typeof pattern2 !== "string" || !user.isLocal(pattern2))) return;
       const start2 = node2.kind === "MethodCall" && node2.target?.kind === "MethodCall" ? node2.nameStart : node2.start;
-      const called2 = node2.kind === "New" ? `new ${node2.type.name}` : name;
+      const called2 = node2.kind === "New" ? `new ${node2.type.name}` : name2;
       report({ start: start2, end: node2.end }, `${called2} depends on the machine's default locale`, { help: user.help });
     }
     return { MethodCall: check3, MethodReference: check3, New: check3 };
@@ -7250,6 +7898,11 @@ function isGivenLocale(formatter) {
     if (step.parent.name === "withLocale" || step.parent.name === "localizedBy") return true;
   }
   return false;
+}
+function isOnHexDigits(model, node2) {
+  if (node2.kind !== "MethodCall" || !node2.name.endsWith("Case") || node2.target?.kind !== "MethodCall") return false;
+  const { name: name2, arguments: given } = node2.target;
+  return name2 === "toHexString" || name2 === "toString" && model.constantValue(given.at(-1)) === 16;
 }
 
 // rules/i18n/bundles/changes.ts
@@ -7272,6 +7925,7 @@ function changedKeys(change, matters) {
 
 // rules/i18n/invalid-translation.ts
 var placeholderSigns = { braces: /\{\d/, printf: /%(?:\d\$)?(?:\.\d)?[sdf](?![a-z])/ };
+var javaComment = /^[/*]+$/;
 function syntaxFault(message, base, style) {
   const sign = style === "printf" ? placeholderSigns.printf : placeholderSigns.braces;
   const hasArguments = sign.test(message) || sign.test(base ?? "");
@@ -7356,7 +8010,7 @@ Only [bundles](../translation.md#bundles) are checked, not files of settings. Wh
       };
       const earlier = seen.get(key);
       seen.set(key, entry.start);
-      if (earlier !== void 0) {
+      if (earlier !== void 0 && !javaComment.test(key)) {
         const problem = `is already defined on line ${String(lines.lineAt(earlier))}`;
         complain({ problem, help: "keep one of them; Java reads only the last" });
       }
@@ -7392,13 +8046,13 @@ Only [bundles](../translation.md#bundles) are checked, not files of settings. Wh
 });
 
 // rules/i18n/bundles/callers.ts
-var reach = 80;
+var reach2 = 80;
 var notInName = /^(?!\w)/;
 function isBorneOut(source, { text, before, after: after2 }) {
   for (let at = text === "" ? -1 : source.indexOf(text); at >= 0; at = source.indexOf(text, at + 1)) {
     const end = at + text.length;
-    const fitsBefore = before?.test(source.slice(Math.max(0, at - reach), at)) ?? true;
-    if (fitsBefore && (after2?.test(source.slice(end, end + reach)) ?? true)) return true;
+    const fitsBefore = before?.test(source.slice(Math.max(0, at - reach2), at)) ?? true;
+    if (fitsBefore && (after2?.test(source.slice(end, end + reach2)) ?? true)) return true;
   }
   return false;
 }
@@ -7412,19 +8066,22 @@ function memberClueOf(key) {
 function cluesOf(key, mayLackPrefix) {
   const [unescaped2 = ""] = key.split(/[^ !#-&(-[\]-~]/).sort((a, b) => b.length - a.length);
   if (unescaped2 === "") return [];
-  if (unescaped2 !== key || key.length > 40) return [{ text: unescaped2.slice(0, 30) }, { text: unescaped2.slice(-30) }];
+  const isLong = unescaped2 !== key || key.length > 40;
+  const parts = isLong ? [{ text: unescaped2.slice(0, 30) }, { text: unescaped2.slice(-30) }] : [];
+  if (isLong && key.includes(" ")) return parts;
   const endings = Array.from(key.matchAll(/[._-]/g), ({ index }) => [key.slice(index), key.slice(index + 1)]).flat();
   return [
+    ...parts,
     { text: `${key}"`, before: /"\s*$/ },
-    ...endings.map((ending) => ({ text: `"${ending}"`, ...!mayLackPrefix && { before: /\+\s*$/ } })),
+    ...endings.map((ending) => ({ text: `"${ending}"`, ...!mayLackPrefix && { before: /[+?:]\s*$/ } })),
     memberClueOf(key)
   ];
 }
 function callersWithOtherSpelling(project, keys) {
   return project.translation.functions.flatMap(({ call, keyTransforms: keyTransforms2 = [] }) => {
-    const name = /#(\w+)/.exec(call)?.[1];
-    if (name === void 0 || keyTransforms2.every((transform) => transform === "class-prefix")) return [];
-    return project.search([name]).filter((path) => {
+    const name2 = /#(\w+)/.exec(call)?.[1];
+    if (name2 === void 0 || keyTransforms2.every((transform) => transform === "class-prefix")) return [];
+    return project.search([name2]).filter((path) => {
       const text = normalized(project.file(path)?.text ?? "", keyTransforms2);
       return keys.some((key) => text.includes(`"${key}"`));
     });
@@ -7437,9 +8094,9 @@ function constantsIn(project, path, keys) {
   walk(unit, (node2) => {
     if (node2.kind !== "VariableDeclaration") return node2.kind === "CompilationUnit" || node2.kind === "ClassDeclaration";
     if (node2.parent?.kind !== "ClassDeclaration" || node2.modifiers.includes("private")) return false;
-    for (const { name, initializer } of node2.variables) {
+    for (const { name: name2, initializer } of node2.variables) {
       const value = project.model.constantValue(initializer);
-      if (typeof value === "string" && keys.has(value)) found.push({ owner: node2.parent.name, name });
+      if (typeof value === "string" && keys.has(value)) found.push({ owner: node2.parent.name, name: name2 });
     }
     return false;
   });
@@ -7448,7 +8105,7 @@ function constantsIn(project, path, keys) {
 function readersOf2(project, constants) {
   return project.search([...new Set(constants.map(({ owner }) => owner))]).filter((path) => {
     const text = project.file(path)?.text ?? "";
-    const isRead = ({ owner, name }) => text.includes(owner) && isBorneOut(text, { text: name, before: /\W$/, after: notInName });
+    const isRead = ({ owner, name: name2 }) => text.includes(owner) && isBorneOut(text, { text: name2, before: /\W$/, after: notInName });
     return constants.some(isRead);
   });
 }
@@ -7506,7 +8163,7 @@ var message_arguments_default = defineRule({
     why: "With too few arguments, people see `{1}` or the call throws. With too many, something that they were meant to see is dropped.",
     bad: exampleCaller('Translator.get("cart.total", count)'),
     good: exampleCaller('Translator.get("cart.total", count, price)'),
-    details: `The arguments are those of a translation function whose [placeholder style](../translation.md#placeholders) is known, or of the \`MessageFormat.format\`, \`NLS.bind\`, \`String.format\` or \`formatted\` that is given its result. They are compared with the base bundle's message: their number, and that no \`String\` stands where a number is formatted. Arguments that come in an array from elsewhere are unknown.
+    details: `The arguments are those of a translation function whose [placeholder style](../translation.md#placeholders) is known, or of the \`MessageFormat.format\`, \`NLS.bind\`, \`String.format\` or \`formatted\` that is given its result, directly or through a \`format(pattern, arguments)\` of the project. They are compared with the base bundle's message: their number, and that no \`String\` stands where a number is formatted. Arguments that come in an array from elsewhere are unknown. A call without arguments is left alone where its result may be formatted later, and in the \`initComponents\` that a form editor writes.
 
 When a change alters the placeholders of a message, its callers are checked even in files that did not change.`,
     example: exampleProject
@@ -7620,7 +8277,7 @@ function extractionFix(...args) {
 }
 
 // rules/i18n/constants.ts
-function isCapitalized(node2) {
+function isCapitalized2(node2) {
   const first = lastName(node2).charAt(0);
   return first >= "A" && first <= "Z" && node2.kind !== "MethodCall";
 }
@@ -7628,26 +8285,26 @@ function mayBeProse(project, node2) {
   if (node2.kind === "Name")
     return /^[A-Z][A-Z\d_]+$/.test(node2.name) && !assignedIn(project, unitOf(node2).file).has(node2.name);
   let owner = node2.target;
-  while (owner.kind === "FieldAccess" && isCapitalized(owner.target)) owner = owner.target;
+  while (owner.kind === "FieldAccess" && isCapitalized2(owner.target)) owner = owner.target;
   return project.pathsNamed(`${lastName(owner)}.java`).some((path) => {
     const file = project.file(path);
     const starts = file && stringsAssignedIn(project, file).get(node2.name);
     return starts?.some((start2) => start2 === textBlockStart || wordingOf(start2) === "prose");
   });
 }
-var assignedIn = remembered(
-  (_, file) => new Set(unescaped(file).match(/\b[A-Z][A-Z\d_]+(?=\s*=[^=])/g))
-);
+var assignedIn = remembered((_, file) => {
+  return new Set(Array.from(unescaped(file).matchAll(/=(?<=\b([A-Z][A-Z\d_]+)\s*=)[^=]/g), (match) => match[1]));
+});
 var gap = String.raw`(?:\s|/\*[^*]*\*/|//[^\r\n]*[\r\n])*`;
-var assignedString = new RegExp(String.raw`\b(\w+)${gap}=${gap}"(""|[^"\r\n]*)`, "g");
+var assignedString = new RegExp(String.raw`=(?=${gap}"(""|[^"\r\n]*))(?<=\b(\w+)${gap}=)`, "g");
 var textBlockStart = '""';
 var stringsAssignedIn = remembered((_, file) => {
   const starts = /* @__PURE__ */ new Map();
-  for (const match of unescaped(file).matchAll(assignedString)) addTo(starts, match[1] ?? "", match[2] ?? "");
+  for (const match of unescaped(file).matchAll(assignedString)) addTo(starts, match[2] ?? "", match[1] ?? "");
   return starts;
 });
 function foreignProseOf(project, node2) {
-  if (!isCapitalized(node2.kind === "Name" ? node2 : node2.target)) return null;
+  if (!isCapitalized2(node2.kind === "Name" ? node2 : node2.target)) return null;
   if (isInKeyPosition(node2) || !mayBeProse(project, node2)) return null;
   const { model } = project;
   const variable2 = model.variableOf(node2);
@@ -7710,114 +8367,21 @@ function isOnMarkedLine(lines, node2) {
 }
 function markedNotForTranslation(context2) {
   const { unit, lines } = context2;
-  const maySuppress = unescaped(unit.file).includes("Suppress");
+  const maySuppress2 = unescaped(unit.file).includes("Suppress");
   let marks2;
   let literals;
   return (literal3) => {
-    for (let above = maySuppress ? literal3.parent : null; above; above = above.parent) {
+    for (let above = maySuppress2 ? literal3.parent : null; above; above = above.parent) {
       if (hasSuppression(above, suppressions)) return true;
     }
     if ((marks2 ??= marksByLine(context2)).size === 0) return false;
     const line = lines.lineAt(literal3.end - 1);
     const onLine = marks2.get(line);
     if (!onLine) return false;
-    if (onLine.has("all")) return true;
+    if (onLine.has("all") || literal3.kind === "Literal") return onLine.has("all");
     literals ??= literalsByLine(unit, lines);
     return onLine.has((literals.get(line)?.indexOf(literal3) ?? -1) + 1);
   };
-}
-
-// rules/i18n/learning/matching.ts
-var matchers = ["equals", "equalsIgnoreCase", "put"];
-function counterpartOf(value) {
-  const call = value.parent;
-  if (call?.kind !== "MethodCall" || !matchers.includes(call.name)) return null;
-  const [first = null] = call.arguments;
-  return value === first ? call.target : value === call.target ? first : null;
-}
-var votesIn = remembered((project, unit) => {
-  const sides = matchers.flatMap((name) => callsNamed(project, unit, name)).flatMap((call) => call.kind === "MethodCall" && call.target ? [call.target, ...call.arguments.slice(0, 1)] : []);
-  const translated = sides.filter((side) => isTranslated(project, side));
-  const raw = translated.length === 0 ? [] : sides.filter(({ kind }) => kind === "StringLiteral");
-  const all = /* @__PURE__ */ new Map();
-  for (const value of [...translated, ...raw]) {
-    const counterpart = counterpartOf(value);
-    if (!counterpart) continue;
-    const spelling = tokensOf(unit.file.text, counterpart);
-    const votes = all.get(spelling) ?? { translated: 0, raw: 0 };
-    votes[value.kind === "StringLiteral" ? "raw" : "translated"]++;
-    all.set(spelling, votes);
-  }
-  return all;
-});
-function isMatchedAgainstTranslations(project, literal3) {
-  const counterpart = counterpartOf(literal3);
-  if (!counterpart) return false;
-  const unit = unitOf(literal3);
-  const votes = votesIn(project, unit).get(tokensOf(unit.file.text, counterpart));
-  return votes !== void 0 && isText2(votes, null);
-}
-
-// rules/i18n/learning/neighbours.ts
-var reach2 = 3;
-var longestSignature = 5;
-var isFormatting = (node2) => node2?.kind === "MethodCall" && (node2.name === "format" || node2.name === "bind");
-function valueSetBy(node2) {
-  let value = null;
-  if (node2?.kind === "VariableDeclaration") value = node2.variables[0]?.initializer ?? null;
-  else if (node2?.kind === "ExpressionStatement" && node2.expression.kind === "Assignment") value = node2.expression.value;
-  return isFormatting(value) ? value.arguments[0] ?? null : value;
-}
-function rowsOf(list2) {
-  if (list2?.kind === "ClassDeclaration") return list2.members;
-  if (list2?.kind === "Block") return list2.statements;
-  if (list2?.kind === "ArrayInitializer") return list2.elements;
-  return list2?.kind === "MethodCall" && list2.arguments.length > longestSignature ? list2.arguments : [];
-}
-var positionsIn = remembered((_, list2) => new Map(rowsOf(list2).map((row2, position) => [row2, position])));
-function translationsAround(project, literal3) {
-  const neighbours = { translated: 0, words: 0, others: 0 };
-  const line = (isFormatting(literal3.parent) ? literal3.parent : literal3).parent?.parent;
-  const row2 = line && valueSetBy(line) === literal3 ? line : literal3;
-  const rows = rowsOf(row2.parent);
-  const position = row2.parent && rows.length > 2 ? positionsIn(project, row2.parent).get(row2) : void 0;
-  if (position === void 0) return neighbours;
-  for (const step of [-1, 1]) {
-    for (let distance2 = 1; distance2 <= reach2; distance2++) {
-      const neighbour = rows[position + step * distance2];
-      const value = row2 === literal3 ? neighbour : valueSetBy(neighbour);
-      if (value?.kind === "StringLiteral") neighbours[wordingOf(value.value) === "code" ? "others" : "words"]++;
-      else if (value && isTranslated(project, value)) neighbours.translated++;
-      else break;
-    }
-  }
-  return neighbours;
-}
-
-// rules/i18n/sinks/evidence.ts
-var thoroughHabit = 3;
-function isEnough(project, literal3, wording, { kind, way }) {
-  if (wording === "prose") return kind !== "named" || /\S\s+\S/.test(literal3.value);
-  if (wording === "name")
-    return kind === "caption" && !way.previous && habitOf(project, unitOf(literal3)) >= thoroughHabit;
-  if (kind === "caption") return true;
-  const { place } = way;
-  if (place.kind === "argument" && place.node.kind !== "MethodCall" && callsToolkit(project, place.node)) return false;
-  return isPlainWord(literal3.value) && !isDiagnosticPlace(project, place);
-}
-function reasonInCompany(project, literal3, wording, trace) {
-  if (trace.isExempt || trace.isLogged || wording === "term" && !isPlainWord(literal3.value)) return null;
-  const { translated, words: words3, others } = translationsAround(project, literal3);
-  const isAmongText = wording === "prose" && !trace.isTechnical ? translated >= 2 && translated > words3 + others : translated >= 3 + 2 * words3 && others === 0;
-  if (isAmongText) return { kind: "company", text: "stands among translated values" };
-  return wording === "prose" && isMatchedAgainstTranslations(project, literal3) ? { kind: "company", text: "is matched against translated text, which fails in other languages" } : null;
-}
-function reasonFor(project, literal3, wording, trace) {
-  const sightings = trace.sightings.filter((each) => isEnough(project, literal3, wording, each));
-  const firm = wording === "name" ? void 0 : sightings.find(({ isCircumstantial }) => !isCircumstantial);
-  if (firm) return firm;
-  const reason = sightings[0] ?? reasonInCompany(project, literal3, wording, trace);
-  return reason && { ...reason, isCircumstantial: true };
 }
 
 // rules/i18n/untranslated-string.ts
@@ -7880,7 +8444,10 @@ function tracerOf(project, unit, { shown, notShown }) {
   const knowledge = {
     shown: configuredIn(shown),
     notShown: configuredIn(notShown),
-    learned: project.cached(learnedOf)
+    learned: project.cached(learnedOf),
+    habits: [...project.learned?.habits ?? [], ...shown.habits ?? []].filter(
+      (habit) => !notShown.habits?.includes(habit)
+    )
   };
   return new Tracer(project, unit, knowledge, nearby(project));
 }
@@ -7888,6 +8455,8 @@ function followLiterals(context2) {
   const { project, unit, lines, options, report } = context2;
   const tracer = tracerOf(project, unit, options);
   const isMarked = markedNotForTranslation(context2);
+  const { habits } = tracer.knowledge;
+  const [wantsPatterns, wantsMnemonics] = [habits.includes("patterns"), habits.includes("mnemonics")];
   const settled = /* @__PURE__ */ new Map();
   let translator;
   const useTranslation = () => `use ${translator ??= translationHelp(project, unit)}`;
@@ -7897,10 +8466,12 @@ function followLiterals(context2) {
     return file === unit.file ? `it ${text} on line ${lines.lineAt(at.start)}` : `it ${text} in ${file.path}`;
   }
   function checkLiteral(literal3) {
-    const wording = wordingOf(literal3.value);
-    if (wording === "code" || wording !== "prose" && isInKeyPosition(literal3) || isMarked(literal3)) return;
-    const trace = tracer.trace(literal3, wording === "prose" ? wording : "term");
-    const reason = reasonFor(project, literal3, wording, trace);
+    if (wantsMnemonics) checkMnemonic(literal3);
+    const wording = wordingAt(literal3);
+    if (wording === "code" && !(wantsPatterns && isPattern(literal3.value))) return;
+    if (wording !== "prose" && isInKeyPosition(literal3) || isMarked(literal3)) return;
+    const trace = tracer.trace(literal3, wording === "prose" || wording === "code" ? "prose" : "term");
+    const reason = reasonFor(project, literal3, wording, trace, habits);
     const isOtherProse = options.mode === "all" && wording === "prose" && !trace.isTechnical;
     if (!reason && !isOtherProse) return;
     const isShown = reason !== null && reason.kind !== "company";
@@ -7915,6 +8486,13 @@ function followLiterals(context2) {
       }
     );
   }
+  function checkMnemonic(node2) {
+    if (!isLiteralMnemonic(node2) || isMarked(node2)) return;
+    report(node2, `the mnemonic ${quote(node2.value)} is not translated`, {
+      note: "the project takes its other mnemonics from its bundles",
+      help: `${useTranslation()}, or mark it //NON-NLS if it needs no translation`
+    });
+  }
   function checkConstant(node2) {
     const literal3 = foreignProseOf(project, node2);
     const sighting = literal3 && tracer.trace(node2, "prose").sightings.find(({ kind }) => kind !== "named");
@@ -7928,7 +8506,12 @@ function followLiterals(context2) {
       help: `${useTranslation()}, or mark the literal in ${unitOf(literal3).file.path} //NON-NLS if it needs no translation`
     });
   }
-  return { StringLiteral: checkLiteral, Name: checkConstant, FieldAccess: checkConstant };
+  return {
+    StringLiteral: checkLiteral,
+    Name: checkConstant,
+    FieldAccess: checkConstant,
+    ...wantsMnemonics && { Literal: checkMnemonic }
+  };
 }
 function unexcusedText(context2, isWanted) {
   const { project, unit, lines, options, report } = context2;
@@ -7969,9 +8552,10 @@ function isSettledAtHome(context2, literal3) {
   );
   if (isSuppressed2 || markedNotForTranslation({ ...context2, unit, lines })(literal3)) return true;
   const { project, options } = context2;
-  const trace = tracerOf(project, unit, options).trace(literal3, "prose");
-  if (trace.isExempt || options.mode === "all" && !trace.isTechnical) return true;
-  return reasonFor(project, literal3, "prose", trace) !== null;
+  const tracer = tracerOf(project, unit, options);
+  const trace = tracer.trace(literal3, "prose");
+  if (trace.isExempt || isIncidental(project, literal3) || options.mode === "all" && !trace.isTechnical) return true;
+  return reasonFor(project, literal3, "prose", trace, tracer.knowledge.habits) !== null;
 }
 
 // rules/i18n/index.ts
@@ -7998,7 +8582,7 @@ var Bans = class {
     this.ofClasses = all.filter(({ patterns: patterns2 }) => patterns2.all.every(({ member: member2 }) => member2 === null));
     for (const ban of all) {
       if (!ban.patterns.names) this.ofAnyName.push(ban);
-      for (const name of ban.patterns.names ?? []) this.byName.set(name, [...this.byName.get(name) ?? [], ban]);
+      for (const name2 of ban.patterns.names ?? []) this.byName.set(name2, [...this.byName.get(name2) ?? [], ban]);
     }
   }
   all;
@@ -8007,8 +8591,8 @@ var Bans = class {
   /** The bans of whole classes and packages. */
   ofClasses;
   /** The bans that may apply to a member of this name, the more exact ones first. */
-  forMember(name) {
-    const named3 = this.byName.get(name);
+  forMember(name2) {
+    const named3 = this.byName.get(name2);
     return named3 ? [...named3, ...this.ofAnyName] : this.ofAnyName;
   }
 };
@@ -8132,9 +8716,9 @@ all overloads are forbidden.`
     signatureFiles: option.strings("Signature files of forbidden-apis, relative to the config."),
     allowIn: option.methods("The packages, classes and methods in which nothing is forbidden.")
   },
+  concerns: ({ project, options }) => bansFor(project, options).all.length > 0,
   create({ model, project, options, report }) {
     const bans = bansFor(project, options);
-    if (bans.all.length === 0) return {};
     const allowedPlaces = methods(...options.allowIn);
     function reportFirst(node2, matching) {
       const ban = matching.find(({ allowIn }) => !isInside2(model, node2, allowIn));
@@ -8145,8 +8729,8 @@ all overloads are forbidden.`
         identity: ban.signature
       });
     }
-    function checkMember(node2, name) {
-      const candidates = bans.forMember(name);
+    function checkMember(node2, name2) {
+      const candidates = bans.forMember(name2);
       if (candidates.length === 0) return;
       const isField2 = node2.kind === "Name" || node2.kind === "FieldAccess";
       if (node2.kind === "Name" && model.variableOf(node2)?.owner === null) return;
@@ -8212,7 +8796,7 @@ function isSuppressed(node2) {
 // rules/platform/misuse/null-failures.ts
 var nullPointer = "NullPointerException";
 var numberParsers = methods(
-  ...["Integer#parseInt", "Integer#valueOf", "Long#parseLong", "Long#valueOf"].map((name) => `java.lang.${name}`)
+  ...["Integer#parseInt", "Integer#valueOf", "Long#parseLong", "Long#valueOf"].map((name2) => `java.lang.${name2}`)
 );
 var nullHostile = methods(
   "java.io.File#<init>(java.lang.String)",
@@ -8375,7 +8959,7 @@ var Guards = class {
   }
   uses(user, used) {
     const names2 = remembered2(this.mentioned, user, () => namesIn(user));
-    if (used.kind === "VariableDeclaration") return used.variables.some(({ name }) => names2.has(name));
+    if (used.kind === "VariableDeclaration") return used.variables.some(({ name: name2 }) => names2.has(name2));
     return used.kind === "MethodDeclaration" && names2.has(used.name);
   }
 };
@@ -8624,9 +9208,9 @@ var betterApis = /* @__PURE__ */ new Map([
 function standardKeys() {
   return [...alwaysSetKeys, ...openJdkKeys, ...optionalKeys, ...removedKeys.keys()];
 }
-function keySpelledLike(name) {
+function keySpelledLike(name2) {
   const letters = (text) => text.replace(/[\s._-]/g, "").toLowerCase();
-  const wanted = letters(name);
+  const wanted = letters(name2);
   return standardKeys().find((key) => letters(key) === wanted) ?? null;
 }
 function keyMatches(key, globs) {
@@ -8768,7 +9352,6 @@ var commonsKeyed = /* @__PURE__ */ new Set(["getProperty", "getBoolean", "getInt
 var tableLookups = /* @__PURE__ */ new Set(["getProperty", "get", "getOrDefault", "containsKey"]);
 var tableWrites = /* @__PURE__ */ new Set(["setProperty", "put", "putAll", "putIfAbsent", "remove", "load"]);
 function propertyReadsIn(model, text) {
-  if (!/get(?:Propert|Boolean|Integer|Long)|SystemPropert/.test(text)) return null;
   const usesCommons = text.includes("SystemProperties");
   const usesGuava = text.includes("StandardSystemProperty");
   return (node2) => {
@@ -8780,8 +9363,8 @@ function propertyReadsIn(model, text) {
     return usesGuava && node2.name === "value" ? guavaRead(model, node2) : null;
   };
 }
-function mayBeStatic({ name, target }) {
-  if (!target || !name.startsWith("getPropert")) return true;
+function mayBeStatic({ name: name2, target }) {
+  if (!target || !name2.startsWith("getPropert")) return true;
   return "name" in target && target.name === "System";
 }
 function argumentsOf2(node2) {
@@ -8816,7 +9399,7 @@ function keyOf2(model, expression2) {
   return model.matches(named3, keyConstants) ? keySpelledLike(named3.name) : null;
 }
 function keysPassedTo(model, unit, ...names2) {
-  const writes = methods(...names2.map((name) => `java.lang.System#${name}`));
+  const writes = methods(...names2.map((name2) => `java.lang.System#${name2}`));
   const keys = /* @__PURE__ */ new Set();
   walk(unit, (node2) => {
     if (node2.kind !== "MethodCall" || !writes.names?.has(node2.name) || !model.matches(node2, writes)) return;
@@ -8824,6 +9407,9 @@ function keysPassedTo(model, unit, ...names2) {
     if (key) keys.add(key);
   });
   return keys;
+}
+function mayReadProperties(text) {
+  return /get(?:Propert|Boolean|Integer|Long)|SystemPropert/.test(text);
 }
 
 // rules/platform/system-property-misuse.ts
@@ -8867,9 +9453,9 @@ code that supports old JDKs on purpose. A key that is not a constant is unknown.
   options: {
     alwaysSet: option.strings("Keys that are set before the program starts, as globs: `catalina.base`, `shop.*`.")
   },
+  concerns: ({ file }) => mayReadProperties(unescaped(file)),
   create(context2) {
     const readAt = propertyReadsIn(context2.model, unescaped(context2.file));
-    if (!readAt) return {};
     const reads = [];
     const collect = (node2) => {
       const read2 = readAt(node2);
@@ -8990,10 +9576,10 @@ var SeparatorFixes = class {
       edits: [...owner.edits, { start: node2.start, end: node2.end, text }, ...tagEdits]
     };
   }
-  imported(name, at) {
+  imported(name2, at) {
     const { model } = this.context;
-    const meaning = `${name} ${model.classNamed(name.slice(name.lastIndexOf(".") + 1), at)?.name ?? ""}`;
-    return remembered2(this.imports, meaning, () => importType(model, at, name));
+    const meaning = `${name2} ${model.classNamed(name2.slice(name2.lastIndexOf(".") + 1), at)?.name ?? ""}`;
+    return remembered2(this.imports, meaning, () => importType(model, at, name2));
   }
 };
 function mayBeStatement(call) {
@@ -9055,10 +9641,10 @@ that also sets the property is left alone.`
     allowKeys: option.strings("Keys that may be read anywhere, as globs: `user.home`, `shop.*`."),
     allowIn: option.methods("The packages, classes and methods that may read any property.")
   },
+  concerns: ({ file }) => mayReadProperties(unescaped(file)),
   create(context2) {
     const { model, file, options, report } = context2;
     const readAt = propertyReadsIn(model, unescaped(file));
-    if (!readAt) return {};
     const allowedPlaces = methods(...options.allowIn);
     const fixes = new SeparatorFixes(context2);
     const check3 = (node2) => {
@@ -9156,25 +9742,25 @@ var LetterCases = class {
     if (variable2.role === "parameter") return assigned2 === "unknown" ? assigned2 : "kept";
     return variable2.isStatic ? assigned2 : "kept";
   }
-  ofMethod({ name, body }) {
-    if (folding.test(name)) return "folded";
+  ofMethod({ name: name2, body }) {
+    if (folding.test(name2)) return "folded";
     if (body) return this.ofAll(body, resultsOf(body));
-    return /^get(?:[A-Z]|$)/.test(name) && !foldedNames.test(name) ? "kept" : "unknown";
+    return /^get(?:[A-Z]|$)/.test(name2) && !foldedNames.test(name2) ? "kept" : "unknown";
   }
   ofCall(call) {
-    const { name, target } = call;
-    if (folding.test(name)) return "folded";
+    const { name: name2, target } = call;
+    if (folding.test(name2)) return "folded";
     const method2 = this.model.calleeOf(call)?.method;
     if (method2?.declaration?.body) {
       const passed = call.arguments.length > 0 ? this.ofAll(call, call.arguments) : "constant";
       return passed === "folded" ? passed : this.ofMethod(method2.declaration);
     }
-    const component2 = method2?.owner.declaration?.form === "record" && method2.owner.fields.find((field) => field.name === name);
+    const component2 = method2?.owner.declaration?.form === "record" && method2.owner.fields.find((field) => field.name === name2);
     if (component2) return this.ofVariable(component2);
     const [first] = call.arguments;
-    if (first && caseKeepingFunctions.has(name)) return this.ofAll(call, [first]);
-    if (target && caseKeepingMethods.has(name)) return this.ofAll(call, [target]);
-    return this.ofMethod({ name, body: null });
+    if (first && caseKeepingFunctions.has(name2)) return this.ofAll(call, [first]);
+    if (target && caseKeepingMethods.has(name2)) return this.ofAll(call, [target]);
+    return this.ofMethod({ name: name2, body: null });
   }
   ofAll(source, values) {
     const known2 = this.known.get(source);
@@ -9196,8 +9782,8 @@ function declarationsOf(model, subject) {
 }
 function propertiesOf2(owner) {
   const properties = [];
-  const add = (name, declaration2, annotations) => {
-    properties.push({ name, owner, declaration: declaration2, annotations });
+  const add = (name2, declaration2, annotations) => {
+    properties.push({ name: name2, owner, declaration: declaration2, annotations });
   };
   for (const component2 of owner.components) add(component2.name, component2, component2.annotations);
   for (const member2 of owner.members) {
@@ -9210,11 +9796,11 @@ function propertiesOf2(owner) {
   return properties;
 }
 function propertyNameOf(getter) {
-  const name = /^(?:get|is|has)([A-Z].*)/.exec(getter)?.[1];
-  return name === void 0 ? getter : decapitalized(name);
+  const name2 = /^(?:get|is|has)([A-Z].*)/.exec(getter)?.[1];
+  return name2 === void 0 ? getter : decapitalized(name2);
 }
-function decapitalized(name) {
-  return /^[A-Z]{2}/.test(name) ? name : name.charAt(0).toLowerCase() + name.slice(1);
+function decapitalized(name2) {
+  return /^[A-Z]{2}/.test(name2) ? name2 : name2.charAt(0).toLowerCase() + name2.slice(1);
 }
 function valueClassOf(model, { declaration: declaration2 }) {
   let type = declaration2.kind === "Variable" ? model.typeOf(declaration2) : model.methodOf(declaration2).returnType;
@@ -9225,7 +9811,7 @@ function valueClassOf(model, { declaration: declaration2 }) {
 }
 function isContainer(model, subject) {
   const containers2 = ["java.lang.Iterable", "java.util.Map", "java.util.Optional"];
-  return subject.origin === "jdk" && containers2.some((name) => model.isSubtype(subject, name));
+  return subject.origin === "jdk" && containers2.some((name2) => model.isSubtype(subject, name2));
 }
 function holdsText(model, property2) {
   return model.isClass(valueClassOf(model, property2), "java.lang.String");
@@ -9308,9 +9894,9 @@ var NaturalOrder = class {
     const method2 = callee?.method;
     if (method2?.declaration)
       return this.isText(method2.returnType) && this.cases.ofMethod(method2.declaration) === "kept";
-    const name = decapitalized(reference.name.replace(/^get(?=[A-Z])/, ""));
+    const name2 = decapitalized(reference.name.replace(/^get(?=[A-Z])/, ""));
     const owners = callee?.receiver.origin === "source" ? this.model.hierarchyOf(callee.receiver) : [];
-    const field = owners.flatMap(({ fields }) => fields).find((each) => each.name === name && each.declaration);
+    const field = owners.flatMap(({ fields }) => fields).find((each) => each.name === name2 && each.declaration);
     if (field) return this.isText(field.type) && this.cases.ofVariable(field) === "kept";
     return this.isText(method2?.returnType) && this.cases.ofMethod({ name: reference.name, body: null }) === "kept";
   }
@@ -9402,45 +9988,45 @@ function callsOf2(model, method2) {
 }
 
 // rules/sorting/annotations.ts
-function annotationsOf(model, annotations, name) {
-  const simpleName2 = name.slice(name.lastIndexOf(".") + 1);
-  return annotations.flatMap((annotation) => [annotation, ...nestedAnnotations(annotation, "value")]).filter((annotation) => annotation.type.name === simpleName2 && model.isClass(model.classOf(annotation), name));
+function annotationsOf(model, annotations, name2) {
+  const simpleName2 = name2.slice(name2.lastIndexOf(".") + 1);
+  return annotations.flatMap((annotation) => [annotation, ...nestedAnnotations(annotation, "value")]).filter((annotation) => annotation.type.name === simpleName2 && model.isClass(model.classOf(annotation), name2));
 }
-function argumentOf(annotation, name) {
-  return annotation?.arguments.find((argument) => argument.name === name)?.value;
+function argumentOf(annotation, name2) {
+  return annotation?.arguments.find((argument) => argument.name === name2)?.value;
 }
-function elementsOf(annotation, name) {
-  const value = argumentOf(annotation, name);
+function elementsOf(annotation, name2) {
+  const value = argumentOf(annotation, name2);
   if (!value) return [];
   return value.kind === "AnnotationArray" ? value.elements : [value];
 }
-function nestedAnnotations(annotation, name) {
-  return elementsOf(annotation, name).filter((value) => value.kind === "Annotation");
+function nestedAnnotations(annotation, name2) {
+  return elementsOf(annotation, name2).filter((value) => value.kind === "Annotation");
 }
 function textOf3(model, value) {
   const constant = value.kind === "Annotation" || value.kind === "AnnotationArray" ? null : model.constantValue(value);
   return constant === null ? null : String(constant);
 }
-function textArgument(model, annotation, name) {
-  const value = argumentOf(annotation, name);
+function textArgument(model, annotation, name2) {
+  const value = argumentOf(annotation, name2);
   return value ? textOf3(model, value) : "";
 }
-function textsArgument(model, annotation, name) {
-  const texts2 = elementsOf(annotation, name).map((value) => textOf3(model, value));
+function textsArgument(model, annotation, name2) {
+  const texts2 = elementsOf(annotation, name2).map((value) => textOf3(model, value));
   return texts2.every((text) => text !== null) ? texts2 : null;
 }
-function enumArgument(annotation, name) {
-  const value = argumentOf(annotation, name);
+function enumArgument(annotation, name2) {
+  const value = argumentOf(annotation, name2);
   return value?.kind === "Name" || value?.kind === "FieldAccess" ? value.name : null;
 }
-function classArgument(model, annotation, name) {
-  const value = argumentOf(annotation, name);
+function classArgument(model, annotation, name2) {
+  const value = argumentOf(annotation, name2);
   return value?.kind === "ClassLiteral" ? model.classOf(value.type) : null;
 }
 
 // rules/sorting/mapping/field-bridges.ts
 var builtInPackage = "org.hibernate.search.bridge.builtin.";
-var stringBridges = ["StringBridge", "TwoWayStringBridge"].map((name) => `org.hibernate.search.bridge.${name}`);
+var stringBridges = ["StringBridge", "TwoWayStringBridge"].map((name2) => `org.hibernate.search.bridge.${name2}`);
 var fieldWriters = /^(?:add\w*FieldToDocument|field)$/;
 function isBuiltInBridge(bridge) {
   return bridge.name.startsWith(builtInPackage);
@@ -9450,18 +10036,18 @@ function keepsToItsName(model, bridge) {
   const { declaration: declaration2 } = bridge;
   if (!declaration2) return false;
   if (!declaration2.members.some((member2) => member2.kind === "MethodDeclaration" && member2.name === "set")) {
-    return stringBridges.some((name) => model.isSubtype(bridge, name));
+    return stringBridges.some((name2) => model.isSubtype(bridge, name2));
   }
   const names2 = [];
   walk(declaration2, (node2) => {
     if (node2.kind === "MethodCall" && fieldWriters.test(node2.name)) names2.push(node2.arguments[0]);
     if (node2.kind === "New" && node2.type.name.endsWith("Field")) names2.push(node2.arguments[0]);
   });
-  return names2.length > 0 && names2.every((name) => name && startsWithFirstParameter(name));
+  return names2.length > 0 && names2.every((name2) => name2 && startsWithFirstParameter(name2));
 }
-function startsWithFirstParameter(name) {
-  const start2 = name.kind === "Binary" ? name.operands[0] : name;
-  return start2?.kind === "Name" && start2.name === ancestor(name, "MethodDeclaration")?.parameters[0]?.name;
+function startsWithFirstParameter(name2) {
+  const start2 = name2.kind === "Binary" ? name2.operands[0] : name2;
+  return start2?.kind === "Name" && start2.name === ancestor(name2, "MethodDeclaration")?.parameters[0]?.name;
 }
 
 // rules/sorting/mapping/stack.ts
@@ -9470,8 +10056,8 @@ var unknownMapping = { fields: [], embeddings: [], hiddenPrefixes: [""] };
 function hasAnnotation(annotations, simpleNames) {
   return annotations.some(({ type }) => simpleNames.includes(type.name));
 }
-function sortFieldName({ name, property: property2 }) {
-  return name === property2.name ? `${name}_sort` : name;
+function sortFieldName({ name: name2, property: property2 }) {
+  return name2 === property2.name ? `${name2}_sort` : name2;
 }
 
 // rules/sorting/mapping/hibernate-search-5.ts
@@ -9486,31 +10072,31 @@ var hibernateSearch5 = {
     const fields = [];
     const hiddenPrefixes = hasAnnotation(property2.annotations, hiddenFieldAnnotations) ? [""] : [];
     for (const annotation of named(model, property2, "Field")) {
-      const name = nameIn(model, annotation, "name", property2);
-      if (name === null) return unknownMapping;
+      const name2 = nameIn(model, annotation, "name", property2);
+      if (name2 === null) return unknownMapping;
       const bridge = bridgeOf(model, property2, annotation);
       const isCustom = bridge !== null && !isBuiltInBridge(bridge);
-      if (isCustom) hiddenPrefixes.push(keepsToItsName(model, bridge) ? name : "");
-      const field = { name, property: property2, analysis: unknownAnalysis, sorting: "possible" };
+      if (isCustom) hiddenPrefixes.push(keepsToItsName(model, bridge) ? name2 : "");
+      const field = { name: name2, property: property2, analysis: unknownAnalysis, sorting: "possible" };
       const analysis = isCustom ? unknownAnalysis : analysisOf(model, property2, annotation);
-      if (marked.includes(name)) fields.push({ ...field, analysis, sorting: "marked" });
+      if (marked.includes(name2)) fields.push({ ...field, analysis, sorting: "marked" });
       else fields.push(isCustom || marked.includes(null) ? field : unmarked(field, annotation, analysis));
     }
     if (isIdentifier(property2)) {
-      const name = nameIn(model, named(model, property2, "DocumentId")[0], "name", property2);
-      if (name === null) return unknownMapping;
-      fields.push({ name, property: property2, analysis: unknownAnalysis, sorting: "possible" });
-      if (named(model, property2, "FieldBridge").length > 0) hiddenPrefixes.push(name);
+      const name2 = nameIn(model, named(model, property2, "DocumentId")[0], "name", property2);
+      if (name2 === null) return unknownMapping;
+      fields.push({ name: name2, property: property2, analysis: unknownAnalysis, sorting: "possible" });
+      if (named(model, property2, "FieldBridge").length > 0) hiddenPrefixes.push(name2);
     }
     const embeddings = named(model, property2, "IndexedEmbedded").map((each) => embeddingOf(model, property2, each));
     return embeddings.every((each) => each !== null) ? { fields, embeddings, hiddenPrefixes } : unknownMapping;
   },
   hidesFields: (_model, owner) => hasAnnotation(owner.annotations, hiddenFieldAnnotations),
   advice(field) {
-    const name = sortFieldName(field);
+    const name2 = sortFieldName(field);
     const filters = "filters = @TokenFilterDef(factory = LowerCaseFilterFactory.class)";
-    const marker = `@SortableField(forField = "${name}")`;
-    return usesSortMarkers(field.property.owner) ? `sort on @Field(name = "${name}", normalizer = @Normalizer(definition = "lowercase")) ${marker}, with @NormalizerDef(name = "lowercase", ${filters}); before 5.8, use an analyzer with KeywordTokenizerFactory` : `sort on @Field(name = "${name}", analyzer = @Analyzer(definition = "sort")), with @AnalyzerDef(name = "sort", tokenizer = @TokenizerDef(factory = KeywordTokenizerFactory.class), ${filters})`;
+    const marker = `@SortableField(forField = "${name2}")`;
+    return usesSortMarkers(field.property.owner) ? `sort on @Field(name = "${name2}", normalizer = @Normalizer(definition = "lowercase")) ${marker}, with @NormalizerDef(name = "lowercase", ${filters}); before 5.8, use an analyzer with KeywordTokenizerFactory` : `sort on @Field(name = "${name2}", analyzer = @Analyzer(definition = "sort")), with @AnalyzerDef(name = "sort", tokenizer = @TokenizerDef(factory = KeywordTokenizerFactory.class), ${filters})`;
   }
 };
 function sortMarkersOf(model, property2) {
@@ -9524,19 +10110,19 @@ function usesSortMarkers(owner) {
   return remembered2(
     markerUse,
     owner,
-    () => unitOf(owner).imports.some(({ name }) => name.startsWith(`${packageName}.SortableField`)) || propertiesOf2(owner).some(({ annotations }) => hasAnnotation(annotations, ["SortableField", "SortableFields"]))
+    () => unitOf(owner).imports.some(({ name: name2 }) => name2.startsWith(`${packageName}.SortableField`)) || propertiesOf2(owner).some(({ annotations }) => hasAnnotation(annotations, ["SortableField", "SortableFields"]))
   );
 }
-function named(model, { annotations }, name) {
-  return annotationsOf(model, annotations, `${packageName}.${name}`);
+function named(model, { annotations }, name2) {
+  return annotationsOf(model, annotations, `${packageName}.${name2}`);
 }
 function nameIn(model, annotation, argument, property2) {
-  const name = textArgument(model, annotation, argument);
-  return name === "" ? property2.name : name;
+  const name2 = textArgument(model, annotation, argument);
+  return name2 === "" ? property2.name : name2;
 }
 function unmarked(field, annotation, analysis) {
-  const { name, property: property2 } = field;
-  const forField = name === property2.name ? "" : `(forField = "${name}")`;
+  const { name: name2, property: property2 } = field;
+  const forField = name2 === property2.name ? "" : `(forField = "${name2}")`;
   const lacksMarker = {
     reason: "no @SortableField names it",
     remedy: `add @SortableField${forField} to ${property2.name}`
@@ -9573,8 +10159,8 @@ function settingThatSkipsAnalysis(field) {
   return ["NO", "UN_TOKENIZED", "NO_NORMS"].includes(index) ? `index = Index.${index}` : null;
 }
 function referenceTo(model, kind, reference) {
-  const name = textArgument(model, reference, "definition");
-  if (name) return { kind, name };
+  const name2 = textArgument(model, reference, "definition");
+  if (name2) return { kind, name: name2 };
   const implementation = classArgument(model, reference, "impl");
   if (!implementation || implementation.origin === "source") return unknownAnalysis;
   const { simpleName: simpleName2 } = implementation;
@@ -9610,7 +10196,7 @@ var hibernateSearch6 = {
   entityAnnotation: `${packageName2}.Indexed`,
   programmaticMapping: ["programmaticMapping("],
   mapProperty(model, property2) {
-    const named3 = (name) => annotationsOf(model, property2.annotations, `${packageName2}.${name}`);
+    const named3 = (name2) => annotationsOf(model, property2.annotations, `${packageName2}.${name2}`);
     const fields = fieldAnnotations.flatMap(named3).map((annotation) => fieldOf(model, property2, annotation));
     const embeddings = named3("IndexedEmbedded").map((annotation) => embeddingOf2(model, property2, annotation));
     if (!fields.every((field) => field !== null) || !embeddings.every((embedding) => embedding !== null)) {
@@ -9620,8 +10206,8 @@ var hibernateSearch6 = {
   },
   hidesFields: (model, owner) => hasBinder(model, owner.annotations),
   advice(field) {
-    const name = field.name === field.property.name ? "" : `name = "${field.name}", `;
-    return `map it as ${keywordField(name)}, and define the normalizer in your analysis configurer: context.normalizer("lowercase").custom().tokenFilter("lowercase") (tokenFilters for Elasticsearch)`;
+    const name2 = field.name === field.property.name ? "" : `name = "${field.name}", `;
+    return `map it as ${keywordField(name2)}, and define the normalizer in your analysis configurer: context.normalizer("lowercase").custom().tokenFilter("lowercase") (tokenFilters for Elasticsearch)`;
   }
 };
 function keywordField(nameArgument) {
@@ -9635,8 +10221,8 @@ function hasBinder(model, annotations) {
 function fieldOf(model, property2, annotation) {
   const given = textArgument(model, annotation, "name");
   if (given === null) return null;
-  const name = given || property2.name;
-  const field = { name, property: property2, analysis: analysisOf2(model, annotation), sorting: "marked" };
+  const name2 = given || property2.name;
+  const field = { name: name2, property: property2, analysis: analysisOf2(model, annotation), sorting: "marked" };
   if (enumArgument(annotation, "sortable") === "YES") return field;
   if (annotation.type.name === "FullTextField") {
     const sortName = sortFieldName({ ...field, name: property2.name });
@@ -9664,13 +10250,13 @@ function analysisOf2(model, annotation) {
   return unknownAnalysis;
 }
 function embeddingOf2(model, property2, annotation) {
-  const name = textArgument(model, annotation, "name");
+  const name2 = textArgument(model, annotation, "name");
   const prefix = textArgument(model, annotation, "prefix");
-  if (name === null || prefix === null) return null;
+  if (name2 === null || prefix === null) return null;
   const included = argumentOf(annotation, "includeDepth") ? null : textsArgument(model, annotation, "includePaths");
   const excluded = textsArgument(model, annotation, "excludePaths") ?? [];
   return {
-    prefix: prefix || `${name || property2.name}.`,
+    prefix: prefix || `${name2 || property2.name}.`,
     target: argumentOf(annotation, "extraction") ? null : classArgument(model, annotation, "targetType") ?? valueClassOf(model, property2),
     includes: (path) => (!included?.length || included.includes(path)) && !excluded.some((start2) => path === start2 || path.startsWith(`${start2}.`))
   };
@@ -9688,8 +10274,8 @@ var springDataElasticsearch = {
     const [main] = [...nestedAnnotations(multiField, "mainField"), ...named2(model, property2, "Field")];
     const [given, short] = [textArgument(model, main, "name"), textArgument(model, main, "value")];
     if (given === null || short === null) return unknownMapping;
-    const name = given || short || property2.name;
-    const names2 = [.../* @__PURE__ */ new Set([name, property2.name, name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`)])];
+    const name2 = given || short || property2.name;
+    const names2 = [.../* @__PURE__ */ new Set([name2, property2.name, name2.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`)])];
     const type = main ? enumArgument(main, "type") : null;
     if (type === "Object" || type === "Nested") {
       const target = valueClassOf(model, property2);
@@ -9705,27 +10291,27 @@ var springDataElasticsearch = {
       }));
       return { fields: fields2, embeddings: [], hiddenPrefixes: names2.map((each) => `${each}.`) };
     }
-    const fields = [fieldOf2(model, property2, main, name, property2.name)];
+    const fields = [fieldOf2(model, property2, main, name2, property2.name)];
     for (const inner of nestedAnnotations(multiField, "otherFields")) {
       const suffix = textArgument(model, inner, "suffix");
       if (suffix === null) return unknownMapping;
-      fields.push(fieldOf2(model, property2, inner, `${name}.${suffix}`, `${property2.name}.${suffix}`));
+      fields.push(fieldOf2(model, property2, inner, `${name2}.${suffix}`, `${property2.name}.${suffix}`));
     }
-    const hiddenPrefixes = [`${name}.keyword`, ...names2.filter((each) => each !== name && each !== property2.name)];
+    const hiddenPrefixes = [`${name2}.keyword`, ...names2.filter((each) => each !== name2 && each !== property2.name)];
     return { fields, embeddings: [], hiddenPrefixes };
   },
   hidesFields: (model, owner) => hasAnnotation(owner.annotations, ["Mapping", "DynamicTemplates"]) || textArgument(model, named2(model, owner, "Document")[0], "createIndex") === "false",
   advice: ({ property: property2 }) => adviceFor(property2)
 };
-function adviceFor({ name }) {
-  return `map ${name} as a @MultiField with otherFields = ${sortField}, and sort on "${name}.sort"`;
+function adviceFor({ name: name2 }) {
+  return `map ${name2} as a @MultiField with otherFields = ${sortField}, and sort on "${name2}.sort"`;
 }
-function named2(model, { annotations }, name) {
-  return annotationsOf(model, annotations, `${packageName3}.${name}`);
+function named2(model, { annotations }, name2) {
+  return annotationsOf(model, annotations, `${packageName3}.${name2}`);
 }
-function fieldOf2(model, property2, annotation, name, alias) {
+function fieldOf2(model, property2, annotation, name2, alias) {
   const type = enumArgument(annotation, "type")?.toLowerCase();
-  const field = { name, alias, property: property2, analysis: unknownAnalysis, sorting: "possible" };
+  const field = { name: name2, alias, property: property2, analysis: unknownAnalysis, sorting: "possible" };
   const remedy = adviceFor(property2);
   if (type === "text" && textArgument(model, annotation, "fielddata") !== "true") {
     const analysis = { kind: "tokenized", reason: "a field of type Text is split into words" };
@@ -9742,10 +10328,10 @@ function fieldOf2(model, property2, annotation, name, alias) {
   return type === "text" ? { ...field, analysis: analysisOf3(model, property2, annotation, "analyzer") } : field;
 }
 function analysisOf3(model, property2, annotation, kind) {
-  const name = textArgument(model, annotation, kind);
-  if (name === null) return unknownAnalysis;
+  const name2 = textArgument(model, annotation, kind);
+  if (name2 === null) return unknownAnalysis;
   const settingsPath = textArgument(model, named2(model, property2.owner, "Setting")[0], "settingPath");
-  if (name) return { kind, name, ...settingsPath && { settingsPath } };
+  if (name2) return { kind, name: name2, ...settingsPath && { settingsPath } };
   return kind === "normalizer" ? { kind: "verbatim", reason: "it has no normalizer" } : { kind: "tokenized", reason: "the default analyzer splits it into words" };
 }
 
@@ -9789,7 +10375,7 @@ var springData = "org.springframework.data.";
 var relationalModules = /* @__PURE__ */ new Set(["repository", "jpa", "jdbc", "r2dbc"]);
 function repositoryOf(model, type) {
   if (type?.kind !== "class") return null;
-  const isBase = ({ name, origin }) => origin !== "source" && name.startsWith(springData) && name.endsWith("Repository");
+  const isBase = ({ name: name2, origin }) => origin !== "source" && name2.startsWith(springData) && name2.endsWith("Repository");
   const hierarchy = model.hierarchyOf(type.class);
   const bases = hierarchy.filter(isBase);
   if (bases.length === 0) return null;
@@ -9797,7 +10383,7 @@ function repositoryOf(model, type) {
   const [entity] = [type, ...supertypes].flatMap(
     (each) => each?.kind === "class" && model.hierarchyOf(each.class).some(isBase) ? each.arguments.slice(0, 1) : []
   );
-  const modules2 = bases.map(({ name }) => name.slice(springData.length).split(".", 1).join(""));
+  const modules2 = bases.map(({ name: name2 }) => name2.slice(springData.length).split(".", 1).join(""));
   const isRelational = modules2.every((module2) => relationalModules.has(module2));
   return {
     store: modules2.includes("elasticsearch") ? "elasticsearch" : isRelational ? "database" : "other",
@@ -9828,12 +10414,17 @@ var factories = methods(
 var constructed = /* @__PURE__ */ new Set(["Sort", "Order", "PageRequest"]);
 function constantKeys(model, values) {
   return values.flatMap((range) => {
-    const name = model.constantValue(range);
-    return typeof name === "string" ? { name, range } : [];
+    const name2 = model.constantValue(range);
+    return typeof name2 === "string" ? { name: name2, range } : [];
   });
 }
+function mayBeSpring(call) {
+  const { target } = call;
+  if (call.name !== "of" || target?.kind !== "Name" && target?.kind !== "FieldAccess") return true;
+  return target.name.includes("Page") || unitOf(call).imports.some(({ name: name2 }) => name2.startsWith(domain));
+}
 function springSortKeys(model, node2) {
-  const mayMatch = node2.kind === "New" ? constructed.has(node2.type.name) : factories.names?.has(node2.name);
+  const mayMatch = node2.kind === "New" ? constructed.has(node2.type.name) : factories.names?.has(node2.name) && mayBeSpring(node2);
   return mayMatch && model.matches(node2, factories) ? constantKeys(model, node2.arguments) : [];
 }
 function derivedSort(model, method2) {
@@ -9884,24 +10475,24 @@ function recognized(model, node2) {
     return sort && { ...sort, form: "method-name" };
   }
   if (node2.kind !== "MethodCall" && node2.kind !== "New") return null;
-  const name = node2.kind === "New" ? node2.type.name : node2.name;
+  const name2 = node2.kind === "New" ? node2.type.name : node2.name;
   const firstKey = () => constantKeys(model, node2.arguments.slice(0, 1));
-  if (node2.kind === "MethodCall" && name === "field") {
+  if (node2.kind === "MethodCall" && name2 === "field") {
     const options = sortOptionsAround(model, node2);
     if (options) return isFollowedBy(node2, "unmappedType") ? null : sentToElasticsearch(model, options, firstKey());
     const query2 = queryOfSortFactory(model, node2.target);
     return query2 && { keys: firstKey(), stack: hibernateSearch6, entities: searchedClasses(model, query2) };
   }
-  if (node2.kind === "MethodCall" && (name === "byField" || name === "andByField")) {
+  if (node2.kind === "MethodCall" && (name2 === "byField" || name2 === "andByField")) {
     if (!followsSortCall(node2)) return null;
     const entities = searchedClasses(model, node2.target) ?? classesSortedBy(model, node2);
     return { keys: firstKey(), stack: hibernateSearch5, entities, form: "builder" };
   }
-  if (name === "SortField" && model.matches(node2, luceneSortField)) {
+  if (name2 === "SortField" && model.matches(node2, luceneSortField)) {
     const order = orderOf(node2.arguments[1]);
     return { keys: firstKey(), stack: hibernateSearch5, entities: classesSortedBy(model, node2), order };
   }
-  const isNative = (name === "fieldSort" || name === "FieldSortBuilder") && model.matches(node2, elasticsearchSorts);
+  const isNative = (name2 === "fieldSort" || name2 === "FieldSortBuilder") && model.matches(node2, elasticsearchSorts);
   const keys = isNative ? firstKey() : springSortKeys(model, node2);
   return keys.length === 0 || isFollowedBy(node2, "unmappedType") ? null : sentToElasticsearch(model, node2, keys);
 }
@@ -9918,8 +10509,8 @@ function sortOptionsAround(model, call) {
   if (user?.kind !== "MethodCall") return null;
   return user.name === "withSort" || model.matches(user, elasticsearchSorts) ? options : null;
 }
-function lambdaOf(model, name) {
-  const lambda = name?.kind === "Name" ? model.variableOf(name)?.declaration?.parent : null;
+function lambdaOf(model, name2) {
+  const lambda = name2?.kind === "Name" ? model.variableOf(name2)?.declaration?.parent : null;
   return lambda?.kind === "Lambda" && lambda.parameters.length === 1 ? lambda : null;
 }
 function inElasticsearch(keys, repositories) {
@@ -9928,9 +10519,9 @@ function inElasticsearch(keys, repositories) {
 }
 function orderOf(argument) {
   if (!argument || argument.kind === "Literal") return "natural";
-  const name = argument.kind === "Name" || argument.kind === "FieldAccess" ? argument.name : "";
-  if (name === "STRING" || name === "STRING_VAL") return "natural";
-  return ["INT", "LONG", "FLOAT", "DOUBLE", "SHORT", "BYTE"].includes(name) ? "number" : "custom";
+  const name2 = argument.kind === "Name" || argument.kind === "FieldAccess" ? argument.name : "";
+  if (name2 === "STRING" || name2 === "STRING_VAL") return "natural";
+  return ["INT", "LONG", "FLOAT", "DOUBLE", "SHORT", "BYTE"].includes(name2) ? "number" : "custom";
 }
 function classesSortedBy(model, sort) {
   const queries = destinationsOf(model, sort, (call) => call.name === "setSort" ? call.target : null);
@@ -9944,9 +10535,9 @@ function followsSortCall(call) {
   }
   return false;
 }
-function isFollowedBy(start2, name) {
+function isFollowedBy(start2, name2) {
   for (let step = start2; step.parent?.kind === "MethodCall" && step.parent.target === step; step = step.parent) {
-    if (step.parent.name === name) return true;
+    if (step.parent.name === name2) return true;
   }
   return false;
 }
@@ -10013,20 +10604,20 @@ computed by a library, a comparison that only breaks the ties of one that ignore
     const naturalOrder = new NaturalOrder(model, cases2);
     function checkKeys(keys, repositories, help) {
       const entities = repositories.flatMap(({ store, entity }) => store === "database" && entity ? entity : []);
-      for (const { name, range } of keys) {
-        const property2 = entities.map((entity) => propertyAt(model, entity, name)).find(Boolean);
+      for (const { name: name2, range } of keys) {
+        const property2 = entities.map((entity) => propertyAt(model, entity, name2)).find(Boolean);
         if (!property2 || isIdentifier(property2) || !holdsText(model, property2)) continue;
         const { declaration: declaration2 } = property2;
         if (declaration2.kind === "Variable" && cases2.ofVariable(model.variableOf(declaration2)) !== "kept") continue;
-        const message = `${quote(name)} is sorted by case, unless the database's collation ignores it`;
-        report(range, message, { help: help(name), identity: name });
+        const message = `${quote(name2)} is sorted by case, unless the database's collation ignores it`;
+        report(range, message, { help: help(name2), identity: name2 });
       }
     }
     function checkSpringSort(node2) {
       const keys = springSortKeys(model, node2);
       if (keys.length === 0 || isFollowedBy(node2, "ignoreCase")) return;
       const repositories = destinationsOf(model, node2, (call) => queriedBy(model, call));
-      checkKeys(keys, repositories, (name) => `use Sort.Order.by(${quote(name)}).ignoreCase()`);
+      checkKeys(keys, repositories, (name2) => `use Sort.Order.by(${quote(name2)}).ignoreCase()`);
     }
     return {
       New: checkSpringSort,
@@ -10039,7 +10630,7 @@ computed by a library, a comparison that only breaks the ties of one that ignore
       },
       MethodDeclaration(method2) {
         const sort = derivedSort(model, method2);
-        const help = (name) => `a method name cannot sort without case: take a Sort, and pass Sort.Order.by(${quote(name)}).ignoreCase()`;
+        const help = (name2) => `a method name cannot sort without case: take a Sort, and pass Sort.Order.by(${quote(name2)}).ignoreCase()`;
         if (sort) checkKeys(sort.keys, [sort.repository], help);
       }
     };
@@ -10049,7 +10640,7 @@ function propertyAt(model, entity, path) {
   let owner = entity;
   let property2;
   for (const step of path.split(".")) {
-    property2 = declarationsOf(model, owner).flatMap(propertiesOf2).find(({ name }) => name === step);
+    property2 = declarationsOf(model, owner).flatMap(propertiesOf2).find(({ name: name2 }) => name2 === step);
     owner = property2 ? valueClassOf(model, property2) : null;
   }
   return property2;
@@ -10118,11 +10709,11 @@ function faultOf2({ kind, tokenizer, filters }) {
   const names2 = filters.map((filter) => componentName(filter ?? ""));
   if (kind === "analyzer") {
     const first = componentName(tokenizer ?? "");
-    if (names2.some((name) => ["concatenategraph", "fingerprint", ""].includes(name))) return null;
-    if (splitters.has(first) || names2.some((name) => splittingFilters.has(name))) return "token";
+    if (names2.some((name2) => ["concatenategraph", "fingerprint", ""].includes(name2))) return null;
+    if (splitters.has(first) || names2.some((name2) => splittingFilters.has(name2))) return "token";
     if (first !== "keyword") return null;
   }
-  return names2.every((name) => caseKeepingFilters.has(name)) ? "case" : null;
+  return names2.every((name2) => caseKeepingFilters.has(name2)) ? "case" : null;
 }
 
 // rules/sorting/analysis/java-definitions.ts
@@ -10149,8 +10740,8 @@ function definitionsIn(model, unit) {
     const definition = node2.kind === "Annotation" ? annotated(model, node2) : node2.kind === "MethodCall" ? built(model, node2) : null;
     if (definition) definitions.push({ ...definition, path });
     if (node2.kind === "MethodCall" && node2.name === "type" && node2.target?.kind === "MethodCall") {
-      const name = filterSteps.test(node2.target.name) ? componentOf(model, node2.target.arguments[0]) : null;
-      if (name !== null) filterTypes.set(name, componentOf(model, node2.arguments[0]));
+      const name2 = filterSteps.test(node2.target.name) ? componentOf(model, node2.target.arguments[0]) : null;
+      if (name2 !== null) filterTypes.set(name2, componentOf(model, node2.arguments[0]));
     }
   });
   const typeOf2 = (filter) => filter !== null && filterTypes.has(filter) ? filterTypes.get(filter) ?? null : filter;
@@ -10161,15 +10752,15 @@ function annotated(model, annotation) {
   if (!kind) return null;
   if (annotationsOf(model, [annotation], `org.hibernate.search.annotations.${annotation.type.name}`).length === 0)
     return null;
-  const name = textArgument(model, annotation, "name");
+  const name2 = textArgument(model, annotation, "name");
   const factories2 = (argument) => nestedAnnotations(annotation, argument).map((part) => factoryName(classArgument(model, part, "factory")));
   const filters = [...factories2("charFilters"), ...factories2("filters")];
-  return name ? { kind, name, tokenizer: factories2("tokenizer")[0] ?? null, filters } : null;
+  return name2 ? { kind, name: name2, tokenizer: factories2("tokenizer")[0] ?? null, filters } : null;
 }
 function built(model, start2) {
   const kind = builderKinds.get(start2.name);
-  const name = kind && model.constantValue(start2.arguments[0]);
-  if (!kind || typeof name !== "string") return null;
+  const name2 = kind && model.constantValue(start2.arguments[0]);
+  if (!kind || typeof name2 !== "string") return null;
   const steps = [];
   let last = start2;
   while (last.parent?.kind === "MethodCall" && last.parent.target === last && !builderKinds.has(last.parent.name)) {
@@ -10183,7 +10774,7 @@ function built(model, start2) {
   const mayGoOn = last.parent?.kind === "MethodCall" ? last.parent.target !== last : last.parent?.kind !== "ExpressionStatement" && last.parent?.kind !== "Lambda";
   if (mayGoOn || opaqueSteps.has(first)) filters.push(null);
   const tokenizer = steps.find((step) => tokenizerSteps.has(step.name))?.arguments[0] ?? start2.arguments.at(-1);
-  return { kind, name, tokenizer: tokenizer === start2.arguments[0] ? null : componentOf(model, tokenizer), filters };
+  return { kind, name: name2, tokenizer: tokenizer === start2.arguments[0] ? null : componentOf(model, tokenizer), filters };
 }
 function componentOf(model, argument) {
   if (argument?.kind === "ClassLiteral") return factoryName(model.classOf(argument.type));
@@ -10223,7 +10814,7 @@ var Entities = class {
   /** The field that a sort on this path would use. */
   lookUp(stack, subject, path, depth = 0) {
     const { fields, embeddings, hiddenPrefixes } = this.mappingOf(stack, subject);
-    const field = fields.find(({ name }) => name === path) ?? fields.find(({ alias }) => alias === path);
+    const field = fields.find(({ name: name2 }) => name2 === path) ?? fields.find(({ alias }) => alias === path);
     if (field) return field;
     let isUnknown = hiddenPrefixes.some((prefix) => path.startsWith(prefix));
     for (const { prefix, target, includes } of embeddings) {
@@ -10241,8 +10832,8 @@ var Entities = class {
     const found = new Map(fields.map((field) => [field.name, field]));
     for (const { prefix, target, includes } of embeddings) {
       if (!target || depth >= deepestEmbedding || depth > 0 && (prefix === "" || !path.startsWith(prefix))) continue;
-      for (const [name, field] of this.fieldsNear(stack, target, path.slice(prefix.length), depth + 1)) {
-        if (includes(name)) found.set(prefix + name, field);
+      for (const [name2, field] of this.fieldsNear(stack, target, path.slice(prefix.length), depth + 1)) {
+        if (includes(name2)) found.set(prefix + name2, field);
       }
     }
     return found;
@@ -10267,7 +10858,7 @@ var Entities = class {
       stack,
       () => this.files().filter((file) => stack.programmaticMapping.some((each) => unescaped(file).includes(each)))
     );
-    const literals = declarationsOf(this.project.model, subject).map(({ name }) => `${name}.class`);
+    const literals = declarationsOf(this.project.model, subject).map(({ name: name2 }) => `${name2}.class`);
     return mappers.some((file) => literals.some((literal3) => unescaped(file).includes(literal3)));
   }
   indexedIn(stack, files) {
@@ -10330,7 +10921,7 @@ var SortedFields = class {
   sortsOn(stack, field) {
     const byProperty = remembered2(this.byStack, stack, () => this.collect(stack));
     const sorts = byProperty.get(field.property.declaration) ?? [];
-    return sorts.flatMap(([{ name }, sort]) => name === field.name ? sort : []);
+    return sorts.flatMap(([{ name: name2 }, sort]) => name2 === field.name ? sort : []);
   }
   collect(stack) {
     const { project } = this;
@@ -10355,7 +10946,7 @@ function affectedMappings({ before, after: after2, paths }) {
   const spoilsDefinition = holding(definitionTexts).some((path) => {
     const faulty = faultyDefinitions(after2, path);
     const old = faulty.length > 0 ? faultyDefinitions(before, path) : [];
-    return faulty.some((name) => !old.includes(name));
+    return faulty.some((name2) => !old.includes(name2));
   });
   const mapped = spoilsDefinition ? after2.cached(entitiesOf).files() : [];
   const users = mapped.filter(({ text }) => /normalizer|analyzer/i.test(text)).map(({ path }) => path);
@@ -10364,7 +10955,7 @@ function affectedMappings({ before, after: after2, paths }) {
 }
 function faultyDefinitions(project, path) {
   const unit = project.unit(path);
-  return unit ? definitionsIn(project.model, unit).filter(faultOf2).map(({ kind, name }) => `${kind} ${name}`) : [];
+  return unit ? definitionsIn(project.model, unit).filter(faultOf2).map(({ kind, name: name2 }) => `${kind} ${name2}`) : [];
 }
 function affectedSorts({ before, after: after2, paths }) {
   const shrunk = /* @__PURE__ */ new Set();
@@ -10380,7 +10971,7 @@ function affectedSorts({ before, after: after2, paths }) {
 }
 function sortTargets(project, stack, path) {
   const { model } = project;
-  return classesIn(model, project.unit(path)).flatMap(({ name, declaration: declaration2, supertypes }) => {
+  return classesIn(model, project.unit(path)).flatMap(({ name: name2, declaration: declaration2, supertypes }) => {
     if (!declaration2) return [];
     const offers = propertiesOf2(declaration2).flatMap((property2) => {
       const { fields, embeddings, hiddenPrefixes } = stack.mapProperty(model, property2);
@@ -10397,7 +10988,7 @@ function sortTargets(project, stack, path) {
     });
     const inherited2 = supertypes.map((supertype) => `extends ${supertype.name}`);
     const hidden = stack.hidesFields(model, declaration2) ? ["hidden "] : [];
-    return [...offers, ...inherited2, ...hidden].map((offer) => `${name} ${offer}`);
+    return [...offers, ...inherited2, ...hidden].map((offer) => `${name2} ${offer}`);
   });
 }
 
@@ -10444,9 +11035,9 @@ mapping in code or JSON, or a superclass from a library. Hibernate Search needs 
 absence counts only in a class that has one elsewhere, and for \`byField\`.`
   },
   affectedBy: affectedSorts,
+  concerns: ({ file }) => telltale.test(unescaped(file)),
   create(context2) {
     const { model, file } = context2;
-    if (!telltale.test(unescaped(file))) return {};
     const check3 = (node2) => {
       for (const sort of indexSortsAt(model, node2, file.path)) checkSort(context2, sort);
     };
@@ -10461,12 +11052,12 @@ absence counts only in a class that has one elsewhere, and for \`byField\`.`
   }
 });
 function checkSort({ project, report }, sort) {
-  const { stack, name, range } = sort;
+  const { stack, name: name2, range } = sort;
   const [entity] = sort.entities;
-  if (!entity || name.startsWith("_") || sort.order === "custom") return;
+  if (!entity || name2.startsWith("_") || sort.order === "custom") return;
   if (!sort.entities.every((each) => isEntity(project.model, stack, each))) return;
   const entities = project.cached(entitiesOf);
-  const lookUp = (subject) => entities.lookUp(stack, subject, name);
+  const lookUp = (subject) => entities.lookUp(stack, subject, name2);
   const mayWork = (subject) => {
     const found = lookUp(subject);
     return found === "unknown" || found !== "missing" && !obstacleTo(sort, found);
@@ -10476,19 +11067,19 @@ function checkSort({ project, report }, sort) {
   if (entities.subclassesOf(stack, sort.entities).some(mayWork)) return;
   const field = sort.entities.map(lookUp).find((found) => typeof found !== "string");
   if (!field && sort.form === "method-name") return;
-  const meant = probablyMeant(name, field, entities.fieldsNear(stack, entity, name));
+  const meant = probablyMeant(name2, field, entities.fieldsNear(stack, entity, name2));
   const suggestion2 = meant === null ? null : `did you mean ${quote(meant)}?`;
   const obstacle = field && obstacleTo(sort, field);
   if (obstacle) {
-    report(range, `the index field ${quote(name)} of ${entity.simpleName} is not sortable`, {
+    report(range, `the index field ${quote(name2)} of ${entity.simpleName} is not sortable`, {
       note: obstacle.reason,
       help: suggestion2 ?? obstacle.remedy,
-      identity: name
+      identity: name2
     });
   } else {
-    report(range, `${entity.simpleName} has no index field ${quote(name)} to sort on`, {
-      help: suggestion2 ?? choices(entities.fieldsNear(stack, entity, name)),
-      identity: name
+    report(range, `${entity.simpleName} has no index field ${quote(name2)} to sort on`, {
+      help: suggestion2 ?? choices(entities.fieldsNear(stack, entity, name2)),
+      identity: name2
     });
   }
 }
@@ -10499,19 +11090,19 @@ function obstacleTo({ form }, { sorting, lacksMarker }) {
 function sortableAmong(fields) {
   return [...fields].filter(([, { sorting }]) => typeof sorting === "string");
 }
-function probablyMeant(name, field, fields) {
+function probablyMeant(name2, field, fields) {
   const prefixOf = (path, own2) => path.slice(0, -own2.name.length);
   const stem = (path) => path.toLowerCase().replace(/sort(?:able|ed)?|raw|[._]/g, "");
-  const wanted = stem(field ? prefixOf(name, field) + field.property.name : name);
+  const wanted = stem(field ? prefixOf(name2, field) + field.property.name : name2);
   const ofProperty = new Map(
     [...fields].filter(([path, each]) => stem(prefixOf(path, each) + each.property.name) === wanted)
   );
   if (ofProperty.size === 0)
     return field ? null : nearest(
-      name,
+      name2,
       sortableAmong(fields).map(([path]) => path)
     );
-  const siblings = sortableAmong(ofProperty).filter(([path]) => path !== name);
+  const siblings = sortableAmong(ofProperty).filter(([path]) => path !== name2);
   const [sibling] = siblings.find(([, { analysis }]) => "name" in analysis) ?? siblings[0] ?? [];
   return sibling ?? null;
 }
@@ -10524,10 +11115,10 @@ function checkMarkers({ model, report }, owner) {
   for (const property2 of propertiesOf2(owner)) {
     for (const { annotation, fieldName } of sortMarkersOf(model, property2)) {
       const { fields, hiddenPrefixes } = hibernateSearch5.mapProperty(model, property2);
-      const names2 = fields.map(({ name }) => name);
+      const names2 = fields.map(({ name: name2 }) => name2);
       if (fieldName === null || names2.includes(fieldName)) continue;
       if (hiddenPrefixes.some((prefix) => fieldName.startsWith(prefix))) continue;
-      const meant = nearest(fieldName, names2) ?? names2.find((name) => /sort/i.test(name)) ?? names2[0];
+      const meant = nearest(fieldName, names2) ?? names2.find((name2) => /sort/i.test(name2)) ?? names2[0];
       report(annotation, `@SortableField is for ${quote(fieldName)}, which is no index field of ${property2.name}`, {
         help: meant === void 0 ? `add a @Field to ${property2.name}` : `did you mean forField = ${quote(meant)}?`,
         identity: `forField ${fieldName}`
@@ -10540,19 +11131,19 @@ function checkMarkers({ model, report }, owner) {
 function definitionsInSettings({ path, text }) {
   if (!text.includes('"analysis"')) return [];
   const analysis = analysisIn(parsed2(text));
-  const typeOf2 = (name, ...sections2) => {
-    if (typeof name !== "string") return null;
-    const custom = sections2.map((section) => objectOf(analysis[section])[name]).find(Boolean);
-    const type = custom ? objectOf(custom).type : name;
+  const typeOf2 = (name2, ...sections2) => {
+    if (typeof name2 !== "string") return null;
+    const custom = sections2.map((section) => objectOf(analysis[section])[name2]).find(Boolean);
+    const type = custom ? objectOf(custom).type : name2;
     return typeof type === "string" ? type : null;
   };
   return ["analyzer", "normalizer"].flatMap(
-    (kind) => Object.entries(objectOf(analysis[kind])).map(([name, value]) => {
+    (kind) => Object.entries(objectOf(analysis[kind])).map(([name2, value]) => {
       const { type = "custom", tokenizer, filter = [], char_filter: charFilter = [] } = objectOf(value);
       const filters = [charFilter, filter].flat().map((each) => typeOf2(each, "filter", "char_filter"));
       return {
         kind,
-        name,
+        name: name2,
         path,
         tokenizer: typeOf2(tokenizer, "tokenizer"),
         filters: type === "custom" ? filters : [null]
@@ -10568,8 +11159,8 @@ function parsed2(text) {
   }
 }
 function analysisIn(root) {
-  const settings = objectOf(objectOf(root).settings ?? root);
-  return objectOf(settings.analysis ?? objectOf(settings.index).analysis);
+  const settings2 = objectOf(objectOf(root).settings ?? root);
+  return objectOf(settings2.analysis ?? objectOf(settings2.index).analysis);
 }
 function objectOf(value) {
   return typeof value === "object" && value !== null ? { ...value } : {};
@@ -10599,9 +11190,9 @@ function faultOfDefinitions(definitions) {
     definition
   };
 }
-function definitionsOf(project, { kind, name, settingsPath }, user) {
+function definitionsOf(project, { kind, name: name2, settingsPath }, user) {
   const { path } = user.file;
-  const fits = (definition) => definition.kind === kind && definition.name === name;
+  const fits = (definition) => definition.kind === kind && definition.name === name2;
   const nearest2 = (all) => {
     const usable = all.filter((each) => fits(each) && (project.isTest(path) || !project.isTest(each.path)));
     const inModule = usable.filter((each) => moduleOf(each.path) === moduleOf(path));
@@ -10637,10 +11228,10 @@ var sortedDocValues = methods("org.apache.lucene.document.SortedDocValuesField#<
 var identifierNames = /(?:^|[^a-z])(?:u?u?id|guid|key|hash|checksum)$/i;
 function caseSensitiveDocValues(model, cases2, node2) {
   if (node2.type.name !== "SortedDocValuesField" || !model.matches(node2, sortedDocValues)) return null;
-  const name = model.constantValue(node2.arguments[0]);
-  if (typeof name !== "string" || identifierNames.test(name.replace(/(?<=[a-z])(?=[A-Z])/g, "_"))) return null;
+  const name2 = model.constantValue(node2.arguments[0]);
+  if (typeof name2 !== "string" || identifierNames.test(name2.replace(/(?<=[a-z])(?=[A-Z])/g, "_"))) return null;
   const text = textIn(model, node2.arguments[1]);
-  return text && cases2.of(text) === "kept" ? name : null;
+  return text && cases2.of(text) === "kept" ? name2 : null;
 }
 function textIn(model, bytes2) {
   const variable2 = bytes2?.kind === "Name" ? model.variableOf(bytes2) : null;
@@ -10704,22 +11295,22 @@ is not checked by \`--staged\` or \`--since\`. [\`invalid-sort-field\`](invalid-
 recognized.`
   },
   affectedBy: affectedMappings,
+  concerns: ({ file }) => stacksIn(unescaped(file)).length > 0 || unescaped(file).includes("SortedDocValuesField"),
   create(context2) {
     const { model, file, report } = context2;
     const stacks2 = stacksIn(unescaped(file));
-    if (stacks2.length === 0 && !unescaped(file).includes("SortedDocValuesField")) return {};
     const cases2 = new LetterCases(model);
     return {
       ClassDeclaration(owner) {
         for (const stack of stacks2) checkClass(context2, cases2, stack, owner);
       },
       New(node2) {
-        const name = caseSensitiveDocValues(model, cases2, node2);
-        if (name === null) return;
-        report(node2, `the doc values field ${quote(name)} sorts by case: "Zebra" comes before "apple"`, {
+        const name2 = caseSensitiveDocValues(model, cases2, node2);
+        if (name2 === null) return;
+        report(node2, `the doc values field ${quote(name2)} sorts by case: "Zebra" comes before "apple"`, {
           note: "doc values bypass analyzers",
           help: "fold the value first: new BytesRef(value.toLowerCase(Locale.ROOT))",
-          identity: name
+          identity: name2
         });
       }
     };
@@ -10769,11 +11360,11 @@ function remedyFor2(stack, field, { definition, sortsBy }) {
   return `add the lower-case filter (LowerCaseFilterFactory, or "lowercase") to ${quote(definition.name)}, and reindex`;
 }
 function reportField({ report }, field, fault, help) {
-  const { name, declaration: declaration2 } = field.property;
+  const { name: name2, declaration: declaration2 } = field.property;
   const effect = fault.sortsBy === "case" ? 'by case: "Zebra" comes before "apple"' : "by token, not by its whole value";
   report(
     { start: declaration2.nameStart, end: declaration2.nameEnd },
-    `${name} has no case-insensitive sort field; ${quote(field.name)} sorts ${effect}`,
+    `${name2} has no case-insensitive sort field; ${quote(field.name)} sorts ${effect}`,
     { note: fault.reason, help, identity: field.name }
   );
 }
@@ -10823,7 +11414,7 @@ var validate = validate21;
 var func2 = require_ucs2length().default;
 var func0 = require_equal().default;
 var pattern0 = new RegExp("^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$", "u");
-var schema7 = { "description": 'By rule id: "error", "warning" or "off", or that and the options in an array.', "type": "object", "properties": { "untranslated-string": { "description": "Text that reaches a person without being translated.", "allOf": [{ "$ref": "#/definitions/setting" }], "items": [true, { "type": "object", "properties": { "mode": { "enum": ["visible", "all", "eclipse"], "description": "Which literals count.", "default": "visible" }, "shown": { "type": "object", "additionalProperties": false, "properties": { "parameters": { "type": "object", "propertyNames": { "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$" }, "additionalProperties": { "type": "array", "items": { "type": "integer", "minimum": 0 } } }, "returns": { "type": "array", "items": { "type": "string", "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$", "examples": ["com.acme.Cart#total(int)"] } }, "fields": { "type": "array", "items": { "type": "string", "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$", "examples": ["com.acme.Cart#total(int)"] } }, "keys": { "type": "object", "propertyNames": { "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$" }, "additionalProperties": { "type": "array", "items": { "type": "string" } } } }, "description": "More places whose text is shown, in the form of `javelint.learned.json`.", "default": {} }, "notShown": { "type": "object", "additionalProperties": false, "properties": { "parameters": { "type": "object", "propertyNames": { "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$" }, "additionalProperties": { "type": "array", "items": { "type": "integer", "minimum": 0 } } }, "returns": { "type": "array", "items": { "type": "string", "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$", "examples": ["com.acme.Cart#total(int)"] } }, "fields": { "type": "array", "items": { "type": "string", "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$", "examples": ["com.acme.Cart#total(int)"] } }, "keys": { "type": "object", "propertyNames": { "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$" }, "additionalProperties": { "type": "array", "items": { "type": "string" } } } }, "description": "Places whose text is not shown, in the same form. They overrule all else.", "default": {} }, "includeTests": { "type": "boolean", "description": "Check test sources too.", "default": false } }, "additionalProperties": false }] }, "missing-translation-key": { "description": "A key that the base bundle lacks.", "allOf": [{ "$ref": "#/definitions/setting" }], "items": [true, { "type": "object", "properties": { "includeTests": { "type": "boolean", "description": "Check test sources too.", "default": false } }, "additionalProperties": false }] }, "message-arguments": { "description": "A call whose arguments do not fit its message.", "allOf": [{ "$ref": "#/definitions/setting" }], "items": [true, { "type": "object", "properties": { "includeTests": { "type": "boolean", "description": "Check test sources too.", "default": false } }, "additionalProperties": false }] }, "invalid-translation": { "description": "A bundle entry that is broken, repeated, or differs from the base in its placeholders.", "allOf": [{ "$ref": "#/definitions/setting" }], "items": [true, { "type": "object", "properties": { "includeTests": { "type": "boolean", "description": "Check test sources too.", "default": false } }, "additionalProperties": false }] }, "concatenated-translation": { "description": "A sentence that is glued together from translated pieces, or a key that is computed.", "allOf": [{ "$ref": "#/definitions/setting" }], "items": [true, { "type": "object", "properties": { "includeTests": { "type": "boolean", "description": "Check test sources too.", "default": false } }, "additionalProperties": false }] }, "default-locale": { "description": "Case conversion or formatting that depends on the machine's locale.", "$ref": "#/definitions/plainSetting" }, "missing-sort-insensitive-field": { "description": "A sortable string in a search index that sorts by case or by token.", "$ref": "#/definitions/plainSetting" }, "invalid-sort-field": { "description": "A sort on an index field that is missing or not sortable.", "$ref": "#/definitions/plainSetting" }, "case-sensitive-sort": { "description": "Strings sorted by case, in memory or through Spring Data.", "$ref": "#/definitions/plainSetting" }, "system-property": { "description": "A system property read outside the places allowed.", "allOf": [{ "$ref": "#/definitions/setting" }], "items": [true, { "type": "object", "properties": { "allowKeys": { "type": "array", "items": { "type": "string" }, "description": "Keys that may be read anywhere, as globs: `user.home`, `shop.*`.", "default": [] }, "allowIn": { "type": "array", "items": { "type": "string", "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$", "examples": ["com.acme.Cart#total(int)"] }, "description": "The packages, classes and methods that may read any property.", "default": [] }, "includeTests": { "type": "boolean", "description": "Check test sources too.", "default": false } }, "additionalProperties": false }] }, "system-property-misuse": { "description": "A null, misspelled or misunderstood read of a system property.", "allOf": [{ "$ref": "#/definitions/setting" }], "items": [true, { "type": "object", "properties": { "alwaysSet": { "type": "array", "items": { "type": "string" }, "description": "Keys that are set before the program starts, as globs: `catalina.base`, `shop.*`.", "default": [] } }, "additionalProperties": false }] }, "forbidden-call": { "description": "A use of a method, constructor, field or class that the config forbids.", "allOf": [{ "$ref": "#/definitions/setting" }], "items": [true, { "type": "object", "properties": { "calls": { "type": "array", "items": { "type": "object", "required": ["call"], "additionalProperties": false, "properties": { "call": { "type": "string", "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$", "examples": ["com.acme.Cart#total(int)"] }, "message": { "type": "string" }, "allowIn": { "type": "array", "items": { "type": "string", "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$", "examples": ["com.acme.Cart#total(int)"] } } } }, "description": "What is forbidden. Each entry has a `call` (a method, constructor, field, class or package, in the method notation), and may have a `message` and an `allowIn` of its own.", "default": [] }, "signatureFiles": { "type": "array", "items": { "type": "string" }, "description": "Signature files of forbidden-apis, relative to the config.", "default": [] }, "allowIn": { "type": "array", "items": { "type": "string", "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$", "examples": ["com.acme.Cart#total(int)"] }, "description": "The packages, classes and methods in which nothing is forbidden.", "default": [] } }, "additionalProperties": false }] }, "unused-suppression": { "description": "A javelint suppression that hides nothing.", "$ref": "#/definitions/plainSetting" }, "syntax-error": { "description": "Code that neither parser can read.", "$ref": "#/definitions/plainSetting" } }, "additionalProperties": { "$ref": "#/definitions/setting" } };
+var schema7 = { "description": 'By rule id: "error", "warning" or "off", or that and the options in an array.', "type": "object", "properties": { "untranslated-string": { "description": "Text that reaches a person without being translated.", "allOf": [{ "$ref": "#/definitions/setting" }], "items": [true, { "type": "object", "properties": { "mode": { "enum": ["visible", "all", "eclipse"], "description": "Which literals count.", "default": "visible" }, "shown": { "type": "object", "additionalProperties": false, "properties": { "parameters": { "type": "object", "propertyNames": { "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$" }, "additionalProperties": { "type": "array", "items": { "type": "integer", "minimum": 0 } } }, "returns": { "type": "array", "items": { "type": "string", "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$", "examples": ["com.acme.Cart#total(int)"] } }, "fields": { "type": "array", "items": { "type": "string", "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$", "examples": ["com.acme.Cart#total(int)"] } }, "keys": { "type": "object", "propertyNames": { "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$" }, "additionalProperties": { "type": "array", "items": { "type": "string" } } }, "habits": { "type": "array", "items": { "enum": ["acronyms", "logs", "mnemonics", "patterns"] } } }, "description": "More places whose text is shown, in the form of `javelint.learned.json`.", "default": {} }, "notShown": { "type": "object", "additionalProperties": false, "properties": { "parameters": { "type": "object", "propertyNames": { "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$" }, "additionalProperties": { "type": "array", "items": { "type": "integer", "minimum": 0 } } }, "returns": { "type": "array", "items": { "type": "string", "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$", "examples": ["com.acme.Cart#total(int)"] } }, "fields": { "type": "array", "items": { "type": "string", "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$", "examples": ["com.acme.Cart#total(int)"] } }, "keys": { "type": "object", "propertyNames": { "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$" }, "additionalProperties": { "type": "array", "items": { "type": "string" } } }, "habits": { "type": "array", "items": { "enum": ["acronyms", "logs", "mnemonics", "patterns"] } } }, "description": "Places whose text is not shown, in the same form. They overrule all else.", "default": {} }, "includeTests": { "type": "boolean", "description": "Check test sources too.", "default": false } }, "additionalProperties": false }] }, "missing-translation-key": { "description": "A key that the base bundle lacks.", "allOf": [{ "$ref": "#/definitions/setting" }], "items": [true, { "type": "object", "properties": { "includeTests": { "type": "boolean", "description": "Check test sources too.", "default": false } }, "additionalProperties": false }] }, "message-arguments": { "description": "A call whose arguments do not fit its message.", "allOf": [{ "$ref": "#/definitions/setting" }], "items": [true, { "type": "object", "properties": { "includeTests": { "type": "boolean", "description": "Check test sources too.", "default": false } }, "additionalProperties": false }] }, "invalid-translation": { "description": "A bundle entry that is broken, repeated, or differs from the base in its placeholders.", "allOf": [{ "$ref": "#/definitions/setting" }], "items": [true, { "type": "object", "properties": { "includeTests": { "type": "boolean", "description": "Check test sources too.", "default": false } }, "additionalProperties": false }] }, "concatenated-translation": { "description": "A sentence that is glued together from translated pieces, or a key that is computed.", "allOf": [{ "$ref": "#/definitions/setting" }], "items": [true, { "type": "object", "properties": { "includeTests": { "type": "boolean", "description": "Check test sources too.", "default": false } }, "additionalProperties": false }] }, "default-locale": { "description": "Case conversion or formatting that depends on the machine's locale.", "$ref": "#/definitions/plainSetting" }, "missing-sort-insensitive-field": { "description": "A sortable string in a search index that sorts by case or by token.", "$ref": "#/definitions/plainSetting" }, "invalid-sort-field": { "description": "A sort on an index field that is missing or not sortable.", "$ref": "#/definitions/plainSetting" }, "case-sensitive-sort": { "description": "Strings sorted by case, in memory or through Spring Data.", "$ref": "#/definitions/plainSetting" }, "system-property": { "description": "A system property read outside the places allowed.", "allOf": [{ "$ref": "#/definitions/setting" }], "items": [true, { "type": "object", "properties": { "allowKeys": { "type": "array", "items": { "type": "string" }, "description": "Keys that may be read anywhere, as globs: `user.home`, `shop.*`.", "default": [] }, "allowIn": { "type": "array", "items": { "type": "string", "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$", "examples": ["com.acme.Cart#total(int)"] }, "description": "The packages, classes and methods that may read any property.", "default": [] }, "includeTests": { "type": "boolean", "description": "Check test sources too.", "default": false } }, "additionalProperties": false }] }, "system-property-misuse": { "description": "A null, misspelled or misunderstood read of a system property.", "allOf": [{ "$ref": "#/definitions/setting" }], "items": [true, { "type": "object", "properties": { "alwaysSet": { "type": "array", "items": { "type": "string" }, "description": "Keys that are set before the program starts, as globs: `catalina.base`, `shop.*`.", "default": [] } }, "additionalProperties": false }] }, "forbidden-call": { "description": "A use of a method, constructor, field or class that the config forbids.", "allOf": [{ "$ref": "#/definitions/setting" }], "items": [true, { "type": "object", "properties": { "calls": { "type": "array", "items": { "type": "object", "required": ["call"], "additionalProperties": false, "properties": { "call": { "type": "string", "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$", "examples": ["com.acme.Cart#total(int)"] }, "message": { "type": "string" }, "allowIn": { "type": "array", "items": { "type": "string", "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$", "examples": ["com.acme.Cart#total(int)"] } } } }, "description": "What is forbidden. Each entry has a `call` (a method, constructor, field, class or package, in the method notation), and may have a `message` and an `allowIn` of its own.", "default": [] }, "signatureFiles": { "type": "array", "items": { "type": "string" }, "description": "Signature files of forbidden-apis, relative to the config.", "default": [] }, "allowIn": { "type": "array", "items": { "type": "string", "pattern": "^[^\\s#(),]+(#[^\\s#(),.]+(\\([^#()]*\\))?)?$", "examples": ["com.acme.Cart#total(int)"] }, "description": "The packages, classes and methods in which nothing is forbidden.", "default": [] } }, "additionalProperties": false }] }, "unused-suppression": { "description": "A javelint suppression that hides nothing.", "$ref": "#/definitions/plainSetting" }, "syntax-error": { "description": "Code that neither parser can read.", "$ref": "#/definitions/plainSetting" } }, "additionalProperties": { "$ref": "#/definitions/setting" } };
 var func5 = Object.prototype.hasOwnProperty;
 function validate24(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
   let vErrors = null;
@@ -11018,7 +11609,7 @@ function validate22(data, { instancePath = "", parentData, parentDataProperty, r
               let data4 = data2.shown;
               if (data4 && typeof data4 == "object" && !Array.isArray(data4)) {
                 for (const key2 in data4) {
-                  if (!(key2 === "parameters" || key2 === "returns" || key2 === "fields" || key2 === "keys")) {
+                  if (!(key2 === "parameters" || key2 === "returns" || key2 === "fields" || key2 === "keys" || key2 === "habits")) {
                     (vErrors ??= []).push({});
                     errors++;
                   }
@@ -11146,49 +11737,65 @@ function validate22(data, { instancePath = "", parentData, parentDataProperty, r
                     errors++;
                   }
                 }
+                if (data4.habits !== void 0) {
+                  let data15 = data4.habits;
+                  if (Array.isArray(data15)) {
+                    const len5 = data15.length;
+                    for (let i4 = 0; i4 < len5; i4++) {
+                      let data16 = data15[i4];
+                      if (!(data16 === "acronyms" || data16 === "logs" || data16 === "mnemonics" || data16 === "patterns")) {
+                        (vErrors ??= []).push({});
+                        errors++;
+                      }
+                    }
+                  } else {
+                    (vErrors ??= []).push({});
+                    errors++;
+                  }
+                }
               } else {
                 (vErrors ??= []).push({});
                 errors++;
               }
             }
             if (data2.notShown !== void 0) {
-              let data15 = data2.notShown;
-              if (data15 && typeof data15 == "object" && !Array.isArray(data15)) {
-                for (const key7 in data15) {
-                  if (!(key7 === "parameters" || key7 === "returns" || key7 === "fields" || key7 === "keys")) {
+              let data17 = data2.notShown;
+              if (data17 && typeof data17 == "object" && !Array.isArray(data17)) {
+                for (const key7 in data17) {
+                  if (!(key7 === "parameters" || key7 === "returns" || key7 === "fields" || key7 === "keys" || key7 === "habits")) {
                     (vErrors ??= []).push({});
                     errors++;
                   }
                 }
-                if (data15.parameters !== void 0) {
-                  let data16 = data15.parameters;
-                  if (data16 && typeof data16 == "object" && !Array.isArray(data16)) {
-                    for (const key8 in data16) {
-                      const _errs41 = errors;
+                if (data17.parameters !== void 0) {
+                  let data18 = data17.parameters;
+                  if (data18 && typeof data18 == "object" && !Array.isArray(data18)) {
+                    for (const key8 in data18) {
+                      const _errs44 = errors;
                       if (typeof key8 === "string") {
                         if (!pattern0.test(key8)) {
                           (vErrors ??= []).push({});
                           errors++;
                         }
                       }
-                      var valid19 = _errs41 === errors;
-                      if (!valid19) {
+                      var valid21 = _errs44 === errors;
+                      if (!valid21) {
                         (vErrors ??= []).push({});
                         errors++;
                       }
                     }
-                    for (const key9 in data16) {
-                      let data17 = data16[key9];
-                      if (Array.isArray(data17)) {
-                        const len5 = data17.length;
-                        for (let i4 = 0; i4 < len5; i4++) {
-                          let data18 = data17[i4];
-                          if (!(typeof data18 == "number" && (!(data18 % 1) && !isNaN(data18)))) {
+                    for (const key9 in data18) {
+                      let data19 = data18[key9];
+                      if (Array.isArray(data19)) {
+                        const len6 = data19.length;
+                        for (let i5 = 0; i5 < len6; i5++) {
+                          let data20 = data19[i5];
+                          if (!(typeof data20 == "number" && (!(data20 % 1) && !isNaN(data20)))) {
                             (vErrors ??= []).push({});
                             errors++;
                           }
-                          if (typeof data18 == "number") {
-                            if (data18 < 0 || isNaN(data18)) {
+                          if (typeof data20 == "number") {
+                            if (data20 < 0 || isNaN(data20)) {
                               (vErrors ??= []).push({});
                               errors++;
                             }
@@ -11204,29 +11811,8 @@ function validate22(data, { instancePath = "", parentData, parentDataProperty, r
                     errors++;
                   }
                 }
-                if (data15.returns !== void 0) {
-                  let data19 = data15.returns;
-                  if (Array.isArray(data19)) {
-                    const len6 = data19.length;
-                    for (let i5 = 0; i5 < len6; i5++) {
-                      let data20 = data19[i5];
-                      if (typeof data20 === "string") {
-                        if (!pattern0.test(data20)) {
-                          (vErrors ??= []).push({});
-                          errors++;
-                        }
-                      } else {
-                        (vErrors ??= []).push({});
-                        errors++;
-                      }
-                    }
-                  } else {
-                    (vErrors ??= []).push({});
-                    errors++;
-                  }
-                }
-                if (data15.fields !== void 0) {
-                  let data21 = data15.fields;
+                if (data17.returns !== void 0) {
+                  let data21 = data17.returns;
                   if (Array.isArray(data21)) {
                     const len7 = data21.length;
                     for (let i6 = 0; i6 < len7; i6++) {
@@ -11246,34 +11832,71 @@ function validate22(data, { instancePath = "", parentData, parentDataProperty, r
                     errors++;
                   }
                 }
-                if (data15.keys !== void 0) {
-                  let data23 = data15.keys;
-                  if (data23 && typeof data23 == "object" && !Array.isArray(data23)) {
-                    for (const key10 in data23) {
-                      const _errs57 = errors;
+                if (data17.fields !== void 0) {
+                  let data23 = data17.fields;
+                  if (Array.isArray(data23)) {
+                    const len8 = data23.length;
+                    for (let i7 = 0; i7 < len8; i7++) {
+                      let data24 = data23[i7];
+                      if (typeof data24 === "string") {
+                        if (!pattern0.test(data24)) {
+                          (vErrors ??= []).push({});
+                          errors++;
+                        }
+                      } else {
+                        (vErrors ??= []).push({});
+                        errors++;
+                      }
+                    }
+                  } else {
+                    (vErrors ??= []).push({});
+                    errors++;
+                  }
+                }
+                if (data17.keys !== void 0) {
+                  let data25 = data17.keys;
+                  if (data25 && typeof data25 == "object" && !Array.isArray(data25)) {
+                    for (const key10 in data25) {
+                      const _errs60 = errors;
                       if (typeof key10 === "string") {
                         if (!pattern0.test(key10)) {
                           (vErrors ??= []).push({});
                           errors++;
                         }
                       }
-                      var valid27 = _errs57 === errors;
-                      if (!valid27) {
+                      var valid29 = _errs60 === errors;
+                      if (!valid29) {
                         (vErrors ??= []).push({});
                         errors++;
                       }
                     }
-                    for (const key11 in data23) {
-                      let data24 = data23[key11];
-                      if (Array.isArray(data24)) {
-                        const len8 = data24.length;
-                        for (let i7 = 0; i7 < len8; i7++) {
-                          if (typeof data24[i7] !== "string") {
+                    for (const key11 in data25) {
+                      let data26 = data25[key11];
+                      if (Array.isArray(data26)) {
+                        const len9 = data26.length;
+                        for (let i8 = 0; i8 < len9; i8++) {
+                          if (typeof data26[i8] !== "string") {
                             (vErrors ??= []).push({});
                             errors++;
                           }
                         }
                       } else {
+                        (vErrors ??= []).push({});
+                        errors++;
+                      }
+                    }
+                  } else {
+                    (vErrors ??= []).push({});
+                    errors++;
+                  }
+                }
+                if (data17.habits !== void 0) {
+                  let data28 = data17.habits;
+                  if (Array.isArray(data28)) {
+                    const len10 = data28.length;
+                    for (let i9 = 0; i9 < len10; i9++) {
+                      let data29 = data28[i9];
+                      if (!(data29 === "acronyms" || data29 === "logs" || data29 === "mnemonics" || data29 === "patterns")) {
                         (vErrors ??= []).push({});
                         errors++;
                       }
@@ -11302,24 +11925,24 @@ function validate22(data, { instancePath = "", parentData, parentDataProperty, r
       }
     }
     if (data["missing-translation-key"] !== void 0) {
-      let data27 = data["missing-translation-key"];
-      if (!validate23(data27, { instancePath: instancePath + "/missing-translation-key", parentData: data, parentDataProperty: "missing-translation-key", rootData })) {
+      let data31 = data["missing-translation-key"];
+      if (!validate23(data31, { instancePath: instancePath + "/missing-translation-key", parentData: data, parentDataProperty: "missing-translation-key", rootData })) {
         vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
         errors = vErrors.length;
       }
-      if (Array.isArray(data27)) {
-        const len9 = data27.length;
-        if (len9 > 1) {
-          let data28 = data27[1];
-          if (data28 && typeof data28 == "object" && !Array.isArray(data28)) {
-            for (const key12 in data28) {
+      if (Array.isArray(data31)) {
+        const len11 = data31.length;
+        if (len11 > 1) {
+          let data32 = data31[1];
+          if (data32 && typeof data32 == "object" && !Array.isArray(data32)) {
+            for (const key12 in data32) {
               if (!(key12 === "includeTests")) {
                 (vErrors ??= []).push({});
                 errors++;
               }
             }
-            if (data28.includeTests !== void 0) {
-              if (typeof data28.includeTests !== "boolean") {
+            if (data32.includeTests !== void 0) {
+              if (typeof data32.includeTests !== "boolean") {
                 (vErrors ??= []).push({});
                 errors++;
               }
@@ -11332,24 +11955,24 @@ function validate22(data, { instancePath = "", parentData, parentDataProperty, r
       }
     }
     if (data["message-arguments"] !== void 0) {
-      let data30 = data["message-arguments"];
-      if (!validate23(data30, { instancePath: instancePath + "/message-arguments", parentData: data, parentDataProperty: "message-arguments", rootData })) {
+      let data34 = data["message-arguments"];
+      if (!validate23(data34, { instancePath: instancePath + "/message-arguments", parentData: data, parentDataProperty: "message-arguments", rootData })) {
         vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
         errors = vErrors.length;
       }
-      if (Array.isArray(data30)) {
-        const len10 = data30.length;
-        if (len10 > 1) {
-          let data31 = data30[1];
-          if (data31 && typeof data31 == "object" && !Array.isArray(data31)) {
-            for (const key13 in data31) {
+      if (Array.isArray(data34)) {
+        const len12 = data34.length;
+        if (len12 > 1) {
+          let data35 = data34[1];
+          if (data35 && typeof data35 == "object" && !Array.isArray(data35)) {
+            for (const key13 in data35) {
               if (!(key13 === "includeTests")) {
                 (vErrors ??= []).push({});
                 errors++;
               }
             }
-            if (data31.includeTests !== void 0) {
-              if (typeof data31.includeTests !== "boolean") {
+            if (data35.includeTests !== void 0) {
+              if (typeof data35.includeTests !== "boolean") {
                 (vErrors ??= []).push({});
                 errors++;
               }
@@ -11362,24 +11985,24 @@ function validate22(data, { instancePath = "", parentData, parentDataProperty, r
       }
     }
     if (data["invalid-translation"] !== void 0) {
-      let data33 = data["invalid-translation"];
-      if (!validate23(data33, { instancePath: instancePath + "/invalid-translation", parentData: data, parentDataProperty: "invalid-translation", rootData })) {
+      let data37 = data["invalid-translation"];
+      if (!validate23(data37, { instancePath: instancePath + "/invalid-translation", parentData: data, parentDataProperty: "invalid-translation", rootData })) {
         vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
         errors = vErrors.length;
       }
-      if (Array.isArray(data33)) {
-        const len11 = data33.length;
-        if (len11 > 1) {
-          let data34 = data33[1];
-          if (data34 && typeof data34 == "object" && !Array.isArray(data34)) {
-            for (const key14 in data34) {
+      if (Array.isArray(data37)) {
+        const len13 = data37.length;
+        if (len13 > 1) {
+          let data38 = data37[1];
+          if (data38 && typeof data38 == "object" && !Array.isArray(data38)) {
+            for (const key14 in data38) {
               if (!(key14 === "includeTests")) {
                 (vErrors ??= []).push({});
                 errors++;
               }
             }
-            if (data34.includeTests !== void 0) {
-              if (typeof data34.includeTests !== "boolean") {
+            if (data38.includeTests !== void 0) {
+              if (typeof data38.includeTests !== "boolean") {
                 (vErrors ??= []).push({});
                 errors++;
               }
@@ -11392,24 +12015,24 @@ function validate22(data, { instancePath = "", parentData, parentDataProperty, r
       }
     }
     if (data["concatenated-translation"] !== void 0) {
-      let data36 = data["concatenated-translation"];
-      if (!validate23(data36, { instancePath: instancePath + "/concatenated-translation", parentData: data, parentDataProperty: "concatenated-translation", rootData })) {
+      let data40 = data["concatenated-translation"];
+      if (!validate23(data40, { instancePath: instancePath + "/concatenated-translation", parentData: data, parentDataProperty: "concatenated-translation", rootData })) {
         vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
         errors = vErrors.length;
       }
-      if (Array.isArray(data36)) {
-        const len12 = data36.length;
-        if (len12 > 1) {
-          let data37 = data36[1];
-          if (data37 && typeof data37 == "object" && !Array.isArray(data37)) {
-            for (const key15 in data37) {
+      if (Array.isArray(data40)) {
+        const len14 = data40.length;
+        if (len14 > 1) {
+          let data41 = data40[1];
+          if (data41 && typeof data41 == "object" && !Array.isArray(data41)) {
+            for (const key15 in data41) {
               if (!(key15 === "includeTests")) {
                 (vErrors ??= []).push({});
                 errors++;
               }
             }
-            if (data37.includeTests !== void 0) {
-              if (typeof data37.includeTests !== "boolean") {
+            if (data41.includeTests !== void 0) {
+              if (typeof data41.includeTests !== "boolean") {
                 (vErrors ??= []).push({});
                 errors++;
               }
@@ -11446,28 +12069,28 @@ function validate22(data, { instancePath = "", parentData, parentDataProperty, r
       }
     }
     if (data["system-property"] !== void 0) {
-      let data43 = data["system-property"];
-      if (!validate23(data43, { instancePath: instancePath + "/system-property", parentData: data, parentDataProperty: "system-property", rootData })) {
+      let data47 = data["system-property"];
+      if (!validate23(data47, { instancePath: instancePath + "/system-property", parentData: data, parentDataProperty: "system-property", rootData })) {
         vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
         errors = vErrors.length;
       }
-      if (Array.isArray(data43)) {
-        const len13 = data43.length;
-        if (len13 > 1) {
-          let data44 = data43[1];
-          if (data44 && typeof data44 == "object" && !Array.isArray(data44)) {
-            for (const key16 in data44) {
+      if (Array.isArray(data47)) {
+        const len15 = data47.length;
+        if (len15 > 1) {
+          let data48 = data47[1];
+          if (data48 && typeof data48 == "object" && !Array.isArray(data48)) {
+            for (const key16 in data48) {
               if (!(key16 === "allowKeys" || key16 === "allowIn" || key16 === "includeTests")) {
                 (vErrors ??= []).push({});
                 errors++;
               }
             }
-            if (data44.allowKeys !== void 0) {
-              let data45 = data44.allowKeys;
-              if (Array.isArray(data45)) {
-                const len14 = data45.length;
-                for (let i8 = 0; i8 < len14; i8++) {
-                  if (typeof data45[i8] !== "string") {
+            if (data48.allowKeys !== void 0) {
+              let data49 = data48.allowKeys;
+              if (Array.isArray(data49)) {
+                const len16 = data49.length;
+                for (let i10 = 0; i10 < len16; i10++) {
+                  if (typeof data49[i10] !== "string") {
                     (vErrors ??= []).push({});
                     errors++;
                   }
@@ -11477,14 +12100,14 @@ function validate22(data, { instancePath = "", parentData, parentDataProperty, r
                 errors++;
               }
             }
-            if (data44.allowIn !== void 0) {
-              let data47 = data44.allowIn;
-              if (Array.isArray(data47)) {
-                const len15 = data47.length;
-                for (let i9 = 0; i9 < len15; i9++) {
-                  let data48 = data47[i9];
-                  if (typeof data48 === "string") {
-                    if (!pattern0.test(data48)) {
+            if (data48.allowIn !== void 0) {
+              let data51 = data48.allowIn;
+              if (Array.isArray(data51)) {
+                const len17 = data51.length;
+                for (let i11 = 0; i11 < len17; i11++) {
+                  let data52 = data51[i11];
+                  if (typeof data52 === "string") {
+                    if (!pattern0.test(data52)) {
                       (vErrors ??= []).push({});
                       errors++;
                     }
@@ -11498,8 +12121,8 @@ function validate22(data, { instancePath = "", parentData, parentDataProperty, r
                 errors++;
               }
             }
-            if (data44.includeTests !== void 0) {
-              if (typeof data44.includeTests !== "boolean") {
+            if (data48.includeTests !== void 0) {
+              if (typeof data48.includeTests !== "boolean") {
                 (vErrors ??= []).push({});
                 errors++;
               }
@@ -11512,28 +12135,28 @@ function validate22(data, { instancePath = "", parentData, parentDataProperty, r
       }
     }
     if (data["system-property-misuse"] !== void 0) {
-      let data50 = data["system-property-misuse"];
-      if (!validate23(data50, { instancePath: instancePath + "/system-property-misuse", parentData: data, parentDataProperty: "system-property-misuse", rootData })) {
+      let data54 = data["system-property-misuse"];
+      if (!validate23(data54, { instancePath: instancePath + "/system-property-misuse", parentData: data, parentDataProperty: "system-property-misuse", rootData })) {
         vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
         errors = vErrors.length;
       }
-      if (Array.isArray(data50)) {
-        const len16 = data50.length;
-        if (len16 > 1) {
-          let data51 = data50[1];
-          if (data51 && typeof data51 == "object" && !Array.isArray(data51)) {
-            for (const key17 in data51) {
+      if (Array.isArray(data54)) {
+        const len18 = data54.length;
+        if (len18 > 1) {
+          let data55 = data54[1];
+          if (data55 && typeof data55 == "object" && !Array.isArray(data55)) {
+            for (const key17 in data55) {
               if (!(key17 === "alwaysSet")) {
                 (vErrors ??= []).push({});
                 errors++;
               }
             }
-            if (data51.alwaysSet !== void 0) {
-              let data52 = data51.alwaysSet;
-              if (Array.isArray(data52)) {
-                const len17 = data52.length;
-                for (let i10 = 0; i10 < len17; i10++) {
-                  if (typeof data52[i10] !== "string") {
+            if (data55.alwaysSet !== void 0) {
+              let data56 = data55.alwaysSet;
+              if (Array.isArray(data56)) {
+                const len19 = data56.length;
+                for (let i12 = 0; i12 < len19; i12++) {
+                  if (typeof data56[i12] !== "string") {
                     (vErrors ??= []).push({});
                     errors++;
                   }
@@ -11551,43 +12174,43 @@ function validate22(data, { instancePath = "", parentData, parentDataProperty, r
       }
     }
     if (data["forbidden-call"] !== void 0) {
-      let data54 = data["forbidden-call"];
-      if (!validate23(data54, { instancePath: instancePath + "/forbidden-call", parentData: data, parentDataProperty: "forbidden-call", rootData })) {
+      let data58 = data["forbidden-call"];
+      if (!validate23(data58, { instancePath: instancePath + "/forbidden-call", parentData: data, parentDataProperty: "forbidden-call", rootData })) {
         vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
         errors = vErrors.length;
       }
-      if (Array.isArray(data54)) {
-        const len18 = data54.length;
-        if (len18 > 1) {
-          let data55 = data54[1];
-          if (data55 && typeof data55 == "object" && !Array.isArray(data55)) {
-            for (const key18 in data55) {
+      if (Array.isArray(data58)) {
+        const len20 = data58.length;
+        if (len20 > 1) {
+          let data59 = data58[1];
+          if (data59 && typeof data59 == "object" && !Array.isArray(data59)) {
+            for (const key18 in data59) {
               if (!(key18 === "calls" || key18 === "signatureFiles" || key18 === "allowIn")) {
                 (vErrors ??= []).push({});
                 errors++;
               }
             }
-            if (data55.calls !== void 0) {
-              let data56 = data55.calls;
-              if (Array.isArray(data56)) {
-                const len19 = data56.length;
-                for (let i11 = 0; i11 < len19; i11++) {
-                  let data57 = data56[i11];
-                  if (data57 && typeof data57 == "object" && !Array.isArray(data57)) {
-                    if (data57.call === void 0) {
+            if (data59.calls !== void 0) {
+              let data60 = data59.calls;
+              if (Array.isArray(data60)) {
+                const len21 = data60.length;
+                for (let i13 = 0; i13 < len21; i13++) {
+                  let data61 = data60[i13];
+                  if (data61 && typeof data61 == "object" && !Array.isArray(data61)) {
+                    if (data61.call === void 0) {
                       (vErrors ??= []).push({});
                       errors++;
                     }
-                    for (const key19 in data57) {
+                    for (const key19 in data61) {
                       if (!(key19 === "call" || key19 === "message" || key19 === "allowIn")) {
                         (vErrors ??= []).push({});
                         errors++;
                       }
                     }
-                    if (data57.call !== void 0) {
-                      let data58 = data57.call;
-                      if (typeof data58 === "string") {
-                        if (!pattern0.test(data58)) {
+                    if (data61.call !== void 0) {
+                      let data62 = data61.call;
+                      if (typeof data62 === "string") {
+                        if (!pattern0.test(data62)) {
                           (vErrors ??= []).push({});
                           errors++;
                         }
@@ -11596,20 +12219,20 @@ function validate22(data, { instancePath = "", parentData, parentDataProperty, r
                         errors++;
                       }
                     }
-                    if (data57.message !== void 0) {
-                      if (typeof data57.message !== "string") {
+                    if (data61.message !== void 0) {
+                      if (typeof data61.message !== "string") {
                         (vErrors ??= []).push({});
                         errors++;
                       }
                     }
-                    if (data57.allowIn !== void 0) {
-                      let data60 = data57.allowIn;
-                      if (Array.isArray(data60)) {
-                        const len20 = data60.length;
-                        for (let i12 = 0; i12 < len20; i12++) {
-                          let data61 = data60[i12];
-                          if (typeof data61 === "string") {
-                            if (!pattern0.test(data61)) {
+                    if (data61.allowIn !== void 0) {
+                      let data64 = data61.allowIn;
+                      if (Array.isArray(data64)) {
+                        const len22 = data64.length;
+                        for (let i14 = 0; i14 < len22; i14++) {
+                          let data65 = data64[i14];
+                          if (typeof data65 === "string") {
+                            if (!pattern0.test(data65)) {
                               (vErrors ??= []).push({});
                               errors++;
                             }
@@ -11633,12 +12256,12 @@ function validate22(data, { instancePath = "", parentData, parentDataProperty, r
                 errors++;
               }
             }
-            if (data55.signatureFiles !== void 0) {
-              let data62 = data55.signatureFiles;
-              if (Array.isArray(data62)) {
-                const len21 = data62.length;
-                for (let i13 = 0; i13 < len21; i13++) {
-                  if (typeof data62[i13] !== "string") {
+            if (data59.signatureFiles !== void 0) {
+              let data66 = data59.signatureFiles;
+              if (Array.isArray(data66)) {
+                const len23 = data66.length;
+                for (let i15 = 0; i15 < len23; i15++) {
+                  if (typeof data66[i15] !== "string") {
                     (vErrors ??= []).push({});
                     errors++;
                   }
@@ -11648,14 +12271,14 @@ function validate22(data, { instancePath = "", parentData, parentDataProperty, r
                 errors++;
               }
             }
-            if (data55.allowIn !== void 0) {
-              let data64 = data55.allowIn;
-              if (Array.isArray(data64)) {
-                const len22 = data64.length;
-                for (let i14 = 0; i14 < len22; i14++) {
-                  let data65 = data64[i14];
-                  if (typeof data65 === "string") {
-                    if (!pattern0.test(data65)) {
+            if (data59.allowIn !== void 0) {
+              let data68 = data59.allowIn;
+              if (Array.isArray(data68)) {
+                const len24 = data68.length;
+                for (let i16 = 0; i16 < len24; i16++) {
+                  let data69 = data68[i16];
+                  if (typeof data69 === "string") {
+                    if (!pattern0.test(data69)) {
                       (vErrors ??= []).push({});
                       errors++;
                     }
@@ -11998,10 +12621,10 @@ function refuseUnknownRules(document, file, rules5) {
   const ids = rules5.map((rule2) => rule2.id);
   const sections2 = [
     { path: ["rules"], settings: file.rules },
-    ...(file.overrides ?? []).map(({ rules: settings }, index) => ({ path: ["overrides", index, "rules"], settings }))
+    ...(file.overrides ?? []).map(({ rules: settings2 }, index) => ({ path: ["overrides", index, "rules"], settings: settings2 }))
   ];
-  for (const { path, settings } of sections2) {
-    const unknown = Object.keys(settings ?? {}).find((id) => !ids.includes(id));
+  for (const { path, settings: settings2 } of sections2) {
+    const unknown = Object.keys(settings2 ?? {}).find((id) => !ids.includes(id));
     if (unknown === void 0) continue;
     const near = nearest(unknown, ids);
     const remedy = near === null ? "`javelint rules` lists the rules" : `did you mean "${near}"?`;
@@ -12074,9 +12697,9 @@ async function loadConfig(options) {
 }
 var noConfig = { content: {}, plugins: /* @__PURE__ */ new Map() };
 async function readConfig(file, cwd, skipsPlugins) {
-  const name = (0, import_node_path.relative)(cwd, file);
-  const text = readText(file, `the config ${name}`);
-  const document = new JsonDocument(name, text);
+  const name2 = (0, import_node_path.relative)(cwd, file);
+  const text = readText(file, `the config ${name2}`);
+  const document = new JsonDocument(name2, text);
   const validatedFor = async (rules5) => validated(document, (await Promise.resolve().then(() => (init_compile_schema(), compile_schema_exports))).compileSchema(rules5));
   const content = plainlyValid(document) ?? await validatedFor(builtInRules);
   if (!content.plugins?.length) {
@@ -12087,27 +12710,27 @@ async function readConfig(file, cwd, skipsPlugins) {
   const { loadPlugins: loadPlugins2 } = await Promise.resolve().then(() => (init_plugins(), plugins_exports));
   const plugins = await loadPlugins2(content.plugins, file, builtInRules);
   refuseUnknownRules(document, content, [...builtInRules, ...plugins.keys()]);
-  const settings = [content, ...content.overrides ?? []].map((section) => section.rules ?? {});
-  const withOptions = [...plugins.keys()].filter(({ id }) => settings.some((rules5) => Array.isArray(rules5[id])));
+  const settings2 = [content, ...content.overrides ?? []].map((section) => section.rules ?? {});
+  const withOptions = [...plugins.keys()].filter(({ id }) => settings2.some((rules5) => Array.isArray(rules5[id])));
   if (withOptions.length > 0) await validatedFor(withOptions);
   return { content, plugins };
 }
 function readLearned(file, cwd) {
   if (!(0, import_node_fs.existsSync)(file)) return null;
-  const name = (0, import_node_path.relative)(cwd, file);
-  const text = readText(file, name);
+  const name2 = (0, import_node_path.relative)(cwd, file);
+  const text = readText(file, name2);
   let json;
   try {
     json = JSON.parse(text);
   } catch {
     const cause = /^<{7} /m.test(text) ? "has merge-conflict markers" : "is not valid JSON";
-    throw new UserError(`${name} ${cause}; run \`javelint learn\` to write it again`);
+    throw new UserError(`${name2} ${cause}; run \`javelint learn\` to write it again`);
   }
-  return parseLearned(json, name);
+  return parseLearned(json, name2);
 }
-function findUp(name, root, cwd) {
+function findUp(name2, root, cwd) {
   for (let folder = (0, import_node_fs.realpathSync)(cwd); isInside(root, folder); folder = (0, import_node_path.dirname)(folder)) {
-    if ((0, import_node_fs.existsSync)((0, import_node_path.join)(folder, name))) return (0, import_node_path.join)(folder, name);
+    if ((0, import_node_fs.existsSync)((0, import_node_path.join)(folder, name2))) return (0, import_node_path.join)(folder, name2);
     if (folder === (0, import_node_path.dirname)(folder)) break;
   }
   return null;
@@ -12125,23 +12748,23 @@ function fromRoot(root, folder, glob) {
 }
 function readConfigured(root, folder, path, isUntrusted) {
   const file = (0, import_node_path.resolve)(folder, path);
-  const name = `${path}, which ${configName} names,`;
+  const name2 = `${path}, which ${configName} names,`;
   if (isUntrusted && (0, import_node_fs.existsSync)(file)) {
     const real = (0, import_node_fs.realpathSync)(file);
     if (!isInside(root, real) || isInside((0, import_node_path.join)(root, ".git"), real)) {
-      throw new UserError(`${name} is not a file of the repository; move it there`);
+      throw new UserError(`${name2} is not a file of the repository; move it there`);
     }
   }
-  return { path: slashed((0, import_node_path.relative)(root, file)), text: readText(file, name) };
+  return { path: slashed((0, import_node_path.relative)(root, file)), text: readText(file, name2) };
 }
-function readText(file, name) {
+function readText(file, name2) {
   try {
     return decode2((0, import_node_fs.readFileSync)(file), null).text;
   } catch (error) {
     const code = codeOf(error);
-    if (code === "ENOENT") throw new UserError(`${name} does not exist; correct the path, or create the file`);
-    if (code === "EISDIR") throw new UserError(`${name} is a folder; give the path of a file`);
-    throw new UserError(`${name} cannot be read: ${messageOf(error)}`);
+    if (code === "ENOENT") throw new UserError(`${name2} does not exist; correct the path, or create the file`);
+    if (code === "EISDIR") throw new UserError(`${name2} is a folder; give the path of a file`);
+    throw new UserError(`${name2} cannot be read: ${messageOf(error)}`);
   }
 }
 
@@ -12154,18 +12777,104 @@ __export(lint_exports, {
 // src/snapshot/sources.ts
 var { checkSize, isSource } = require("./core.js").modules["src/snapshot/sources.ts"]();
 
+// src/v8-flags.ts
+var { flagsForRun, holdFlags, limitYoungHeap } = require("./core.js").modules["src/v8-flags.ts"]();
+
 // src/engine/ahead/read-ahead.ts
 var import_node_worker_threads = require("node:worker_threads");
 
 // src/assets.ts
 var import_node_fs2 = require("node:fs");
 var import_node_url = require("node:url");
-function assetPath(name) {
-  return (0, import_node_url.fileURLToPath)(new URL(false ? `../${assets[name]}` : name, importMetaUrl));
+function assetPath(name2) {
+  return (0, import_node_url.fileURLToPath)(new URL(false ? `../${assets[name2]}` : name2, importMetaUrl));
 }
 var threadScript = false ? null : new URL("thread.js", importMetaUrl);
-function readAsset(name) {
-  return (0, import_node_fs2.readFileSync)(assetPath(name));
+function readAsset(name2) {
+  return (0, import_node_fs2.readFileSync)(assetPath(name2));
+}
+
+// src/syntax/concrete.ts
+var concrete_exports = {};
+__export(concrete_exports, {
+  NotJava: () => NotJava,
+  childAt: () => childAt,
+  childOf: () => childOf,
+  memberOf: () => memberOf2,
+  none: () => none,
+  requiredChild: () => requiredChild,
+  significantTokens: () => significantTokens
+});
+var significantTokens = /* @__PURE__ */ new Set([
+  ";",
+  "]",
+  "new",
+  "static",
+  "module",
+  "default",
+  "+",
+  "-",
+  "*",
+  "/",
+  "%",
+  "<<",
+  ">>",
+  ">>>",
+  "&",
+  "|",
+  "^",
+  "&&",
+  "||",
+  "==",
+  "!=",
+  "<",
+  ">",
+  "<=",
+  ">=",
+  "!",
+  "~",
+  "++",
+  "--",
+  "=",
+  "+=",
+  "-=",
+  "*=",
+  "/=",
+  "%=",
+  "<<=",
+  ">>=",
+  ">>>=",
+  "&=",
+  "|=",
+  "^="
+]);
+var none = [null].slice(1);
+var NotJava = class extends Error {
+  problem;
+  constructor({ start: start2, end }, message = "this is not valid here") {
+    super(message);
+    this.problem = { start: start2, end, message };
+  }
+};
+function childAt(syntax, index) {
+  const child = syntax.children[index < 0 ? syntax.children.length + index : index];
+  if (!child) throw new NotJava(syntax, "this is incomplete");
+  return child;
+}
+function childOf(syntax, type) {
+  const { children } = syntax;
+  for (let index = 0; index < children.length; index++)
+    if (children[index]?.type === type) return children[index] ?? null;
+  return null;
+}
+function memberOf2(words3, word3) {
+  const all = words3;
+  return words3[all.indexOf(word3)];
+}
+function requiredChild(syntax, type) {
+  const child = childOf(syntax, type);
+  if (!child) throw new NotJava(syntax, "this is incomplete");
+  return child;
 }
 
 // src/syntax/limits.ts
@@ -12195,15 +12904,1216 @@ function checkBrackets(code) {
   }
 }
 
+// src/syntax/scan/keywords.ts
+var keywords = /* @__PURE__ */ new Set([
+  "abstract",
+  "assert",
+  "boolean",
+  "break",
+  "byte",
+  "case",
+  "catch",
+  "char",
+  "class",
+  "const",
+  "continue",
+  "default",
+  "do",
+  "double",
+  "else",
+  "enum",
+  "extends",
+  "false",
+  "final",
+  "finally",
+  "float",
+  "for",
+  "goto",
+  "if",
+  "implements",
+  "import",
+  "instanceof",
+  "int",
+  "interface",
+  "long",
+  "native",
+  "new",
+  "null",
+  "package",
+  "private",
+  "protected",
+  "public",
+  "return",
+  "short",
+  "static",
+  "strictfp",
+  "super",
+  "switch",
+  "synchronized",
+  "this",
+  "throw",
+  "throws",
+  "transient",
+  "true",
+  "try",
+  "void",
+  "volatile",
+  "while"
+]);
+var contextual = [
+  "_",
+  "exports",
+  "module",
+  "non",
+  "open",
+  "opens",
+  "permits",
+  "provides",
+  "record",
+  "requires",
+  "sealed",
+  "to",
+  "transitive",
+  "uses",
+  "var",
+  "when",
+  "with",
+  "yield"
+];
+function hashOf(text, start2, end) {
+  return (text.charCodeAt(start2) & 63) << 9 | (text.charCodeAt(end - 1) & 31) << 4 | end - start2 & 15;
+}
+var hashes = new Uint8Array(1 << 15);
+for (const word3 of [...keywords, ...contextual]) hashes[hashOf(word3, 0, word3.length)] = 1;
+function mayBeKeyword(text, start2, end) {
+  return end - start2 <= "synchronized".length && hashes[hashOf(text, start2, end)] === 1;
+}
+
+// src/syntax/build/source.ts
+var Source = class {
+  constructor(text, deferredBodies) {
+    this.text = text;
+    this.deferredBodies = deferredBodies;
+    this.hasEscapes = text.includes("\\u");
+  }
+  text;
+  deferredBodies;
+  depth = 0;
+  /** So that the tree holds each name once. */
+  names = /* @__PURE__ */ new Map();
+  hasEscapes;
+  /** The members of all the lists that are being built. An array that grew by itself would keep room to spare. */
+  unfinished = [];
+  unfinishedCount = 0;
+  textOf(range) {
+    const saved = this.text.slice(range.start, range.end);
+    return this.hasEscapes ? decodeUnicodeEscapes(saved) : saved;
+  }
+  /** tree-sitter takes a keyword for a name wherever the keyword would not fit. */
+  nameOf(range) {
+    const name2 = this.textOf(range);
+    const known2 = this.names.get(name2);
+    if (known2 !== void 0) return known2;
+    if (keywords.has(name2)) throw new NotJava(range, `"${name2}" is not expected here`);
+    this.names.set(name2, name2);
+    return name2;
+  }
+  /** Every recursion of the builder goes through here. */
+  nested(syntax, build) {
+    if (++this.depth > maxNesting) throw nestedTooDeeply();
+    const built2 = build(syntax, this);
+    this.depth--;
+    return built2;
+  }
+  /** Builds each child of `list`, leaving out those for which `build` gives null. */
+  each(list2, build) {
+    if (!list2) return none;
+    const { children } = list2;
+    const first = this.unfinishedCount;
+    for (let index = 0; index < children.length; index++) {
+      const child = children[index];
+      const node2 = child ? build(child, this) : null;
+      if (node2 !== null) this.unfinished[this.unfinishedCount++] = node2;
+    }
+    const built2 = this.unfinishedCount === first ? none : this.unfinished.slice(first, this.unfinishedCount);
+    this.unfinishedCount = first;
+    return built2;
+  }
+};
+
+// src/syntax/build/types.ts
+var primitives = [
+  "void",
+  "int",
+  "boolean",
+  "long",
+  "byte",
+  "char",
+  "double",
+  "float",
+  "short"
+];
+function isType({ type }) {
+  switch (type) {
+    case "type_identifier":
+    case "generic_type":
+    case "void_type":
+    case "integral_type":
+    case "boolean_type":
+    case "array_type":
+    case "scoped_type_identifier":
+    case "floating_point_type":
+    case "annotated_type":
+    case "wildcard":
+      return true;
+    default:
+      return false;
+  }
+}
+function typeChild(syntax) {
+  const child = syntax.children.find(isType);
+  if (!child) throw new NotJava(syntax, "a type is missing here");
+  return child;
+}
+function typesIn(list2, source) {
+  return source.each(list2, typeOrNull);
+}
+function typeOrNull(syntax, source) {
+  return isType(syntax) ? source.nested(syntax, typeNode) : null;
+}
+function typeNode(syntax, source) {
+  const { start: start2, end } = syntax;
+  switch (syntax.type) {
+    case "void_type":
+    case "integral_type":
+    case "boolean_type":
+    case "floating_point_type": {
+      const name2 = memberOf2(primitives, source.textOf(syntax));
+      if (name2 === void 0) throw new NotJava(syntax);
+      return { kind: "PrimitiveType", start: start2, end, parent: null, name: name2 };
+    }
+    case "annotated_type":
+      return typeNode(childAt(syntax, -1), source);
+    case "array_type": {
+      const inner = source.nested(childAt(syntax, 0), typeNode);
+      const element = inner.kind === "ArrayType" ? inner.element : inner;
+      const dimensions = dimensionsOf(childAt(syntax, 1)) + (inner.kind === "ArrayType" ? inner.dimensions : 0);
+      return { kind: "ArrayType", start: start2, end, parent: null, element, dimensions };
+    }
+    case "wildcard": {
+      const bound = typesIn(syntax, source)[0] ?? null;
+      const variance = bound && (syntax.children.at(-2)?.type === "super" ? "super" : "extends");
+      return { kind: "WildcardType", start: start2, end, parent: null, variance, bound };
+    }
+    default:
+      return classType(syntax, source);
+  }
+}
+function classType(syntax, source) {
+  if (syntax.type === "annotated_type") return classType(childAt(syntax, -1), source);
+  const isGeneric = syntax.type === "generic_type";
+  const raw = isGeneric ? childAt(syntax, 0) : syntax;
+  const isSimple = raw.type === "type_identifier" || raw.type === "identifier";
+  if (!isSimple && !["scoped_type_identifier", "scoped_identifier", "field_access"].includes(raw.type)) {
+    throw new NotJava(syntax, "the name of a class is needed here");
+  }
+  const name2 = isSimple ? raw : childAt(raw, -1);
+  const typeArguments = isGeneric ? typesIn(childAt(syntax, 1), source) : none;
+  return {
+    kind: "ClassType",
+    start: syntax.start,
+    end: syntax.end,
+    parent: null,
+    name: source.nameOf(name2),
+    nameStart: name2.start,
+    nameEnd: name2.end,
+    qualifier: isSimple ? null : source.nested(childAt(raw, 0), classType),
+    typeArguments,
+    isDiamond: isGeneric && typeArguments.length === 0
+  };
+}
+function declaredType(syntax, source) {
+  const type = typeNode(syntax, source);
+  return type.kind === "ClassType" && type.name === "var" && !type.qualifier ? null : type;
+}
+function joinedType(list2, operator2, source) {
+  const types = typesIn(list2, source);
+  const [first, last] = [types[0], types.at(-1)];
+  if (!first || !last) throw new NotJava(list2, "a type is missing here");
+  if (first === last) return first;
+  return { kind: "CompoundType", start: first.start, end: last.end, parent: null, operator: operator2, types };
+}
+function dimensionsOf(dimensions) {
+  return dimensions ? dimensions.children.filter((child) => child.type === "]").length : 0;
+}
+
+// src/syntax/build/chains.ts
+function leftOf(syntax) {
+  switch (syntax.type) {
+    case "method_invocation":
+      return syntax.children.length === 2 || childAt(syntax, 1).type === "super" ? null : childAt(syntax, 0);
+    case "field_access":
+      return childAt(syntax, 1).type === "identifier" ? childAt(syntax, 0) : null;
+    case "binary_expression":
+    case "array_access":
+      return childAt(syntax, 0);
+    default:
+      return null;
+  }
+}
+function chain(outermost, source) {
+  const first = leftOf(outermost);
+  if (!first) return chainHead(outermost, source);
+  const links = [outermost];
+  let head = first;
+  for (let left = leftOf(head); left; left = leftOf(head)) {
+    links.push(head);
+    head = left;
+  }
+  let built2 = chainHead(head, source);
+  for (let link = links.pop(); link; link = links.pop()) {
+    if (link.type === "method_invocation") built2 = methodCall(link, built2, source);
+    else if (link.type === "field_access") built2 = fieldAccess(link, built2, source);
+    else if (link.type === "binary_expression") built2 = binary(link, built2, links, source);
+    else {
+      const index = expression(childAt(link, 1), source);
+      built2 = { kind: "ArrayAccess", start: link.start, end: link.end, parent: null, array: built2, index };
+    }
+  }
+  return built2;
+}
+function chainHead(syntax, source) {
+  if (syntax.type === "method_invocation") {
+    return methodCall(syntax, syntax.children.length === 2 ? null : qualifiedKeyword(syntax, source), source);
+  }
+  if (syntax.type !== "field_access") return operand(syntax, source);
+  const keyword = qualifiedKeyword(syntax, source);
+  return syntax.children.length === 2 ? keyword : fieldAccess(syntax, keyword, source);
+}
+function qualifiedKeyword(syntax, source) {
+  const { type, end } = childAt(syntax, 1);
+  const qualifier = classType(childAt(syntax, 0), source);
+  return { kind: type === "this" ? "This" : "Super", start: syntax.start, end, parent: null, qualifier };
+}
+function methodCall(syntax, target, source) {
+  const name2 = childAt(syntax, -2);
+  return {
+    kind: "MethodCall",
+    start: syntax.start,
+    end: syntax.end,
+    parent: null,
+    name: source.nameOf(name2),
+    nameStart: name2.start,
+    nameEnd: name2.end,
+    target,
+    typeArguments: syntax.children.length > 3 ? typesIn(childOf(syntax, "type_arguments"), source) : none,
+    arguments: source.each(childAt(syntax, -1), expression)
+  };
+}
+function fieldAccess(syntax, target, source) {
+  const name2 = childAt(syntax, -1);
+  return {
+    kind: "FieldAccess",
+    start: syntax.start,
+    end: syntax.end,
+    parent: null,
+    name: source.nameOf(name2),
+    nameStart: name2.start,
+    nameEnd: name2.end,
+    target
+  };
+}
+var binaryOperators = [
+  "+",
+  "==",
+  "!=",
+  "&&",
+  "||",
+  "<",
+  ">",
+  "-",
+  "*",
+  "/",
+  "<=",
+  ">=",
+  "%",
+  "&",
+  "|",
+  "^",
+  "<<",
+  ">>",
+  ">>>"
+];
+function operatorOf(token3, operators) {
+  const operator2 = memberOf2(operators, token3.type);
+  if (operator2 === void 0) throw new NotJava(token3);
+  return operator2;
+}
+function binary(first, left, links, source) {
+  const operator2 = operatorOf(childAt(first, 1), binaryOperators);
+  const operands = [left, expression(childAt(first, 2), source)];
+  let { end } = first;
+  for (let next = links.at(-1); next?.children[1]?.type === operator2; next = links.at(-1)) {
+    operands.push(expression(childAt(next, 2), source));
+    end = next.end;
+    links.pop();
+  }
+  return { kind: "Binary", start: first.start, end, parent: null, operator: operator2, operands };
+}
+
+// src/syntax/build/literals.ts
+function literal2({ start: start2, end }, type, value) {
+  return { kind: "Literal", start: start2, end, parent: null, type, value };
+}
+function quotedLiteral(syntax, source) {
+  const text = source.textOf(syntax);
+  const isTextBlock = text.startsWith('"""');
+  const value = translateEscapes(isTextBlock ? stripIndent(text.slice(3, -3)) : text.slice(1, -1));
+  if (text.startsWith("'")) return literal2(syntax, "char", value);
+  return { kind: "StringLiteral", start: syntax.start, end: syntax.end, parent: null, value, isTextBlock };
+}
+var whiteSpace = /[ \t\v\f\x1c-\x1f\u1680\u2000-\u2006\u2008-\u200a\u2028\u2029\u205f\u3000]/;
+function stripIndent(content) {
+  const lines = content.split(/\r\n?|\n/).slice(1);
+  let margin = Infinity;
+  const trimmed = lines.map((line, index) => {
+    let indent = 0;
+    while (whiteSpace.test(line.charAt(indent))) indent++;
+    if (indent < line.length || index === lines.length - 1) margin = Math.min(margin, indent);
+    let end = line.length;
+    while (whiteSpace.test(line.charAt(end - 1))) end--;
+    return line.slice(0, end);
+  });
+  return trimmed.map((line) => line.slice(margin)).join("\n");
+}
+var escapes = { b: "\b", t: "	", n: "\n", f: "\f", r: "\r", s: " ", "\n": "" };
+function translateEscapes(text) {
+  if (!text.includes("\\")) return text;
+  return text.replace(
+    /\\(?:([0-3][0-7]{2}|[0-7]{1,2})|(.))/gs,
+    (_, octal, letter) => octal === void 0 ? escapes[letter] ?? letter : String.fromCharCode(parseInt(octal, 8))
+  );
+}
+function integerLiteral(syntax, source) {
+  const text = source.textOf(syntax);
+  if (/^(?:0|[1-9]\d{0,8})$/.test(text)) return literal2(syntax, "int", Number(text));
+  const isLong = /l$/i.test(text);
+  const digits = text.replace(/[_l]/gi, "");
+  if (!/^(?:0x[\da-f]+|0b[01]+|0[0-7]*|[1-9]\d*)$/i.test(digits)) throw new NotJava(syntax, "this is not a number");
+  const written = BigInt(digits.replace(/^0(?=\d)/, "0o"));
+  const value = digits.startsWith("0") ? BigInt.asIntN(isLong ? 64 : 32, written) : written;
+  return isLong ? literal2(syntax, "long", value) : literal2(syntax, "int", Number(value));
+}
+function floatingLiteral(syntax, source) {
+  const text = source.textOf(syntax).replaceAll("_", "").toLowerCase();
+  const digits = text.replace(/[fd]$/, "");
+  const value = digits.startsWith("0x") ? hexadecimalValue(digits) : Number(digits);
+  if (Number.isNaN(value)) throw new NotJava(syntax, "this is not a number");
+  return text.endsWith("f") ? literal2(syntax, "float", Math.fround(value)) : literal2(syntax, "double", value);
+}
+function hexadecimalValue(digits) {
+  const [mantissa = "", exponent] = digits.slice(2).split("p");
+  const [whole2 = "", fraction = ""] = mantissa.split(".");
+  const power = Number(exponent) - 4 * fraction.length;
+  const half = Math.trunc(power / 2);
+  return parseInt(whole2 + fraction, 16) * 2 ** half * 2 ** (power - half);
+}
+
+// src/syntax/build/modifiers.ts
+var modifiers = [
+  "public",
+  "private",
+  "static",
+  "final",
+  "protected",
+  "abstract",
+  "default",
+  "synchronized",
+  "transient",
+  "volatile",
+  "native",
+  "sealed",
+  "non-sealed",
+  "strictfp"
+];
+function modifiersOf(declaration2, source) {
+  return source.each(childOf(declaration2, "modifiers"), modifierOrNull);
+}
+function modifierOrNull(syntax, source) {
+  if (isAnnotation(syntax)) return null;
+  const modifier = memberOf2(modifiers, source.textOf(syntax));
+  if (modifier === void 0) throw new NotJava(syntax, "this is not a modifier");
+  return modifier;
+}
+function annotationsOf2(declaration2, source) {
+  return annotationsIn(childOf(declaration2, "modifiers"), source);
+}
+function annotationsIn(list2, source) {
+  return source.each(list2, annotationOrNull);
+}
+function isAnnotation({ type }) {
+  return type === "marker_annotation" || type === "annotation";
+}
+function annotationOrNull(syntax, source) {
+  if (!isAnnotation(syntax)) return null;
+  const list2 = syntax.children[1];
+  return {
+    kind: "Annotation",
+    start: syntax.start,
+    end: syntax.end,
+    parent: null,
+    type: classType(childAt(syntax, 0), source),
+    arguments: list2 ? source.each(list2, annotationArgument) : none
+  };
+}
+function annotationArgument(syntax, source) {
+  const isPair = syntax.type === "element_value_pair";
+  return {
+    kind: "AnnotationArgument",
+    start: syntax.start,
+    end: syntax.end,
+    parent: null,
+    name: isPair ? source.textOf(childAt(syntax, 0)) : "value",
+    value: annotationValue(isPair ? childAt(syntax, -1) : syntax, source)
+  };
+}
+function annotationValue(syntax, source) {
+  return source.nested(syntax, buildAnnotationValue);
+}
+function buildAnnotationValue(syntax, source) {
+  if (syntax.type !== "element_value_array_initializer") {
+    return annotationOrNull(syntax, source) ?? expression(syntax, source);
+  }
+  const elements = source.each(syntax, annotationValue);
+  return { kind: "AnnotationArray", start: syntax.start, end: syntax.end, parent: null, elements };
+}
+
+// src/syntax/build/variables.ts
+function isName({ type }) {
+  return type === "identifier" || type === "underscore_pattern";
+}
+function variable(range, declarator, modified, type, source) {
+  const name2 = isName(declarator) ? declarator : declarator.children.find(isName);
+  if (!name2) throw new NotJava(declarator, "a name is missing here");
+  const isInitialized = declarator.children.length > 2 && childAt(declarator, -2).type === "=";
+  return {
+    kind: "Variable",
+    start: range.start,
+    end: range.end,
+    parent: null,
+    name: source.nameOf(name2),
+    nameStart: name2.start,
+    nameEnd: name2.end,
+    modifiers: modified ? modifiersOf(modified, source) : none,
+    annotations: modified ? annotationsOf2(modified, source) : none,
+    type,
+    isVarargs: modified?.type === "spread_parameter",
+    extraDimensions: dimensionsOf(childOf(declarator, "dimensions")),
+    initializer: isInitialized ? expression(childAt(declarator, -1), source) : null
+  };
+}
+function typedVariable(syntax, source) {
+  const alternatives = childOf(syntax, "catch_type");
+  const type = alternatives ? joinedType(alternatives, "|", source) : declaredType(typeChild(syntax), source);
+  return variable(syntax, childOf(syntax, "variable_declarator") ?? syntax, syntax, type, source);
+}
+function inlineVariable(syntax, from, to, source) {
+  const children = syntax.children.slice(from, to);
+  const [start2, end] = [childAt(syntax, from).start, childAt(syntax, to - 1).end];
+  return typedVariable({ type: "formal_parameter", start: start2, end, children }, source);
+}
+function parameters2(list2, source) {
+  if (list2 && isName(list2)) return [variable(list2, list2, null, null, source)];
+  return source.each(list2, parameterOrNull);
+}
+function parameterOrNull(syntax, source) {
+  const last = syntax.children.at(-1);
+  if (last && (last.type === "this" || last.end - last.start === 4 && source.textOf(last) === "this")) return null;
+  return isName(syntax) ? variable(syntax, syntax, null, null, source) : typedVariable(syntax, source);
+}
+function variableDeclaration(syntax, source, end = syntax.end) {
+  return {
+    kind: "VariableDeclaration",
+    start: syntax.start,
+    end,
+    parent: null,
+    modifiers: modifiersOf(syntax, source),
+    annotations: annotationsOf2(syntax, source),
+    type: declaredType(typeChild(syntax), source),
+    variables: syntax.type === "resource" ? [resourceVariable(syntax, source)] : source.each(syntax, declaratorOrNull)
+  };
+}
+function resourceVariable(syntax, source) {
+  const { start: start2 } = childAt(syntax, syntax.children.findIndex(isName));
+  return variable({ start: start2, end: syntax.end }, syntax, null, null, source);
+}
+function declaratorOrNull(syntax, source) {
+  return syntax.type === "variable_declarator" ? variable(syntax, syntax, null, null, source) : null;
+}
+function pattern(syntax, source) {
+  switch (syntax.type) {
+    case "pattern":
+      return pattern(childAt(syntax, 0), source);
+    case "record_pattern":
+      return {
+        kind: "RecordPattern",
+        start: syntax.start,
+        end: syntax.end,
+        parent: null,
+        type: typeNode(childAt(syntax, 0), source),
+        components: source.each(childAt(syntax, 1), (component2) => source.nested(component2, pattern))
+      };
+    default:
+      if (syntax.children.length > 1) return typedVariable(syntax, source);
+      return variable(syntax, syntax, null, null, source);
+  }
+}
+
+// src/syntax/build/switches.ts
+function switchNode(syntax, isExpression2, source) {
+  const cases2 = [];
+  for (const group of childAt(syntax, 1).children) {
+    const labels = group.children.filter((child) => child.type === "switch_label");
+    const body = { ...group, children: group.children.slice(labels.length) };
+    const isArrow = group.type === "switch_rule";
+    const build = isArrow && isExpression2 ? yieldedOrNull : statementOrNull;
+    for (const label of labels) {
+      const isLast = label === labels.at(-1);
+      const statements = source.each(isLast ? body : null, build);
+      cases2.push(
+        switchCase(label, isLast ? (body.children.at(-1) ?? label).end : label.end, isArrow, statements, source)
+      );
+    }
+  }
+  const selector = expression(childAt(syntax, 0), source);
+  return { kind: "Switch", start: syntax.start, end: syntax.end, parent: null, isExpression: isExpression2, selector, cases: cases2 };
+}
+function switchCase(label, end, isArrow, statements, source) {
+  const guard = childOf(label, "guard");
+  return {
+    kind: "SwitchCase",
+    start: label.start,
+    end,
+    parent: null,
+    labels: source.each(label, labelOrNull),
+    isDefault: label.children.some((child) => isDefault(child, source)),
+    guard: guard && expression(childAt(guard, 0), source),
+    isArrow,
+    statements
+  };
+}
+function isDefault(syntax, source) {
+  return syntax.type === "default" || syntax.type === "identifier" && source.textOf(syntax) === "default";
+}
+function labelOrNull(syntax, source) {
+  if (syntax.type === "guard" || isDefault(syntax, source)) return null;
+  return syntax.type === "pattern" ? pattern(syntax, source) : expression(syntax, source);
+}
+function yieldedOrNull(syntax, source) {
+  if (syntax.type !== "expression_statement") return statementOrNull(syntax, source);
+  const value = expression(childAt(syntax, 0), source);
+  return { kind: "Yield", start: syntax.start, end: syntax.end, parent: null, value };
+}
+
+// src/syntax/build/statements.ts
+function block(syntax, source) {
+  const statements = source.each(syntax, statementOrNull);
+  return { kind: "Block", start: syntax.start, end: syntax.end, parent: null, statements };
+}
+function statementOrNull(syntax, source) {
+  return syntax.type === ";" ? null : statement(syntax, source);
+}
+function statement(syntax, source) {
+  return source.nested(syntax, buildStatement);
+}
+var statementExpressions = /* @__PURE__ */ new Set([
+  "method_invocation",
+  "assignment_expression",
+  "update_expression",
+  "object_creation_expression"
+]);
+function buildStatement(syntax, source) {
+  const { start: start2, end, children } = syntax;
+  const parent = null;
+  switch (syntax.type) {
+    case "expression_statement":
+      if (childAt(syntax, 0).type === "switch_expression") return switchNode(childAt(syntax, 0), false, source);
+      if (!statementExpressions.has(childAt(syntax, 0).type)) throw new NotJava(syntax, "this is not a statement");
+      return { kind: "ExpressionStatement", start: start2, end, parent, expression: expression(childAt(syntax, 0), source) };
+    case "local_variable_declaration":
+      return variableDeclaration(syntax, source);
+    case "block":
+    case ";":
+      return block(syntax, source);
+    case "if_statement":
+      return ifLadder(syntax, source);
+    case "return_statement": {
+      const value = children.length > 1 ? expression(childAt(syntax, 0), source) : null;
+      return { kind: "Return", start: start2, end, parent, value };
+    }
+    case "throw_statement":
+      return { kind: "Throw", start: start2, end, parent, value: expression(childAt(syntax, 0), source) };
+    case "yield_statement":
+      return { kind: "Yield", start: start2, end, parent, value: expression(childAt(syntax, 0), source) };
+    case "try_statement":
+    case "try_with_resources_statement":
+      return tryStatement(syntax, source);
+    case "enhanced_for_statement": {
+      const variable2 = inlineVariable(syntax, 0, children.length - 2, source);
+      const iterable = expression(childAt(syntax, -2), source);
+      return { kind: "ForEach", start: start2, end, parent, variable: variable2, iterable, body: statement(childAt(syntax, -1), source) };
+    }
+    case "for_statement":
+      return forStatement(syntax, source);
+    case "explicit_constructor_invocation":
+      return { kind: "ExpressionStatement", start: start2, end, parent, expression: constructorCall(syntax, source) };
+    case "break_statement":
+    case "continue_statement": {
+      const keyword = syntax.type === "break_statement" ? "break" : "continue";
+      const label = children.length > 1 ? source.textOf(childAt(syntax, 0)) : null;
+      return { kind: "Jump", start: start2, end, parent, keyword, label };
+    }
+    case "while_statement": {
+      const condition = expression(childAt(syntax, 0), source);
+      return { kind: "While", start: start2, end, parent, condition, body: statement(childAt(syntax, 1), source) };
+    }
+    case "do_statement": {
+      const body = statement(childAt(syntax, 0), source);
+      return { kind: "DoWhile", start: start2, end, parent, body, condition: expression(childAt(syntax, 1), source) };
+    }
+    case "switch_expression":
+      return switchNode(syntax, false, source);
+    case "synchronized_statement": {
+      const lock = expression(childAt(syntax, 0), source);
+      return { kind: "Synchronized", start: start2, end, parent, lock, body: block(childAt(syntax, 1), source) };
+    }
+    case "assert_statement": {
+      const condition = expression(childAt(syntax, 0), source);
+      const detail = children.length > 2 ? expression(childAt(syntax, 1), source) : null;
+      return { kind: "Assert", start: start2, end, parent, condition, detail };
+    }
+    case "labeled_statement": {
+      const label = source.nameOf(childAt(syntax, 0));
+      return { kind: "Labeled", start: start2, end, parent, label, body: statement(childAt(syntax, 1), source) };
+    }
+    default: {
+      const declaration2 = classDeclarationOrNull(syntax, source);
+      if (!declaration2) throw new NotJava(syntax, "this is not a statement");
+      return declaration2;
+    }
+  }
+}
+function ifLadder(syntax, source) {
+  const branches = [];
+  let rest = syntax;
+  for (; rest?.type === "if_statement"; rest = rest.children[2]) {
+    const condition = expression(childAt(rest, 0), source);
+    const body = statement(childAt(rest, 1), source);
+    branches.push({ kind: "IfBranch", start: rest.start, end: body.end, parent: null, condition, body });
+  }
+  const otherwise = rest ? statement(rest, source) : null;
+  return { kind: "If", start: syntax.start, end: syntax.end, parent: null, branches, otherwise };
+}
+function forStatement(syntax, source) {
+  const initializers = [];
+  const updates = [];
+  let condition = null;
+  let semicolons = 0;
+  for (const child of syntax.children.slice(0, -1)) {
+    if (child.type === ";") semicolons++;
+    else if (child.type === "local_variable_declaration") {
+      initializers.push(variableDeclaration(child, source, childAt(child, -2).end));
+      semicolons++;
+    } else if (semicolons === 1) condition = expression(child, source);
+    else (semicolons === 0 ? initializers : updates).push(expression(child, source));
+  }
+  const body = statement(childAt(syntax, -1), source);
+  return { kind: "For", start: syntax.start, end: syntax.end, parent: null, initializers, condition, updates, body };
+}
+function tryStatement(syntax, source) {
+  const finallyClause = childOf(syntax, "finally_clause");
+  return {
+    kind: "Try",
+    start: syntax.start,
+    end: syntax.end,
+    parent: null,
+    resources: source.each(childOf(syntax, "resource_specification"), resourceOrNull),
+    body: block(requiredChild(syntax, "block"), source),
+    catches: source.each(syntax, catchOrNull),
+    finally: finallyClause && block(childAt(finallyClause, 0), source)
+  };
+}
+function resourceOrNull(syntax, source) {
+  if (syntax.type !== "resource") return null;
+  return syntax.children.length > 1 ? variableDeclaration(syntax, source) : expression(childAt(syntax, 0), source);
+}
+function catchOrNull(syntax, source) {
+  if (syntax.type !== "catch_clause") return null;
+  const variable2 = typedVariable(childAt(syntax, 0), source);
+  const body = block(childAt(syntax, 1), source);
+  return { kind: "Catch", start: syntax.start, end: syntax.end, parent: null, variable: variable2, body };
+}
+function constructorCall(syntax, source) {
+  const list2 = childAt(syntax, -2);
+  const keyword = childAt(syntax, -3);
+  const first = childAt(syntax, 0);
+  return {
+    kind: "ConstructorCall",
+    start: syntax.start,
+    end: list2.end,
+    parent: null,
+    keyword: keyword.type === "this" ? "this" : "super",
+    outer: first === keyword || first.type === "type_arguments" ? null : expression(first, source),
+    arguments: source.each(list2, expression)
+  };
+}
+
+// src/syntax/build/expressions.ts
+function expression(syntax, source) {
+  return syntax.children.length === 0 ? operand(syntax, source) : source.nested(syntax, chain);
+}
+var unaryOperators = ["!", "-", "++", "--", "+", "~"];
+var assignmentOperators = [
+  "=",
+  "+=",
+  "-=",
+  "*=",
+  "/=",
+  "%=",
+  "<<=",
+  ">>=",
+  ">>>=",
+  "&=",
+  "|=",
+  "^="
+];
+function operand(syntax, source) {
+  const { start: start2, end } = syntax;
+  const parent = null;
+  switch (syntax.type) {
+    case "identifier":
+      return { kind: "Name", start: start2, end, parent, name: source.nameOf(syntax) };
+    case "character_literal":
+      return quotedLiteral(syntax, source);
+    case "decimal_integer_literal":
+    case "hex_integer_literal":
+    case "octal_integer_literal":
+    case "binary_integer_literal":
+      return integerLiteral(syntax, source);
+    case "null_literal":
+      return literal2(syntax, "null", null);
+    case "true":
+    case "false":
+      return literal2(syntax, "boolean", syntax.type === "true");
+    case "this":
+    case "super":
+      return { kind: syntax.type === "this" ? "This" : "Super", start: start2, end, parent, qualifier: null };
+    case "parenthesized_expression":
+      return expression(childAt(syntax, 0), source);
+    case "assignment_expression": {
+      const operator2 = operatorOf(childAt(syntax, 1), assignmentOperators);
+      const target = expression(childAt(syntax, 0), source);
+      return {
+        kind: "Assignment",
+        start: start2,
+        end,
+        parent,
+        operator: operator2,
+        target,
+        value: expression(childAt(syntax, 2), source)
+      };
+    }
+    case "object_creation_expression":
+      return newObject(syntax, source);
+    case "unary_expression":
+    case "update_expression":
+      return unary(syntax, source);
+    case "cast_expression": {
+      const type = joinedType(syntax, "&", source);
+      return { kind: "Cast", start: start2, end, parent, type, operand: expression(childAt(syntax, -1), source) };
+    }
+    case "ternary_expression": {
+      const condition = expression(childAt(syntax, 0), source);
+      const whenTrue = expression(childAt(syntax, 1), source);
+      const whenFalse = expression(childAt(syntax, 2), source);
+      return { kind: "Conditional", start: start2, end, parent, condition, whenTrue, whenFalse };
+    }
+    case "instanceof_expression": {
+      const tested = expression(childAt(syntax, 0), source);
+      return { kind: "InstanceOf", start: start2, end, parent, operand: tested, test: instanceOfTest(syntax, source) };
+    }
+    case "lambda_expression": {
+      const last = childAt(syntax, 1);
+      const body = last.type === "block" ? block(last, source) : expression(last, source);
+      return { kind: "Lambda", start: start2, end, parent, parameters: parameters2(childAt(syntax, 0), source), body };
+    }
+    case "class_literal":
+      return { kind: "ClassLiteral", start: start2, end, parent, type: typeNode(childAt(syntax, 0), source) };
+    case "method_reference":
+      return methodReference(syntax, source);
+    case "array_creation_expression":
+      return newArray(syntax, source);
+    case "array_initializer":
+      return arrayInitializer(syntax, source);
+    case "decimal_floating_point_literal":
+    case "hex_floating_point_literal":
+      return floatingLiteral(syntax, source);
+    case "switch_expression":
+      return switchNode(syntax, true, source);
+    default:
+      throw new NotJava(syntax, "this is not an expression");
+  }
+}
+function unary(syntax, source) {
+  const isPostfix = childAt(syntax, 1).type === "++" || childAt(syntax, 1).type === "--";
+  return {
+    kind: "Unary",
+    start: syntax.start,
+    end: syntax.end,
+    parent: null,
+    operator: operatorOf(childAt(syntax, isPostfix ? 1 : 0), unaryOperators),
+    isPostfix,
+    operand: expression(childAt(syntax, isPostfix ? 0 : 1), source)
+  };
+}
+function instanceOfTest(syntax, source) {
+  const last = childAt(syntax, -1);
+  if (isType(last)) return typeNode(last, source);
+  return last.type === "identifier" ? inlineVariable(syntax, 1, syntax.children.length, source) : pattern(last, source);
+}
+function newObject(syntax, source) {
+  const first = childAt(syntax, 0);
+  const body = childOf(syntax, "class_body");
+  return {
+    kind: "New",
+    start: syntax.start,
+    end: syntax.end,
+    parent: null,
+    outer: first.type === "new" ? null : expression(first, source),
+    type: classType(typeChild(syntax), source),
+    arguments: source.each(requiredChild(syntax, "argument_list"), expression),
+    body: body && anonymousClass(body, source)
+  };
+}
+function newArray(syntax, source) {
+  const initializer = childOf(syntax, "array_initializer");
+  const lengths = source.each(
+    syntax,
+    (child) => child.type === "dimensions_expr" ? expression(childAt(child, -2), source) : null
+  );
+  return {
+    kind: "NewArray",
+    start: syntax.start,
+    end: syntax.end,
+    parent: null,
+    element: typeNode(typeChild(syntax), source),
+    dimensions: lengths.length + dimensionsOf(childOf(syntax, "dimensions")),
+    lengths,
+    initializer: initializer && arrayInitializer(initializer, source)
+  };
+}
+function arrayInitializer(syntax, source) {
+  const elements = source.each(syntax, expression);
+  return { kind: "ArrayInitializer", start: syntax.start, end: syntax.end, parent: null, elements };
+}
+function methodReference(syntax, source) {
+  const name2 = childAt(syntax, -1);
+  return {
+    kind: "MethodReference",
+    start: syntax.start,
+    end: syntax.end,
+    parent: null,
+    name: name2.type === "new" ? "<init>" : source.nameOf(name2),
+    nameStart: name2.start,
+    nameEnd: name2.end,
+    target: referenceTarget(childAt(syntax, 0), source)
+  };
+}
+function referenceTarget(syntax, source) {
+  if (!isType(syntax)) return expression(syntax, source);
+  const qualified2 = [];
+  let head = syntax;
+  for (; head.type === "scoped_type_identifier"; head = childAt(head, 0)) qualified2.push(head);
+  if (head.type !== "type_identifier") return typeNode(syntax, source);
+  const last = syntax.children.at(-1);
+  if (last && source.textOf(last) === "super") {
+    const qualifier = classType(childAt(syntax, 0), source);
+    return { kind: "Super", start: syntax.start, end: syntax.end, parent: null, qualifier };
+  }
+  const first = operand({ ...head, type: "identifier" }, source);
+  return qualified2.reduceRight((target, name2) => fieldAccess(name2, target, source), first);
+}
+
+// src/syntax/build/declarations.ts
+var classForms = /* @__PURE__ */ new Map([
+  ["class_declaration", "class"],
+  ["interface_declaration", "interface"],
+  ["enum_declaration", "enum"],
+  ["record_declaration", "record"],
+  ["annotation_type_declaration", "annotation"]
+]);
+function classDeclarationOrNull(syntax, source) {
+  const form = classForms.get(syntax.type);
+  if (!form) return null;
+  const name2 = requiredChild(syntax, "identifier");
+  const interfaces = childOf(syntax, "super_interfaces") ?? childOf(syntax, "extends_interfaces");
+  const permits = childOf(syntax, "permits");
+  return {
+    kind: "ClassDeclaration",
+    start: syntax.start,
+    end: syntax.end,
+    parent: null,
+    name: source.nameOf(name2),
+    nameStart: name2.start,
+    nameEnd: name2.end,
+    modifiers: modifiersOf(syntax, source),
+    annotations: annotationsOf2(syntax, source),
+    form,
+    typeParameters: typeParametersOf(syntax, source),
+    components: parameters2(childOf(syntax, "formal_parameters"), source),
+    superclass: typesIn(childOf(syntax, "superclass"), source)[0] ?? null,
+    interfaces: typesIn(interfaces && childAt(interfaces, 0), source),
+    permits: typesIn(permits && childAt(permits, 0), source),
+    members: checkConstructors(source.nested(childAt(syntax, -1), membersIn), source.textOf(name2), source)
+  };
+}
+function anonymousClass(body, source) {
+  return undeclaredClass(body, "anonymous", "", checkConstructors(source.nested(body, membersIn), null, source));
+}
+function undeclaredClass({ start: start2, end }, form, name2, members) {
+  return {
+    kind: "ClassDeclaration",
+    start: start2,
+    end,
+    parent: null,
+    name: name2,
+    nameStart: start2,
+    nameEnd: start2,
+    modifiers: none,
+    annotations: none,
+    form,
+    typeParameters: none,
+    components: none,
+    superclass: null,
+    interfaces: none,
+    permits: none,
+    members
+  };
+}
+function membersIn(body, source) {
+  const members = source.each(body, memberOrNull);
+  const afterConstants = body.type === "enum_body" ? childOf(body, "enum_body_declarations") : null;
+  return afterConstants ? members.concat(source.each(afterConstants, memberOrNull)) : members;
+}
+function checkConstructors(members, className2, source) {
+  for (const member2 of members) {
+    if (member2.kind !== "MethodDeclaration" || member2.form === "method") continue;
+    const name2 = { start: member2.nameStart, end: member2.nameEnd };
+    if (className2 === "" || source.textOf(name2) === className2) continue;
+    throw new NotJava(name2, "a method needs a return type, and a constructor needs the name of its class");
+  }
+  return members;
+}
+function memberOrNull(syntax, source) {
+  const { start: start2, end } = syntax;
+  switch (syntax.type) {
+    case "method_declaration":
+    case "annotation_type_element_declaration":
+      return method(syntax, "method", source);
+    case "field_declaration":
+    case "constant_declaration":
+      return variableDeclaration(syntax, source);
+    case "constructor_declaration":
+      return method(syntax, "constructor", source);
+    case "compact_constructor_declaration":
+      return method(syntax, "compact-constructor", source);
+    case "enum_constant":
+      return enumConstant(syntax, source);
+    case "static_initializer":
+      return {
+        kind: "Initializer",
+        start: start2,
+        end,
+        parent: null,
+        isStatic: true,
+        body: block(childAt(syntax, -1), source)
+      };
+    case "block":
+      return { kind: "Initializer", start: start2, end, parent: null, isStatic: false, body: block(syntax, source) };
+    case ";":
+    case "enum_body_declarations":
+      return null;
+    default: {
+      const declaration2 = classDeclarationOrNull(syntax, source);
+      if (!declaration2) throw new NotJava(syntax, "this is outside any method");
+      return declaration2;
+    }
+  }
+}
+function method(syntax, form, source) {
+  const name2 = requiredChild(syntax, "identifier");
+  const written = source.nameOf(name2);
+  const last = childAt(syntax, -1);
+  const typeParameters = typeParametersOf(syntax, source);
+  const annotations = annotationsOf2(syntax, source);
+  const hasDefault = last.type === ";" && childOf(syntax, "default") !== null;
+  return {
+    kind: "MethodDeclaration",
+    start: syntax.start,
+    end: syntax.end,
+    parent: null,
+    name: form === "method" ? written : "<init>",
+    nameStart: name2.start,
+    nameEnd: name2.end,
+    modifiers: modifiersOf(syntax, source),
+    // Annotations may also stand between the type parameters and the return type.
+    annotations: typeParameters.length > 0 && !hasDefault ? annotations.concat(annotationsIn(syntax, source)) : annotations,
+    form,
+    typeParameters,
+    returnType: form === "method" ? typeNode(typeChild(syntax), source) : null,
+    extraDimensions: dimensionsOf(childOf(syntax, "dimensions")),
+    parameters: parameters2(childOf(syntax, "formal_parameters"), source),
+    throws: typesIn(childOf(syntax, "throws"), source),
+    defaultValue: hasDefault ? annotationValue(childAt(syntax, -2), source) : null,
+    body: last.type === ";" ? null : source.deferredBodies?.get(last.start) ?? block(last, source)
+  };
+}
+function enumConstant(syntax, source) {
+  const name2 = requiredChild(syntax, "identifier");
+  const body = childOf(syntax, "class_body");
+  return {
+    kind: "EnumConstant",
+    start: syntax.start,
+    end: syntax.end,
+    parent: null,
+    name: source.nameOf(name2),
+    nameStart: name2.start,
+    nameEnd: name2.end,
+    annotations: annotationsOf2(syntax, source),
+    arguments: source.each(childOf(syntax, "argument_list"), expression),
+    body: body && anonymousClass(body, source)
+  };
+}
+function typeParametersOf(declaration2, source) {
+  return source.each(childOf(declaration2, "type_parameters"), typeParameterOrNull);
+}
+function typeParameterOrNull(syntax, source) {
+  if (syntax.type !== "type_parameter") return null;
+  const name2 = typeChild(syntax);
+  return {
+    kind: "TypeParameter",
+    start: syntax.start,
+    end: syntax.end,
+    parent: null,
+    name: source.nameOf(name2),
+    nameStart: name2.start,
+    nameEnd: name2.end,
+    bounds: typesIn(childOf(syntax, "type_bound"), source)
+  };
+}
+
+// src/syntax/build/unit.ts
+function compilationUnit(program, file, comments, source) {
+  let packageNode = null;
+  let module2 = null;
+  const imports2 = [];
+  const members = [];
+  for (const syntax of program.children) {
+    switch (syntax.type) {
+      case "import_declaration":
+        if (members.length > 0 || module2) throw new NotJava(syntax, "imports must come before the first declaration");
+        imports2.push(importDeclaration(syntax, source));
+        break;
+      case "package_declaration":
+        if (syntax !== program.children[0]) throw new NotJava(syntax, "the package must be declared first, and once");
+        packageNode = packageDeclaration(syntax, source);
+        break;
+      case "module_declaration":
+        module2 = moduleDeclaration(syntax, source);
+        break;
+      case "local_variable_declaration":
+        members.push(variableDeclaration(syntax, source));
+        break;
+      case "block":
+        throw new NotJava(syntax, "this is outside any class");
+      default: {
+        const member2 = memberOrNull(syntax, source);
+        if (member2) members.push(member2);
+      }
+    }
+  }
+  return {
+    kind: "CompilationUnit",
+    start: 0,
+    end: file.text.length,
+    parent: null,
+    file,
+    package: packageNode,
+    imports: imports2,
+    module: module2,
+    types: topLevelTypes(members, file),
+    comments
+  };
+}
+function topLevelTypes(members, file) {
+  if (members.every((member2) => member2.kind === "ClassDeclaration")) return members;
+  const range = { start: members[0]?.start ?? 0, end: members.at(-1)?.end ?? 0 };
+  const name2 = file.path.slice(file.path.lastIndexOf("/") + 1).replace(/\.java$/, "");
+  return [undeclaredClass(range, "implicit", name2, members)];
+}
+function isName2({ type }) {
+  return type === "scoped_identifier" || type === "identifier";
+}
+function nameIn2(syntax, source) {
+  let name2 = childAt(syntax, syntax.children.findIndex(isName2));
+  let suffix = "";
+  for (; name2.type === "scoped_identifier"; name2 = childAt(name2, 0)) {
+    suffix = `.${source.textOf(childAt(name2, 1))}${suffix}`;
+  }
+  return source.nameOf(name2) + suffix;
+}
+function packageDeclaration(syntax, source) {
+  const { start: start2, end } = syntax;
+  const annotations = annotationsIn(syntax, source);
+  return { kind: "PackageDeclaration", start: start2, end, parent: null, annotations, name: nameIn2(syntax, source) };
+}
+function importDeclaration(syntax, source) {
+  const { type } = childAt(syntax, 0);
+  return {
+    kind: "ImportDeclaration",
+    start: syntax.start,
+    end: syntax.end,
+    parent: null,
+    name: nameIn2(syntax, source),
+    form: type === "static" || type === "module" ? type : "type",
+    onDemand: childOf(syntax, "asterisk") !== null
+  };
+}
+function moduleDeclaration(syntax, source) {
+  const directives = childAt(syntax, -1).children;
+  const isTransitive = (child) => child.type === "requires_modifier" && source.textOf(child) === "transitive";
+  const isExport = ({ type, children }) => type === "exports_module_directive" && children.filter(isName2).length === 1;
+  return {
+    kind: "ModuleDeclaration",
+    start: syntax.start,
+    end: syntax.end,
+    parent: null,
+    annotations: annotationsIn(syntax, source),
+    name: nameIn2(syntax, source),
+    exports: directives.filter(isExport).map((directive2) => nameIn2(directive2, source)),
+    requiresTransitive: directives.filter((directive2) => directive2.children.some(isTransitive)).map((directive2) => nameIn2(directive2, source))
+  };
+}
+
 // src/syntax/scan/characters.ts
 var patterns;
-function matches2(character, name) {
+function matches2(character, name2) {
   patterns ??= {
     start: new RegExp(String.raw`[\p{L}\p{Nl}\p{Sc}\p{Pc}]`, "u"),
     part: new RegExp(String.raw`[\p{Nd}\p{Mc}\p{Mn}\p{Cf}\0-\b\x0e-\x1b\x7f-\x9f]`, "u"),
     visible: new RegExp(String.raw`[\p{P}\p{S}]`, "u")
   };
-  return patterns[name].test(character);
+  return patterns[name2].test(character);
 }
 function isOfName(character, isFirst) {
   return matches2(character, "start") || !isFirst && matches2(character, "part");
@@ -12291,8 +14201,7 @@ var Code = class _Code {
 
 // src/syntax/scan/scanner.ts
 var [lineFeed, carriageReturn, space, doubleQuote, singleQuote] = [10, 13, 32, 34, 39];
-var [star, slash, digitZero, digitNine, capitalX, backslash, letterA] = [42, 47, 48, 57, 88, 92, 97];
-var longestKeyword = "synchronized".length;
+var [star, slash, digitZero, digitNine, capitalX, backslash] = [42, 47, 48, 57, 88, 92];
 var [illegal, blank, word, dot, operator, separator, quote2] = [0, 1, 2, 3, 4, 5, 6];
 function asciiClasses() {
   const classes = new Uint8Array(128);
@@ -12304,6 +14213,7 @@ function asciiClasses() {
 }
 var sharedClasses;
 var number = /[\w.]+/y;
+var plainNumber = /(?:0|[1-9]\d*)(?![\w.])/y;
 var importStart = /import (?:static )?(?=[a-zA-Z_$][\w$]*(?:\.[a-zA-Z_$][\w$]*){1,50}(?:\.\*)?;)/y;
 var dottedName = /[\w$]+(?:\.[\w$]+)*/y;
 var restOfLine = /[^\r\n]*/y;
@@ -12331,7 +14241,7 @@ var Scanner = class {
       const unit = text.charCodeAt(index);
       const current = unit < 128 ? classes[unit] ?? illegal : illegal;
       let end = index;
-      if (current === blank) end++;
+      if (current === blank) while (++end < text.length && text.charCodeAt(end) === unit) ;
       else if (current === operator) end = unit === slash ? this.comment(index) : this.conflict(index, unit);
       if (end > index) {
         isSeparated = true;
@@ -12353,15 +14263,13 @@ var Scanner = class {
   word(start2) {
     const { text, code, classes } = this;
     let end = start2;
-    let isLowerCase = true;
     for (; end < text.length; end++) {
       const unit = text.charCodeAt(end);
       if (unit > 127 || classes[unit] !== word) break;
-      if (unit < letterA) isLowerCase = false;
     }
     const first = text.charCodeAt(start2);
-    if (first >= digitZero && first <= digitNine) return this.copy(start2, this.endOfMatch(number, start2));
-    if (isLowerCase ? end - start2 > longestKeyword : end - start2 > 1) {
+    if (first >= digitZero && first <= digitNine) return this.number(start2);
+    if (!mayBeKeyword(text, start2, end)) {
       code.push(capitalX, start2, end);
       return end;
     }
@@ -12370,6 +14278,13 @@ var Scanner = class {
     this.copy(start2, nameStart);
     end = this.endOfMatch(dottedName, nameStart);
     code.push(capitalX, nameStart, end);
+    return end;
+  }
+  /** A plain one becomes `1`. */
+  number(start2) {
+    const end = this.endOfMatch(plainNumber, start2);
+    if (end === start2) return this.copy(start2, this.endOfMatch(number, start2));
+    this.code.push(digitZero + 1, start2, end);
     return end;
   }
   copy(start2, end) {
@@ -12423,8 +14338,8 @@ var Scanner = class {
       }
       isEscaped = unit === backslash && !isEscaped;
     }
-    const name = delimiter === doubleQuote ? "string" : "character literal";
-    this.report(start2, end, `this ${name} is not closed on its line`);
+    const name2 = delimiter === doubleQuote ? "string" : "character literal";
+    this.report(start2, end, `this ${name2} is not closed on its line`);
     while (end > start2 + 1 && " 	);,{".includes(text.charAt(end - 1))) end--;
     return end;
   }
@@ -12492,6 +14407,167 @@ __export(read_exports, {
   unpacked: () => unpacked
 });
 
+// src/syntax/tree-sitter/packed.ts
+var packedNodeSize = 4;
+function unpack(packed, types) {
+  const finished = [];
+  let top = 0;
+  for (let at = 0; at < packed.length; at += packedNodeSize) {
+    const count = packed[at + 3] ?? 0;
+    top -= count;
+    const children = count === 0 ? none : finished.slice(top, top + count);
+    const type = types[packed[at] ?? 0] ?? "";
+    finished[top++] = { type, start: packed[at + 1] ?? 0, end: packed[at + 2] ?? 0, children };
+  }
+  return finished[0] ?? null;
+}
+
+// src/syntax/tree-sitter/assembly.ts
+var [openParenthesis, closeParenthesis, openBrace, closeBrace] = [40, 41, 123, 125];
+var [comma, semicolon, less, name] = [44, 59, 60, 88];
+var maxDepth = 200;
+var separators = /* @__PURE__ */ new Map([
+  ["program", semicolon],
+  ["block", semicolon],
+  ["constructor_body", semicolon],
+  ["class_body", semicolon],
+  ["interface_body", semicolon],
+  ["argument_list", comma],
+  ["array_initializer", comma]
+]);
+var startOfStatement = /(?!else|while|catch|finally|instanceof)[\w@]/y;
+function assemble(code, shapes) {
+  return new Assembly(code, shapes).fromPieces() ?? inOnePiece(code, shapes);
+}
+function inOnePiece(code, { parser }) {
+  const nodes = parser.parse(code.toString())?.slice() ?? null;
+  for (let at = 0; nodes && at < nodes.length; at += packedNodeSize) {
+    nodes[at + 1] = code.startOf(nodes[at + 1] ?? 0);
+    nodes[at + 2] = code.endOf(nodes[at + 2] ?? 0);
+  }
+  return nodes;
+}
+var Assembly = class {
+  constructor(code, shapes) {
+    this.code = code;
+    this.shapes = shapes;
+    this.text = code.toString();
+    this.units = code.bytes(0, code.length);
+    const numbers = new Int32Array(2 * code.length);
+    this.closes = numbers.subarray(0, code.length);
+    this.indexes = numbers.subarray(code.length);
+    this.nodes = new Int32Array(packedNodeSize * (1 + code.length));
+  }
+  code;
+  shapes;
+  text;
+  units;
+  /** At the index of each opening bracket, that of its closing one. */
+  closes;
+  /** A stack of the pieces being placed: for each of their units, its index in the code. */
+  indexes;
+  nodes;
+  length = 0;
+  fromPieces() {
+    const { length } = this.code;
+    const roots = length > 0 && this.pairBrackets() ? this.children("program", 0, length, 0) : -1;
+    if (roots < 0) return null;
+    this.put(this.shapes.parser.types.indexOf("program"), 0, length - 1, roots);
+    return this.nodes.slice(0, this.length);
+  }
+  pairBrackets() {
+    const { units, closes } = this;
+    const opens = [];
+    for (let index = 0; index < units.length; index++) {
+      const unit = units[index];
+      if (unit === openParenthesis || unit === openBrace) {
+        if (opens.push(index) > maxDepth) return false;
+      } else if (unit === closeParenthesis || unit === closeBrace) {
+        const open = opens.pop() ?? index;
+        if (units[open] !== (unit === closeBrace ? openBrace : openParenthesis)) return false;
+        closes[open] = index;
+      }
+    }
+    return opens.length === 0;
+  }
+  /** Places the code from `from` up to `to` as the inside of a rule. Returns how many children it has, or -1. */
+  children(rule2, from, to, base) {
+    const { text, units, closes, indexes: indexes2 } = this;
+    const separator2 = separators.get(rule2);
+    let count = 0;
+    for (let index = from; index < to; ) {
+      let piece = "";
+      let copied = index;
+      let top = base;
+      let holes = 0;
+      let uncut = index;
+      let end = to;
+      while (index < to) {
+        const at = index++;
+        const unit = units[at];
+        indexes2[top++] = at;
+        if (unit === openBrace || unit === openParenthesis) {
+          const close = closes[at] ?? to;
+          if (close === index) continue;
+          if (unit === openBrace || units[at - 1] === name) {
+            piece += text.slice(copied, index);
+            copied = index = close;
+            holes++;
+          } else if (close > uncut) uncut = close;
+        } else if (unit === less && separator2 === comma) uncut = to;
+        else if (at > uncut && (unit === separator2 || unit === closeBrace && separator2 === semicolon)) {
+          if (!this.isCut(at, to)) continue;
+          end = unit === comma ? at : index;
+          break;
+        }
+      }
+      const shape = this.shapes.of(piece + text.slice(copied, end), rule2);
+      if (!shape || this.place(shape, base, top) !== holes) return -1;
+      count += shape.roots;
+    }
+    return count;
+  }
+  /** A cut that is left out only makes a piece longer. */
+  isCut(at, to) {
+    const { units } = this;
+    if (units[at] === comma) return at + 1 < to && units[at - 1] !== comma && units[at + 1] !== comma;
+    startOfStatement.lastIndex = at + 1;
+    return startOfStatement.test(this.text);
+  }
+  /** Returns how many emptied brackets it has filled, or -1. */
+  place({ nodes }, base, top) {
+    const { indexes: indexes2, closes } = this;
+    let filled = 0;
+    for (let at = 0; at < nodes.length; at += packedNodeSize) {
+      const symbol = nodes[at] ?? 0;
+      const first = indexes2[base + (nodes[at + 1] ?? 0)] ?? 0;
+      const last = indexes2[base + (nodes[at + 2] ?? 0)] ?? 0;
+      let children = nodes[at + 3] ?? 0;
+      if (children === 0 && last > first + 1 && closes[first] === last) {
+        children = this.children(this.shapes.parser.types[symbol] ?? "", first + 1, last, top);
+        if (children < 0) return -1;
+        filled++;
+      }
+      this.put(symbol, first, last, children);
+    }
+    return filled;
+  }
+  put(symbol, first, last, children) {
+    const at = this.length;
+    if (at === this.nodes.length) {
+      const full = this.nodes;
+      this.nodes = new Int32Array(2 * at);
+      this.nodes.set(full);
+    }
+    const { nodes, code } = this;
+    nodes[at] = symbol;
+    nodes[at + 1] = code.startOf(first);
+    nodes[at + 2] = code.endOf(last);
+    nodes[at + 3] = children;
+    this.length = at + packedNodeSize;
+  }
+};
+
 // src/syntax/tree-sitter/casts.ts
 var nameBeforeSign = /\((?!(?:byte|short|char|int|long|float|double)\))[a-zA-Z_$][\w$.]*\)(?=\+|-(?!>))/g;
 function withoutFalseCasts(code) {
@@ -12508,116 +14584,23 @@ function withoutFalseCasts(code) {
   return doubled ?? code;
 }
 
-// src/syntax/concrete.ts
-var concrete_exports = {};
-__export(concrete_exports, {
-  NotJava: () => NotJava,
-  childAt: () => childAt,
-  childOf: () => childOf,
-  memberOf: () => memberOf2,
-  none: () => none,
-  requiredChild: () => requiredChild,
-  significantTokens: () => significantTokens
-});
-var significantTokens = /* @__PURE__ */ new Set([
-  ";",
-  "]",
-  "new",
-  "static",
-  "module",
-  "default",
-  "+",
-  "-",
-  "*",
-  "/",
-  "%",
-  "<<",
-  ">>",
-  ">>>",
-  "&",
-  "|",
-  "^",
-  "&&",
-  "||",
-  "==",
-  "!=",
-  "<",
-  ">",
-  "<=",
-  ">=",
-  "!",
-  "~",
-  "++",
-  "--",
-  "=",
-  "+=",
-  "-=",
-  "*=",
-  "/=",
-  "%=",
-  "<<=",
-  ">>=",
-  ">>>=",
-  "&=",
-  "|=",
-  "^="
-]);
-var none = [];
-var NotJava = class extends Error {
-  problem;
-  constructor({ start: start2, end }, message = "this is not valid here") {
-    super(message);
-    this.problem = { start: start2, end, message };
-  }
-};
-function childAt(syntax, index) {
-  const child = syntax.children[index < 0 ? syntax.children.length + index : index];
-  if (!child) throw new NotJava(syntax, "this is incomplete");
-  return child;
-}
-function childOf(syntax, type) {
-  const { children } = syntax;
-  for (let index = 0; index < children.length; index++)
-    if (children[index]?.type === type) return children[index] ?? null;
-  return null;
-}
-function memberOf2(words3, word3) {
-  const all = words3;
-  return words3[all.indexOf(word3)];
-}
-function requiredChild(syntax, type) {
-  const child = childOf(syntax, type);
-  if (!child) throw new NotJava(syntax, "this is incomplete");
-  return child;
-}
-
-// src/syntax/tree-sitter/packed.ts
-var packedNodeSize = 4;
-function unpack(packed, types) {
-  const finished = [];
-  let top = 0;
-  for (let at = 0; at < packed.length; at += packedNodeSize) {
-    const count = packed[at + 3] ?? 0;
-    top -= count;
-    const children = count === 0 ? none : finished.slice(top, top + count);
-    const type = types[packed[at] ?? 0] ?? "";
-    finished[top++] = { type, start: packed[at + 1] ?? 0, end: packed[at + 2] ?? 0, children };
-  }
-  return finished[0] ?? null;
-}
-
 // src/syntax/tree-sitter/runtime.ts
 var pageSize = 65536;
-var [initialPages, maximumPages] = [512, 32768];
-var maxMessageBytes = 1024;
+var [initialPages, maximumPages] = [48, 32768];
 var stackSize = 1 << 20;
 var stepsPerUnit = 200;
 var inputUnits = 5 * 1024 - 1;
 function compile(bytes2, isSeparate) {
   return new WebAssembly.Module(isSeparate ? Buffer.concat([bytes2, Uint8Array.of(0, 1, 0)]) : bytes2);
 }
+function withSmallMemory(bytes2) {
+  const memoryImport = "memory";
+  const at = bytes2.indexOf(`${memoryImport}\x80`, 0, "latin1");
+  if (at >= 0) bytes2.set([128 | initialPages, 0], at + memoryImport.length);
+  return bytes2;
+}
 function startRuntime(isSeparate) {
-  const coreModule = compile(readAsset("web-tree-sitter.wasm"), isSeparate);
+  const coreModule = compile(withSmallMemory(readAsset("web-tree-sitter.wasm")), isSeparate);
   const grammarModule = compile(readAsset("tree-sitter-java.wasm"), isSeparate);
   const [coreNeeds, grammarNeeds] = [needsOf(coreModule), needsOf(grammarModule)];
   const coreBase = 1024;
@@ -12631,9 +14614,10 @@ function startRuntime(isSeparate) {
   const fail = () => {
     throw new Error("it ran out of memory");
   };
-  let code;
+  let code = "";
   let log;
   let steps = 0;
+  let bytes2 = Buffer.from(memory.buffer);
   const core = new WebAssembly.Instance(coreModule, {
     env: {
       ...shared,
@@ -12642,24 +14626,23 @@ function startRuntime(isSeparate) {
       __stack_pointer: pointer(heapBase),
       _abort_js: fail,
       tree_sitter_log_callback(isFromLexer, address) {
-        if (isFromLexer) return;
-        const bytes2 = Buffer.from(memory.buffer, address, maxMessageBytes);
-        log?.(bytes2.toString("latin1", 0, bytes2.indexOf(0)));
+        if (!isFromLexer) log?.(bytes2.toString("latin1", address, bytes2.indexOf(0, address)));
       },
       tree_sitter_query_progress_callback: fail,
       // Called after every hundred steps; true stops the parser.
       tree_sitter_progress_callback(_offset, hasError) {
         steps += 100;
-        if (steps > stepsPerUnit * (100 + (code?.length ?? 0))) throw new Error("its code is too ambiguous");
+        if (steps > stepsPerUnit * (100 + code.length)) throw new Error("its code is too ambiguous");
         return hasError;
       },
       tree_sitter_parse_callback(input2, index, _row, _column, length) {
-        const units = code?.bytes(index, index + inputUnits) ?? [];
-        new Uint16Array(memory.buffer, input2, inputUnits).set(units);
-        new DataView(memory.buffer).setUint32(length, units.length, true);
+        const units = code.slice(index, index + inputUnits);
+        if (units !== "") bytes2.write(units, input2, "utf16le");
+        bytes2.writeUInt32LE(units.length, length);
       },
       emscripten_resize_heap(size) {
         memory.grow(Math.ceil((1.2 * (size >>> 0) - memory.buffer.byteLength) / pageSize));
+        bytes2 = Buffer.from(memory.buffer);
         return true;
       }
     },
@@ -12681,8 +14664,10 @@ function startRuntime(isSeparate) {
     memory,
     language,
     parse(newCode, newLog) {
-      [code, log, steps] = [newCode, newLog, 0];
-      core.ts_parser_enable_logger_wasm(parser, log !== void 0);
+      if (log !== newLog) core.ts_parser_enable_logger_wasm(parser, newLog !== void 0);
+      code = newCode;
+      log = newLog;
+      steps = 0;
       const tree = core.ts_parser_parse_wasm(parser, input, 0, 0, 0);
       if (tree === 0) core.ts_parser_reset(parser);
       return tree;
@@ -12705,6 +14690,62 @@ function needsOf(module2) {
   const [, , memory = 0, , table = 0] = numbers;
   return { memory: Math.ceil(memory / 16) * 16, table };
 }
+
+// src/syntax/tree-sitter/shapes.ts
+var settings = {
+  program: ["", ""],
+  block: ["{", "}"],
+  constructor_body: ["class X{X(){", "}}"],
+  switch_block: ["switch(X){", "}"],
+  class_body: ["class X{", "}"],
+  interface_body: ["interface X{", "}"],
+  enum_body: ["enum X{", "}"],
+  annotation_type_body: ["@interface X{", "}"],
+  module_body: ["module X{", "}"],
+  argument_list: ["X(", ");"],
+  formal_parameters: ["void X(", "){}"],
+  annotation_argument_list: ["@X(", ")class X{}"],
+  record_pattern_body: ["X=X instanceof X(", ");"],
+  array_initializer: ["X X={", "};"],
+  element_value_array_initializer: ["@X({", "})class X{}"]
+};
+var longestKept = 200;
+var mostKept = 5e4;
+var Shapes = class {
+  constructor(parser) {
+    this.parser = parser;
+  }
+  parser;
+  known = /* @__PURE__ */ new Map();
+  count = 0;
+  /** Null if the piece cannot stand directly inside that rule. */
+  of(piece, rule2) {
+    let known2 = this.known.get(rule2);
+    if (!known2) this.known.set(rule2, known2 = /* @__PURE__ */ new Map());
+    const shape = known2.get(piece);
+    if (shape) return shape;
+    const parsed3 = this.parse(piece, rule2);
+    if (parsed3 && piece.length <= longestKept) {
+      known2.set(` ${piece}`.slice(1), parsed3);
+      if (++this.count % mostKept === 0) this.known.clear();
+    }
+    return parsed3;
+  }
+  parse(piece, rule2) {
+    const setting = settings[rule2];
+    const all = setting && this.parser.parse(setting[0] + piece + setting[1]);
+    if (!all) return null;
+    const start2 = setting[0].length;
+    let from = 0;
+    while (from < all.length && (all[from + 1] ?? 0) < start2) from += packedNodeSize;
+    let to = start2 === 0 ? all.length - packedNodeSize : from;
+    for (; start2 > 0 && (all[to + 1] ?? 0) >= start2; to += packedNodeSize) {
+      all[to + 1] = (all[to + 1] ?? 0) - start2;
+      all[to + 2] = (all[to + 2] ?? 0) - start2;
+    }
+    return this.parser.types[all[to] ?? 0] === rule2 ? { nodes: all.slice(from, to), roots: all[to + 3] ?? 0 } : null;
+  }
+};
 
 // src/syntax/tree-sitter/subtrees.ts
 var languageField = { symbols: 4, aliases: 8, aliasesPerProduction: 36, names: 56, metadata: 72, aliasTable: 84 };
@@ -12732,15 +14773,16 @@ var SubtreeReader = class {
   constructor(runtime) {
     this.runtime = runtime;
     const memory = Buffer.from(runtime.memory.buffer);
+    this.memory = new DataView(runtime.memory.buffer);
     const field = (offset) => memory.readUInt32LE(runtime.language + offset);
     this.aliasTable = field(languageField.aliasTable);
     this.aliasRowSize = 2 * memory.readUInt16LE(runtime.language + languageField.aliasesPerProduction);
     this.types = Array.from({ length: field(languageField.symbols) + field(languageField.aliases) }, (_, symbol) => {
-      const [isVisible, isNamed2] = memory.subarray(field(languageField.metadata) + 3 * symbol);
+      const [isVisible, isNamed3] = memory.subarray(field(languageField.metadata) + 3 * symbol);
       if (!isVisible) return null;
       const address = memory.readUInt32LE(field(languageField.names) + 4 * symbol);
-      const name = memory.toString("latin1", address, memory.indexOf(0, address));
-      return isNamed2 || significantTokens.has(name) ? interned(name) : null;
+      const name2 = memory.toString("latin1", address, memory.indexOf(0, address));
+      return isNamed3 || significantTokens.has(name2) ? interned(name2) : null;
     });
   }
   runtime;
@@ -12748,12 +14790,14 @@ var SubtreeReader = class {
   types;
   aliasTable;
   aliasRowSize;
+  frames = [];
+  memory;
   nodes = new Int32Array(1 << 14);
-  /** Null if the tree has an error. */
-  read(tree, code) {
-    const memory = new DataView(this.runtime.memory.buffer);
+  /** A node's range is the indexes of its first and last unit. Null if the tree has an error. Valid until the next. */
+  read(tree) {
+    if (this.memory.buffer !== this.runtime.memory.buffer) this.memory = new DataView(this.runtime.memory.buffer);
+    const { memory, frames } = this;
     if (memory.getUint32(memory.getUint32(tree, true) + errorCostField, true) > 0) return null;
-    const frames = [];
     let depth = 0;
     let frame = new Frame();
     frame.next = tree;
@@ -12765,11 +14809,11 @@ var SubtreeReader = class {
       if (frame.next === frame.end) {
         if (frame.symbol >= 0) {
           const children = orphans - frame.firstChild;
-          length = this.put(length, frame.symbol, code.startOf(frame.start), code.endOf(position - 1), children);
+          length = this.put(length, frame.symbol, frame.start, position - 1, children);
           orphans = frame.firstChild + 1;
         }
         const outer = depth > 0 ? frames[--depth] : void 0;
-        if (!outer) return this.nodes.slice(0, length);
+        if (!outer) return this.nodes.subarray(0, length);
         frames[depth] = frame;
         frame = outer;
         continue;
@@ -12792,7 +14836,7 @@ var SubtreeReader = class {
         const size = isInline ? memory.getUint8(subtree + 7) : memory.getInt32(data + sizeField, true);
         position = start2 + (size >> 1);
         if (!isNode) continue;
-        length = this.put(length, symbol, code.startOf(start2), code.endOf(position - 1), 0);
+        length = this.put(length, symbol, start2, position - 1, 0);
         orphans++;
         continue;
       }
@@ -12823,12 +14867,9 @@ var SubtreeReader = class {
     return at + packedNodeSize;
   }
 };
-function interned(name) {
-  return Object.keys({ [name]: true })[0] ?? name;
+function interned(name2) {
+  return Object.keys({ [name2]: true })[0] ?? name2;
 }
-
-// src/v8-flags.ts
-var { holdFlags } = require("./core.js").modules["src/v8-flags.ts"]();
 
 // src/syntax/tree-sitter/tiers.ts
 var unitsBeforeOptimizing = 4e5;
@@ -12851,15 +14892,10 @@ function readWithTreeSitter(scanned) {
 }
 function packedTreeOf(scanned) {
   const code = withoutFalseCasts(scanned);
-  return withInstance(code.length, ({ runtime, subtrees }) => {
-    const tree = runtime.parse(code);
-    const packed = tree === 0 ? null : subtrees.read(tree, code);
-    runtime.deleteTree(tree);
-    return packed;
-  });
+  return withInstance(code.length, ({ shapes }) => assemble(code, shapes));
 }
 function unpacked(packed) {
-  return unpack(packed, (instance ?? withInstance(0, (started) => started)).subtrees.types);
+  return unpack(packed, (instance ?? withInstance(0, (started) => started)).shapes.parser.types);
 }
 function expectMuchCode() {
   unitsRead = Infinity;
@@ -12867,7 +14903,7 @@ function expectMuchCode() {
 function failureIn(code) {
   let [index, hasFailed] = [0, false];
   withInstance(code.length, ({ runtime }) => {
-    const tree = runtime.parse(code, (message) => {
+    const tree = runtime.parse(code.toString(), (message) => {
       hasFailed ||= message.startsWith("resume");
       const column2 = /^process .*col:(\d+)/.exec(message)?.[1];
       if (!hasFailed && column2 !== void 0) index = Math.max(index, Number(column2) / 2);
@@ -12894,7 +14930,26 @@ function withInstance(units, use2) {
 }
 function start(isOptimized) {
   const runtime = startRuntime(isOptimized);
-  return { runtime, subtrees: new SubtreeReader(runtime), isOptimized };
+  const subtrees = new SubtreeReader(runtime);
+  const parse2 = (code) => {
+    const tree = runtime.parse(code);
+    const packed = tree === 0 ? null : subtrees.read(tree);
+    runtime.deleteTree(tree);
+    return packed;
+  };
+  return { runtime, shapes: new Shapes({ types: subtrees.types, parse: parse2 }), isOptimized };
+}
+
+// src/syntax/preparse.ts
+function isAccepted(file, tree) {
+  const program = unpacked(tree);
+  try {
+    if (program) compilationUnit(program, file, none, new Source(file.text));
+    return program !== null;
+  } catch (error) {
+    if (error instanceof NotJava) return false;
+    throw error;
+  }
 }
 
 // src/engine/ahead/protocol.ts
@@ -12926,10 +14981,10 @@ var ReadAhead = class _ReadAhead {
       return null;
     }
   }
-  expect(files) {
-    const states = new SharedArrayBuffer(4 * files.length);
-    const jobs = files.map((file, index) => {
-      const job = { id: ++this.lastId, text: file.text, state: new Int32Array(states, 4 * index, 1) };
+  expect(orders) {
+    const states = new SharedArrayBuffer(4 * orders.length);
+    const jobs = orders.map(({ file, needsTree }, index) => {
+      const job = { id: ++this.lastId, text: file.text, needsTree, state: new Int32Array(states, 4 * index, 1) };
       this.jobs.set(file, job);
       return job;
     });
@@ -12964,9 +15019,11 @@ var ReadAhead = class _ReadAhead {
 var { byPosition, countOf, exitCodeOf, nothingChanged } = require("./core.js").modules["src/engine/finding.ts"]();
 
 // src/engine/identity.ts
-var import_node_crypto = require("node:crypto");
+var import_node_module = require("node:module");
+var crypto;
 function digestOf(...parts) {
-  return (0, import_node_crypto.createHash)("sha256").update(JSON.stringify(parts)).digest("hex").slice(0, 32);
+  const { createHash } = crypto ??= (0, import_node_module.createRequire)(importMetaUrl)("node:crypto");
+  return createHash("sha256").update(JSON.stringify(parts)).digest("hex").slice(0, 32);
 }
 function identityOf(text, where, node2) {
   if (!node2) return text.slice(where.start, where.end).replace(/\s+/g, " ");
@@ -13009,18 +15066,19 @@ function statementAround(node2) {
     around = around.parent;
   }
   if (simple.has(around.kind)) return { statement: around, context: around };
-  const name = "nameStart" in around ? { start: around.nameStart, end: around.nameEnd } : null;
-  return { statement: around, context: inner ?? name ?? { start: around.start, end: around.start } };
+  const name2 = "nameStart" in around ? { start: around.nameStart, end: around.nameEnd } : null;
+  return { statement: around, context: inner ?? name2 ?? { start: around.start, end: around.start } };
 }
 
 // src/engine/findings-of-file.ts
 var nowhere = { method: null, scope: null, within: null };
 var longestExcerpt = 200;
+var longestStatement = 500;
 var excerptLead = 60;
 function findingsOf(reports, file, lines, model) {
   const statements = /* @__PURE__ */ new Map();
   const statementOf = (context2) => {
-    const digest = statements.get(context2) ?? digestOf(tokensOf(file.text, context2));
+    const digest = statements.get(context2) ?? shortened(tokensOf(file.text, context2));
     statements.set(context2, digest);
     return digest;
   };
@@ -13050,7 +15108,7 @@ function findingsOf(reports, file, lines, model) {
       excerpt: detached(file.text.slice(from, Math.min(lineEnd, from + longestExcerpt))),
       excerptColumn: from - lineStart + 1,
       identity: detached(identity2),
-      statement: context2 ? statementOf(context2) : digestOf(identity2),
+      statement: context2 ? statementOf(context2) : shortened(identity2),
       isCircumstantial: details.isCircumstantial ?? false,
       fix: fix && {
         description: fix.description,
@@ -13063,102 +15121,26 @@ function findingsOf(reports, file, lines, model) {
     const key = JSON.stringify([finding.rule, finding.path, finding.scope, finding.identity]);
     const occurrence = seen.get(key) ?? 0;
     seen.set(key, occurrence + 1);
-    finding.fingerprint = digestOf(key, occurrence);
+    Object.defineProperty(finding, "fingerprint", { get: fingerprinter(key, occurrence), enumerable: true });
   }
   return findings;
+}
+function fingerprinter(key, occurrence) {
+  return () => digestOf(key, occurrence);
+}
+function shortened(tokens) {
+  return tokens.length > longestStatement ? digestOf(tokens) : detached(tokens);
 }
 function detached(slice) {
   return ` ${slice}`.trimEnd().slice(1);
 }
 
-// src/engine/run-rules.ts
-var RuleRun = class {
-  constructor(project, file, lines, timing, candidates) {
-    this.project = project;
-    this.file = file;
-    this.lines = lines;
-    this.timing = timing;
-    this.candidates = candidates;
-  }
-  project;
-  file;
-  lines;
-  timing;
-  candidates;
-  reports = [];
-  /** What to tell the user of each rule that threw. */
-  failures = /* @__PURE__ */ new Map();
-  /** One walk serves all the rules, and the engine's own interest in annotations. */
-  checkJava(rules5, unit, onAnnotation) {
-    const listeners = /* @__PURE__ */ new Map();
-    for (const source of rules5) {
-      const context2 = { ...this.contextOf(source), unit, model: this.project.model };
-      const visitors = this.guard(source, () => this.visitorsOf(source, context2)) ?? {};
-      for (const [kind, visit2] of Object.entries(visitors)) {
-        if (!visit2) continue;
-        const listener = { source, visit: visit2, next: void 0 };
-        let last = listeners.get(kind);
-        while (last?.next) last = last.next;
-        if (last) last.next = listener;
-        else listeners.set(kind, listener);
-      }
-    }
-    walk(unit, (node2) => {
-      const { kind } = node2;
-      if (kind === "Annotation") onAnnotation(node2);
-      for (let listener = listeners.get(kind); listener; listener = listener.next) this.notify(listener, node2);
-    });
-    for (let listener = listeners.get("end"); listener; listener = listener.next) this.notify(listener, unit);
-  }
-  checkProperties(rules5) {
-    for (const source of rules5) this.guard(source, () => source.rule.checkProperties?.(this.contextOf(source)));
-  }
-  /** Runs code of a rule; null if it throws. */
-  guard(source, work) {
-    try {
-      return this.timing ? this.timing.measure(`rule ${source.rule.id}`, work) : work();
-    } catch (error) {
-      this.failures.set(source, failureOf(source, error));
-      return null;
-    }
-  }
-  visitorsOf({ rule: rule2 }, context2) {
-    const { candidates, file } = this;
-    if (!candidates) return rule2.create?.(context2);
-    return rule2.candidates?.(context2, (node2) => candidates.has(identityOf(file.text, node2, node2)));
-  }
-  notify({ source, visit: visit2 }, node2) {
-    if (this.failures.size > 0 && this.failures.has(source)) return;
-    try {
-      if (this.timing) this.timing.measure(`rule ${source.rule.id}`, visit2.bind(void 0, node2));
-      else visit2(node2);
-    } catch (error) {
-      this.failures.set(source, failureOf(source, error));
-    }
-  }
-  contextOf(source) {
-    const { project, file, lines } = this;
-    const report = (where, message, details = {}) => {
-      if (!(where.start >= 0 && where.start <= where.end && where.end <= file.text.length)) {
-        throw new RangeError("it reported something that is not a node or range of this file");
-      }
-      if (typeof message !== "string") throw new TypeError("it reported a finding without a message");
-      this.reports.push({ source, where, message, details });
-    };
-    return { project, file, lines, options: source.options, report };
-  }
-};
-function failureOf({ rule: rule2, plugin }, error) {
-  if (isUserError(error)) {
-    throw plugin === null ? error : new UserError(`rule ${rule2.id} of plugin ${plugin}: ${error.message}`);
-  }
-  const remedy = plugin === null ? "please report this" : "mend the plugin";
-  return `rule ${rule2.id}${plugin === null ? "" : ` of plugin ${plugin}`} failed: ${messageOf(error)}; ${remedy}, or turn the rule off for this file with "overrides" in javelint.json`;
-}
-
 // src/engine/suppressions.ts
 var directive = /^(?:\/\/+|\/\*+|[#!])\s*javelint-ignore(?![\w-])([^:\r\n]*?)(?::|\s--\s|\*\/|$)/m;
 var annotationPrefix = "javelint:";
+function maySuppress(text) {
+  return text.includes("javeli");
+}
 var Suppressions = class {
   constructor(text, lines) {
     this.text = text;
@@ -13172,7 +15154,7 @@ var Suppressions = class {
   onDeclaration = /* @__PURE__ */ new Map();
   generated = /* @__PURE__ */ new Set();
   addComments(comments) {
-    if (!this.text.includes("javelint-ignore")) return;
+    if (!maySuppress(this.text)) return;
     let following;
     let code = 0;
     for (const comment2 of comments.toReversed()) {
@@ -13243,10 +15225,116 @@ function append(map, key, suppression) {
   else map.set(key, [suppression]);
 }
 
+// src/engine/run-rules.ts
+function concerns({ rule: rule2, options }, project, file) {
+  return rule2.create !== void 0 && (rule2.concerns?.({ project, file, options }) ?? true);
+}
+function concernsNoRule(rules5, project, file) {
+  if (rules5.some(({ rule: rule2 }) => rule2.create && !rule2.concerns) || maySuppress(file.text)) return false;
+  try {
+    return !rules5.some((source) => concerns(source, project, file));
+  } catch {
+    return false;
+  }
+}
+var RuleRun = class {
+  constructor(project, file, lines, timing, candidates) {
+    this.project = project;
+    this.file = file;
+    this.lines = lines;
+    this.timing = timing;
+    this.candidates = candidates;
+  }
+  project;
+  file;
+  lines;
+  timing;
+  candidates;
+  reports = [];
+  /** What to tell the user of each rule that threw. */
+  failures = /* @__PURE__ */ new Map();
+  /** One walk serves all the rules, and the engine's own interest in annotations. */
+  checkJava(rules5, unit, onAnnotation) {
+    const listeners = /* @__PURE__ */ new Map();
+    for (const source of rules5) {
+      const visitors = this.guard(source, () => this.visitorsOf(source, unit)) ?? {};
+      for (const kind of Object.keys(visitors)) {
+        const visit2 = visitors[kind];
+        if (!visit2) continue;
+        const listener = { source, visit: visit2, next: void 0 };
+        let last = listeners.get(kind);
+        while (last?.next) last = last.next;
+        if (last) last.next = listener;
+        else listeners.set(kind, listener);
+      }
+    }
+    walk(unit, (node2) => {
+      const { kind } = node2;
+      if (kind === "Annotation") onAnnotation(node2);
+      for (let listener = listeners.get(kind); listener; listener = listener.next) this.notify(listener, node2);
+    });
+    for (let listener = listeners.get("end"); listener; listener = listener.next) this.notify(listener, unit);
+  }
+  checkProperties(rules5) {
+    const { project, file, lines } = this;
+    for (const source of rules5) {
+      const { rule: rule2, options } = source;
+      this.guard(
+        source,
+        () => rule2.checkProperties?.({ project, file, lines, options, report: this.reporterOf(source) })
+      );
+    }
+  }
+  /** Runs code of a rule; null if it throws. */
+  guard(source, work) {
+    try {
+      return this.timing ? this.timing.measure(`rule ${source.rule.id}`, work) : work();
+    } catch (error) {
+      this.failures.set(source, failureOf(source, error));
+      return null;
+    }
+  }
+  visitorsOf(source, unit) {
+    const { candidates, project, file, lines } = this;
+    if (!concerns(source, project, file)) return void 0;
+    const { rule: rule2, options } = source;
+    const context2 = { project, file, lines, options, report: this.reporterOf(source), unit, model: project.model };
+    if (!candidates) return rule2.create?.(context2);
+    return rule2.candidates?.(context2, (node2) => candidates.has(identityOf(file.text, node2, node2)));
+  }
+  notify({ source, visit: visit2 }, node2) {
+    if (this.failures.size > 0 && this.failures.has(source)) return;
+    try {
+      if (this.timing) this.timing.measure(`rule ${source.rule.id}`, visit2.bind(void 0, node2));
+      else visit2(node2);
+    } catch (error) {
+      this.failures.set(source, failureOf(source, error));
+    }
+  }
+  reporterOf(source) {
+    const { file } = this;
+    return (where, message, details = {}) => {
+      if (!(where.start >= 0 && where.start <= where.end && where.end <= file.text.length)) {
+        throw new RangeError("it reported something that is not a node or range of this file");
+      }
+      if (typeof message !== "string") throw new TypeError("it reported a finding without a message");
+      this.reports.push({ source, where, message, details });
+    };
+  }
+};
+function failureOf({ rule: rule2, plugin }, error) {
+  if (isUserError(error)) {
+    throw plugin === null ? error : new UserError(`rule ${rule2.id} of plugin ${plugin}: ${error.message}`);
+  }
+  const remedy = plugin === null ? "please report this" : "mend the plugin";
+  return `rule ${rule2.id}${plugin === null ? "" : ` of plugin ${plugin}`} failed: ${messageOf(error)}; ${remedy}, or turn the rule off for this file with "overrides" in javelint.json`;
+}
+
 // src/engine/timing.ts
 var { Timing, timed } = require("./core.js").modules["src/engine/timing.ts"]();
 
 // src/engine/check-file.ts
+var clean = { findings: [], unchecked: [], wasRead: true };
 function checkFile(project, config, path, options) {
   let file;
   let parsed3;
@@ -13274,7 +15362,7 @@ function check2(project, config, file, parsed3, options) {
   const enabled = config.rulesFor(file.path);
   const syntax = enabled.find(({ rule: rule2 }) => rule2 === syntaxError);
   const unused = enabled.find((source) => source.rule === unusedSuppression && isWanted(source));
-  const rules5 = unused && file.text.includes("javelint") ? enabled : enabled.filter(isWanted);
+  const rules5 = unused && maySuppress(file.text) ? enabled : enabled.filter(isWanted);
   const lines = new Lines(file.text);
   const run = new RuleRun(project, file, lines, options.timing, options.candidates);
   const suppressions2 = new Suppressions(file.text, lines);
@@ -13284,9 +15372,11 @@ function check2(project, config, file, parsed3, options) {
       suppressions2.addAnnotation(annotation);
     });
   } else {
-    if (file.text.includes("javelint-ignore")) suppressions2.addComments(propertiesComments(file.text));
+    if (maySuppress(file.text)) suppressions2.addComments(propertiesComments(file.text));
     run.checkProperties(rules5);
   }
+  const errors = parsed3?.errors ?? [];
+  if (run.reports.length + run.failures.size + suppressions2.all.length + errors.length === 0) return clean;
   const unsuppressed = (reports) => {
     const nodes = parsed3 ? nodesOf2(reports, parsed3.unit) : null;
     return reports.flatMap((report) => {
@@ -13298,7 +15388,6 @@ function check2(project, config, file, parsed3, options) {
       return [{ ...report, node: node2, context: context2, fix }];
     });
   };
-  const errors = parsed3?.errors ?? [];
   const errorReports = syntax ? errors.map((error) => syntaxReport(syntax, error)) : [];
   const placed = unsuppressed([...run.reports, ...errorReports]);
   const isComplete = errors.length === 0 && run.failures.size === 0;
@@ -13439,8 +15528,8 @@ var unknownType = {
     memberClass: () => null
   }
 };
-function primitive(name) {
-  return { kind: "primitive", name };
+function primitive(name2) {
+  return { kind: "primitive", name: name2 };
 }
 function use(symbol, typeArguments = []) {
   return symbol === unknownType.class ? unknownType : { kind: "class", class: symbol, arguments: typeArguments };
@@ -13456,11 +15545,11 @@ function arrayOf(element, dimensions = 1) {
 function wildcard(bound, lower) {
   return { kind: "variable", name: "?", bound, bounds: [bound], lower };
 }
-function typeVariable(name, resolveBounds) {
+function typeVariable(name2, resolveBounds) {
   let bounds;
   return {
     kind: "variable",
-    name,
+    name: name2,
     get bounds() {
       return bounds ??= resolveBounds();
     },
@@ -13541,12 +15630,12 @@ function sameErasure(a, b) {
   if (left.kind === "array") return right.kind === "array" && sameErasure(left.element, right.element);
   return right.kind === "primitive" && left.name === right.name;
 }
-function isNamed(symbol, name) {
-  if (symbol.simpleName === "" && !name.includes("$")) return false;
-  return name.endsWith(symbol.simpleName) && (symbol.guesses?.possible.includes(name) ?? symbol.name === name);
+function isNamed(symbol, name2) {
+  if (symbol.simpleName === "" && !name2.includes("$")) return false;
+  return name2.endsWith(symbol.simpleName) && (symbol.guesses?.possible.includes(name2) ?? symbol.name === name2);
 }
-function isUseOf(type, name) {
-  return type?.kind === "class" && isNamed(type.class, name);
+function isUseOf(type, name2) {
+  return type?.kind === "class" && isNamed(type.class, name2);
 }
 
 // src/semantic/world.ts
@@ -13566,10 +15655,10 @@ function perWorld(create) {
 }
 function memoByName(compute3) {
   const tableOf = memo(() => /* @__PURE__ */ new Map());
-  return (world, key, name) => {
+  return (world, key, name2) => {
     const table = tableOf(world, key);
-    let value = table.get(name);
-    if (value === void 0) table.set(name, value = compute3(world, key, name));
+    let value = table.get(name2);
+    if (value === void 0) table.set(name2, value = compute3(world, key, name2));
     return value;
   };
 }
@@ -13667,10 +15756,10 @@ var MethodSymbol = class {
     return `${this.owner.name}#${this.name}(${this.parameterTypes.map(erasedName).join(",")})`;
   }
 };
-function externalField(owner, name, type, facts) {
+function externalField(owner, name2, type, facts) {
   return {
     role: "field",
-    name,
+    name: name2,
     owner,
     declaration: null,
     ...facts,
@@ -13743,8 +15832,8 @@ function unboxed(type) {
   const bound = type && upperBound(type);
   if (bound?.kind === "primitive") return bound.name === "null" ? null : bound;
   if (bound?.kind !== "class" || bound.class.packageName !== "java.lang") return null;
-  const name = primitiveNames.find((each) => each !== "void" && boxes[each] === bound.class.simpleName);
-  return name ? primitive(name) : null;
+  const name2 = primitiveNames.find((each) => each !== "void" && boxes[each] === bound.class.simpleName);
+  return name2 ? primitive(name2) : null;
 }
 function widens(from, to) {
   if (from === to) return true;
@@ -13752,9 +15841,9 @@ function widens(from, to) {
   return rank >= 0 && rank < numeric.indexOf(to);
 }
 function promoted(a, b = a) {
-  const isNumber = (name) => name === "char" || numeric.some((each) => each === name);
+  const isNumber = (name2) => name2 === "char" || numeric.some((each) => each === name2);
   if (!isNumber(a) || !isNumber(b)) return null;
-  return ["double", "float", "long"].find((name) => name === a || name === b) ?? "int";
+  return ["double", "float", "long"].find((name2) => name2 === a || name2 === b) ?? "int";
 }
 
 // src/semantic/jdk/table.ts
@@ -13780,11 +15869,11 @@ var packageRoots = /^(?:javax?|jdk|com\.sun|sun|org\.(?:w3c|xml|ietf)|netscape)\
 function classRow(binaryName2) {
   return packageRoots.test(binaryName2) ? row(binaryName2) : null;
 }
-function isJdkPackage(name) {
-  return row(`${name}.`) !== null;
+function isJdkPackage(name2) {
+  return row(`${name2}.`) !== null;
 }
-function jdkModule(name) {
-  const columns = row(`/${name}`)?.split("	");
+function jdkModule(name2) {
+  const columns = row(`/${name2}`)?.split("	");
   if (!columns) return null;
   const [exports2 = [], requiresTransitive = []] = columns.map(words);
   return { exports: exports2, requiresTransitive };
@@ -13809,11 +15898,11 @@ function readType(text, scope2) {
       case "-":
         return wildcard(objectType(scope2.world), next());
       case "'": {
-        const name2 = tokens[position++];
-        return scope2.variables.find((variable2) => variable2.name === name2) ?? unknownType;
+        const name3 = tokens[position++];
+        return scope2.variables.find((variable2) => variable2.name === name3) ?? unknownType;
       }
     }
-    const keyword = primitiveNames.find((name2) => name2 === token3);
+    const keyword = primitiveNames.find((name3) => name3 === token3);
     if (keyword) return primitive(keyword);
     const typeArguments = [];
     if (tokens[position] === "<") {
@@ -13821,15 +15910,15 @@ function readType(text, scope2) {
       while (position < tokens.length && tokens[position] !== ">") typeArguments.push(next());
       position++;
     }
-    const name = token3.startsWith(".") ? scope2.packageName + token3 : token3.includes(".") ? token3 : `java.lang.${token3}`;
-    return use(binaryClass(scope2.world, name), typeArguments);
+    const name2 = token3.startsWith(".") ? scope2.packageName + token3 : token3.includes(".") ? token3 : `java.lang.${token3}`;
+    return use(binaryClass(scope2.world, name2), typeArguments);
   }
   return next();
 }
 function readTypeParameters(column2, outer) {
   const declared2 = words(column2).map((text) => {
-    const [name = "", ...bounds] = text.split("&");
-    return typeVariable(name, () => {
+    const [name2 = "", ...bounds] = text.split("&");
+    return typeVariable(name2, () => {
       const scope2 = { ...outer, variables: [...declared2, ...outer.variables] };
       return bounds.length > 0 ? bounds.map((bound) => readType(bound, scope2)) : [objectType(outer.world)];
     });
@@ -13895,24 +15984,24 @@ var JdkClass = class {
   get fields() {
     return this.#keys().flatMap((key) => key.startsWith("=") && this.fieldNamed(key.slice(1)) || []);
   }
-  methodsNamed(name) {
-    let methods2 = this.#methods.get(name);
+  methodsNamed(name2) {
+    let methods2 = this.#methods.get(name2);
     if (!methods2) {
-      methods2 = this.#member(name)?.split(";").map((text) => this.#readMethod(name, text)) ?? [];
-      this.#methods.set(name, methods2);
+      methods2 = this.#member(name2)?.split(";").map((text) => this.#readMethod(name2, text)) ?? [];
+      this.#methods.set(name2, methods2);
     }
     return methods2;
   }
-  fieldNamed(name) {
-    let field = this.#fields.get(name);
+  fieldNamed(name2) {
+    let field = this.#fields.get(name2);
     if (field === void 0) {
-      const text = this.#member(`=${name}`);
-      this.#fields.set(name, field = text === null ? null : this.#readField(name, text));
+      const text = this.#member(`=${name2}`);
+      this.#fields.set(name2, field = text === null ? null : this.#readField(name2, text));
     }
     return field;
   }
-  memberClass(name) {
-    return this.#memberClasses.includes(name) ? jdkClass(this.#scope.world, `${this.#binaryName}$${name}`) : null;
+  memberClass(name2) {
+    return this.#memberClasses.includes(name2) ? jdkClass(this.#scope.world, `${this.#binaryName}$${name2}`) : null;
   }
   /** The members' names, with `=` before a field's. */
   #keys() {
@@ -13922,11 +16011,11 @@ var JdkClass = class {
     const found = this.#row.indexOf(`	${key}:`);
     return found < 0 ? null : this.#row.slice(found + key.length + 2, this.#row.indexOf("	", found + 1));
   }
-  #readMethod(name, text) {
+  #readMethod(name2, text) {
     const [flags = "", returned, parameterList, typeParameterList] = text.split("|");
     const parameters3 = words(parameterList);
     return new MethodSymbol(this, {
-      name,
+      name: name2,
       arity: parameters3.length,
       access: accessOf(flags),
       isStatic: flags.includes("s"),
@@ -13943,9 +16032,9 @@ var JdkClass = class {
       }
     });
   }
-  #readField(name, text) {
+  #readField(name2, text) {
     const [flags = "", type = "", value] = text.split("|");
-    return externalField(this, name, () => readType(type, this.#scope), {
+    return externalField(this, name2, () => readType(type, this.#scope), {
       access: accessOf(flags),
       isStatic: flags.includes("s"),
       isFinal: flags.includes("f"),
@@ -13957,10 +16046,10 @@ var JdkClass = class {
 // src/semantic/libraries/toolkits/family.ts
 function family(supertype, names2) {
   const entry = supertype === null ? {} : { supertypes: [supertype] };
-  return Object.fromEntries(words2(names2).map((name) => [name, entry]));
+  return Object.fromEntries(words2(names2).map((name2) => [name2, entry]));
 }
 function returning(type, names2) {
-  return Object.fromEntries(words2(names2).map((name) => [name, type]));
+  return Object.fromEntries(words2(names2).map((name2) => [name2, type]));
 }
 function words2(text) {
   return text.trim().split(/\s+/);
@@ -14089,7 +16178,7 @@ var android2 = {
 };
 
 // src/semantic/libraries/toolkits/eclipse.ts
-var swt = (name) => `org.eclipse.swt.widgets.${name}`;
+var swt = (name2) => `org.eclipse.swt.widgets.${name2}`;
 var dialog = "org.eclipse.jface.dialogs.Dialog";
 var action = "org.eclipse.jface.action.Action";
 var page = "org.eclipse.jface.dialogs.DialogPage";
@@ -14205,7 +16294,10 @@ var eclipse2 = {
     IViewSite: { returns: { getActionBars: "IActionBars" } },
     IEditorSite: { returns: { getActionBars: "IActionBars" } }
   },
-  "org.eclipse.ui.actions": family(action, "BaseSelectionListenerAction SelectionListenerAction"),
+  "org.eclipse.ui.actions": {
+    ...family(action, "BaseSelectionListenerAction RetargetAction SelectionListenerAction"),
+    ...family("org.eclipse.jface.action.IAction", "ActionFactory.IWorkbenchAction")
+  },
   "org.eclipse.ui.dialogs": {
     ...family(dialog, "SelectionDialog"),
     ...family("SelectionDialog", "CheckedTreeSelectionDialog ContainerSelectionDialog ElementListSelectionDialog"),
@@ -14553,20 +16645,20 @@ var libraryClass = memoByName(
 function unresolvedClass(world, written, guesses) {
   return new AbsentClass(world, "", written, guesses);
 }
-var assumedMemberClass = memoByName((world, outer, name) => {
+var assumedMemberClass = memoByName((world, outer, name2) => {
   if (!outer.guesses) {
     const nestedName = outer.name.slice(outer.packageName === "" ? 0 : outer.packageName.length + 1);
-    return libraryClass(world, outer.packageName, `${nestedName}.${name}`);
+    return libraryClass(world, outer.packageName, `${nestedName}.${name2}`);
   }
-  const inside = (outerName) => `${outerName}.${name}`;
+  const inside = (outerName) => `${outerName}.${name2}`;
   const guesses = { possible: outer.guesses.possible.map(inside), likely: outer.guesses.likely.map(inside) };
   return unresolvedClass(world, inside(outer.name), guesses);
 });
 var assumedFields = memo(() => /* @__PURE__ */ new Map());
-function assumedField(world, owner, name, isStatic) {
+function assumedField(world, owner, name2, isStatic) {
   const fields = assumedFields(world, owner);
-  const field = fields.get(name) ?? externalField(owner, name, () => null, { access: "public", isStatic, isFinal: false });
-  fields.set(name, field);
+  const field = fields.get(name2) ?? externalField(owner, name2, () => null, { access: "public", isStatic, isFinal: false });
+  fields.set(name2, field);
   return field;
 }
 var AbsentClass = class {
@@ -14600,55 +16692,55 @@ var AbsentClass = class {
   get genericSupertypes() {
     if (this.#supertypes) return this.#supertypes;
     const names2 = new Set(this.#entries.flatMap((entry) => entry.supertypes ?? []));
-    const listed = [...names2].map((name) => use(this.#classNamed(name)));
+    const listed = [...names2].map((name2) => use(this.#classNamed(name2)));
     return this.#supertypes = listed.length > 0 ? listed : [objectType(this.#world)];
   }
   get supertypes() {
     return this.genericSupertypes.map((type) => type.class);
   }
   get fields() {
-    return this.#fields ??= this.#entries.flatMap((entry) => Object.entries(entry.fields ?? {})).map(([name, type]) => {
-      const isConstant = name === name.toUpperCase();
+    return this.#fields ??= this.#entries.flatMap((entry) => Object.entries(entry.fields ?? {})).map(([name2, type]) => {
+      const isConstant = name2 === name2.toUpperCase();
       const facts = { access: "public", isStatic: isConstant, isFinal: isConstant };
-      return externalField(this, name, () => this.#typeNamed(type), facts);
+      return externalField(this, name2, () => this.#typeNamed(type), facts);
     });
   }
   methodsNamed() {
     return this.methods;
   }
-  fieldNamed(name) {
-    return this.fields.find((field) => field.name === name) ?? null;
+  fieldNamed(name2) {
+    return this.fields.find((field) => field.name === name2) ?? null;
   }
-  memberClass(name) {
-    const nestedName = `${this.#nestedName}.${name}`;
+  memberClass(name2) {
+    const nestedName = `${this.#nestedName}.${name2}`;
     return isInLibraryTables(this.packageName, nestedName) ? libraryClass(this.#world, this.packageName, nestedName) : null;
   }
-  returnTypeOf(name) {
+  returnTypeOf(name2) {
     for (const entry of this.#entries) {
-      const type = own(entry.returns, name);
+      const type = own(entry.returns, name2);
       if (type !== void 0) return type === "this" ? type : this.#typeNamed(type);
     }
     return null;
   }
-  #typeNamed(name) {
-    if (name.endsWith("[]")) return arrayOf(this.#typeNamed(name.slice(0, -2)));
-    const keyword = primitiveNames.find((candidate) => candidate === name);
-    return keyword ? primitive(keyword) : use(this.#classNamed(name));
+  #typeNamed(name2) {
+    if (name2.endsWith("[]")) return arrayOf(this.#typeNamed(name2.slice(0, -2)));
+    const keyword = primitiveNames.find((candidate) => candidate === name2);
+    return keyword ? primitive(keyword) : use(this.#classNamed(name2));
   }
-  #classNamed(name) {
-    if (/^[a-z]/.test(name)) return namedClass(this.#world, name, "");
-    const inJavaLang = isInLibraryTables(this.packageName, name) ? null : findClass(this.#world, `java.lang.${name}`, "");
-    return inJavaLang ?? namedClass(this.#world, `${this.packageName}.${name}`, "");
+  #classNamed(name2) {
+    if (/^[a-z]/.test(name2)) return namedClass(this.#world, name2, "");
+    const inJavaLang = isInLibraryTables(this.packageName, name2) ? null : findClass(this.#world, `java.lang.${name2}`, "");
+    return inJavaLang ?? namedClass(this.#world, `${this.packageName}.${name2}`, "");
   }
 };
 
 // src/semantic/names/conventions.ts
-function startsUpperCase(name) {
-  const first = name.charAt(0);
+function startsUpperCase(name2) {
+  const first = name2.charAt(0);
   return first !== first.toLowerCase();
 }
-function looksLikeClass(name) {
-  const [word3 = ""] = name.split("_", 1);
+function looksLikeClass(name2) {
+  const [word3 = ""] = name2.split("_", 1);
   return startsUpperCase(word3) && word3 !== word3.toUpperCase();
 }
 
@@ -14669,26 +16761,26 @@ function inheritedMember(symbol, declared2) {
   }
   return null;
 }
-function memberClassOf(symbol, name) {
-  return inheritedMember(symbol, (owner) => owner.memberClass(name));
+function memberClassOf(symbol, name2) {
+  return inheritedMember(symbol, (owner) => owner.memberClass(name2));
 }
-function fieldOf3(symbol, name) {
-  return inheritedMember(symbol, (owner) => owner.fieldNamed(name));
+function fieldOf3(symbol, name2) {
+  return inheritedMember(symbol, (owner) => owner.fieldNamed(name2));
 }
-var methodsOf = memoByName((world, symbol, name) => {
-  if (name === "<init>") return symbol.methodsNamed(name);
+var methodsOf = memoByName((world, symbol, name2) => {
+  if (name2 === "<init>") return symbol.methodsNamed(name2);
   const methods2 = [];
   for (const owner of hierarchyOf(world, symbol)) {
-    for (const method2 of owner.methodsNamed(name)) {
+    for (const method2 of owner.methodsNamed(name2)) {
       const staysInInterface = method2.isStatic && owner.isInterface && owner !== symbol;
       if (!staysInInterface && isInherited(method2.access, owner, symbol)) methods2.push(method2);
     }
   }
   return methods2;
 });
-function libraryReturnType(world, receiver, name) {
+function libraryReturnType(world, receiver, name2) {
   for (const owner of hierarchyOf(world, receiver.class)) {
-    const type = owner.returnTypeOf?.(name);
+    const type = owner.returnTypeOf?.(name2);
     if (type) return type === "this" ? receiver : type;
   }
   return null;
@@ -14709,8 +16801,21 @@ function prevails(world, heir, method2, over) {
   if (!method2.owner.isInterface && over.owner.isInterface) return !method2.isAbstract && !heir.isInterface;
   return isSubclass(world, method2.owner, over.owner);
 }
+var lastSifted = memo(
+  () => /* @__PURE__ */ new Map()
+);
 function withoutOverridden(world, heir, methods2) {
-  if (methods2.length < 2) return methods2;
+  const [first] = methods2;
+  if (!first || methods2.every(({ owner }) => owner === first.owner)) return methods2;
+  const last = lastSifted(world, heir).get(first);
+  if (last?.methods.length === methods2.length && last.methods.every((method2, at) => method2 === methods2[at])) {
+    return last.kept;
+  }
+  const kept = sifted(world, heir, methods2);
+  lastSifted(world, heir).set(first, { methods: methods2, kept });
+  return kept;
+}
+function sifted(world, heir, methods2) {
   const kept = [];
   for (const method2 of methods2) {
     const index = kept.findIndex(
@@ -14731,7 +16836,7 @@ function overriddenBy(world, method2) {
 
 // src/semantic/classes/source-files.ts
 var indexOf = perWorld((world) => indexOfPaths(world.sources.paths()));
-var filesNamed = memo((world, name) => indexOf(world).named(`${name}.java`));
+var filesNamed = memo((world, name2) => indexOf(world).named(`${name2}.java`));
 function folderOf2(path) {
   return path.slice(0, path.lastIndexOf("/") + 1);
 }
@@ -14760,28 +16865,28 @@ function nearestFirst(paths, from) {
   };
   return paths.toSorted((a, b) => closeness(b) - closeness(a));
 }
-function declaredIn(world, paths, packageName4, name) {
+function declaredIn(world, paths, packageName4, name2) {
   for (const path of paths) {
     const unit = world.sources.unit(path);
-    const found = unit && packageOf(unit) === packageName4 && unit.types.find((type) => type.name === name);
+    const found = unit && packageOf(unit) === packageName4 && unit.types.find((type) => type.name === name2);
     if (found && found.form !== "implicit") return found;
   }
   return null;
 }
-function conventionalFiles(world, packageName4, name) {
-  const paths = filesNamed(world, name);
+function conventionalFiles(world, packageName4, name2) {
+  const paths = filesNamed(world, name2);
   return paths.length > 0 ? paths.filter(inFolderOf(packageName4)) : paths;
 }
-function conventionalClass(world, packageName4, name, from) {
-  return declaredIn(world, nearestFirst(conventionalFiles(world, packageName4, name), from), packageName4, name);
+function conventionalClass(world, packageName4, name2, from) {
+  return declaredIn(world, nearestFirst(conventionalFiles(world, packageName4, name2), from), packageName4, name2);
 }
 var mostMisplacedFiles = 8;
-function misplacedClass(world, packageName4, name, from) {
-  if (filesNamed(world, name).length === 0) return null;
+function misplacedClass(world, packageName4, name2, from) {
+  if (filesNamed(world, name2).length === 0) return null;
   const isInPlace = inFolderOf(packageName4);
-  const paths = filesNamed(world, name).filter((path) => !isInPlace(path));
+  const paths = filesNamed(world, name2).filter((path) => !isInPlace(path));
   const likely = nearestFirst(paths, from).slice(0, mostMisplacedFiles).filter((path) => packageName4 === "" || textOf4(world, path).includes(packageName4));
-  return declaredIn(world, likely, packageName4, name);
+  return declaredIn(world, likely, packageName4, name2);
 }
 var javaFiles = (world) => indexOf(world).endingIn(".java");
 var isSourcePackage = memo(
@@ -14798,19 +16903,19 @@ var unindentedClasses = memo((world, folder) => {
   const files = /* @__PURE__ */ new Map();
   const declaration2 = /^ ?(?:(?:abstract|final|sealed|non-sealed|strictfp)\s+)*(?:class|@?interface|enum|record)\s+([^\s<({]+)/gm;
   for (const path of filesIn(world, folder)) {
-    for (const [, name = ""] of textOf4(world, path).matchAll(declaration2)) append2(files, name, path);
+    for (const [, name2 = ""] of textOf4(world, path).matchAll(declaration2)) append2(files, name2, path);
   }
   return files;
 });
-function secondaryClass(world, packageName4, name, from) {
-  return declaredIn(world, unindentedClasses(world, folderOf2(from)).get(name) ?? [], packageName4, name);
+function secondaryClass(world, packageName4, name2, from) {
+  return declaredIn(world, unindentedClasses(world, folderOf2(from)).get(name2) ?? [], packageName4, name2);
 }
-var sourceModule = memo((world, name) => {
+var sourceModule = memo((world, name2) => {
   const paths = filesNamed(world, "module-info");
-  const likely = paths.filter((path) => path.includes(name));
+  const likely = paths.filter((path) => path.includes(name2));
   for (const path of [...likely, ...paths]) {
     const module2 = world.sources.unit(path)?.module;
-    if (module2?.name === name) return module2;
+    if (module2?.name === name2) return module2;
   }
   return null;
 });
@@ -14856,13 +16961,63 @@ function unitAround(world, node2) {
   return unitOf(memberAt(world, node2) ?? node2);
 }
 
+// src/syntax/outline/deferred-members.ts
+var deferred = /* @__PURE__ */ new WeakMap();
+function deferredMembersOf(declaration2) {
+  return deferred.get(declaration2) ?? null;
+}
+var DeferredMembers = class _DeferredMembers {
+  constructor(owner, pieces, parse2) {
+    this.owner = owner;
+    this.pieces = pieces;
+    this.parse = parse2;
+  }
+  owner;
+  pieces;
+  parse;
+  /** A piece of broken code may hold no member, or several. */
+  parsed = /* @__PURE__ */ new Map();
+  all;
+  static attach(owner, pieces, parse2) {
+    const members = new _DeferredMembers(owner, pieces, parse2);
+    Object.defineProperty(owner, "members", { get: () => members.all ??= members.membersIn(pieces.all) });
+    deferred.set(owner, members);
+  }
+  /** Where the first one lies. */
+  get first() {
+    return this.pieces.all[0];
+  }
+  /** Those that declare this name, and perhaps others. */
+  mayDeclare(name2) {
+    const pieces = this.pieces.byName.get(name2 === "<init>" ? this.owner.name : name2);
+    return pieces ? this.membersIn(pieces) : none;
+  }
+  /** Those whose text passes a test. */
+  where(isWanted) {
+    return this.membersIn(this.pieces.all.filter(isWanted));
+  }
+  membersIn(pieces) {
+    const fresh = pieces.filter((piece) => !this.parsed.has(piece));
+    const members = fresh.length > 0 ? this.parse(fresh) : none;
+    const adopted = members;
+    for (const member2 of adopted) member2.parent = this.owner;
+    let next = 0;
+    for (const piece of fresh) {
+      const first = next;
+      while ((members[next]?.start ?? Infinity) < piece.end) next++;
+      this.parsed.set(piece, members.slice(first, next));
+    }
+    return pieces.flatMap((piece) => this.parsed.get(piece) ?? []);
+  }
+};
+
 // src/semantic/types/functions.ts
 var soleAbstractMethod = memo((world, symbol) => {
   if (!symbol.isInterface) return null;
   const inherited2 = hierarchyOf(world, symbol).flatMap((owner) => isObject2(owner) ? [] : owner.methods);
-  const isObjects = ({ name, arity }) => objectType(world).class.methodsNamed(name).some((method3) => method3.arity === arity && method3.access === "public");
-  const names2 = new Set(inherited2.filter((method3) => method3.isAbstract && !isObjects(method3)).map(({ name }) => name));
-  const [method2, another] = [...names2].flatMap((name) => withoutOverridden(world, symbol, methodsOf(world, symbol, name))).filter(({ isAbstract }) => isAbstract);
+  const isObjects = ({ name: name2, arity }) => objectType(world).class.methodsNamed(name2).some((method3) => method3.arity === arity && method3.access === "public");
+  const names2 = new Set(inherited2.filter((method3) => method3.isAbstract && !isObjects(method3)).map(({ name: name2 }) => name2));
+  const [method2, another] = [...names2].flatMap((name2) => withoutOverridden(world, symbol, methodsOf(world, symbol, name2))).filter(({ isAbstract }) => isAbstract);
   return another ? null : method2 ?? null;
 });
 function functionTypeOf(world, type) {
@@ -14994,7 +17149,7 @@ var makeConstructors = [
   "Builder"
 ];
 var makeOtherMembers = ["Builder", "SuperBuilder", "With", "Accessors", "FieldNameConstants"];
-var importsLombok = memo((_, unit) => unit.imports.some(({ name }) => /^lombok\b/.test(name)));
+var importsLombok = memo((_, unit) => unit.imports.some(({ name: name2 }) => /^lombok\b/.test(name2)));
 function has(annotations, names2) {
   return annotations.some(({ type }) => names2.includes(type.name));
 }
@@ -15026,8 +17181,8 @@ function accessorsOf(world, owner, field, variable2) {
   const type = () => writtenTypeOf(world, variable2) ?? unknownType;
   const methods2 = [];
   if (has(annotations, makeGetters)) {
-    const name = (isFlag ? "is" : "get") + property2;
-    methods2.push(generatedMethod(world, owner, { name, arity: 0, isStatic }, () => [type()]));
+    const name2 = (isFlag ? "is" : "get") + property2;
+    methods2.push(generatedMethod(world, owner, { name: name2, arity: 0, isStatic }, () => [type()]));
   }
   if (has(annotations, makeSetters) && !field.modifiers.includes("final")) {
     const returned = has(annotations, ["Accessors"]) ? ownType(sourceClass(world, owner)) : primitive("void");
@@ -15050,13 +17205,13 @@ function typesOf(world, variables) {
   return variables.map((variable2) => writtenTypeOf(world, variable2) ?? unknownType);
 }
 var declaredMethod = memo((world, declaration2) => {
-  const { name, modifiers: modifiers2, returnType } = declaration2;
+  const { name: name2, modifiers: modifiers2, returnType } = declaration2;
   const owner = ownerOf(declaration2);
   const parameters3 = parametersOf(declaration2);
   const isStatic = modifiers2.includes("static");
   const hasBody = isStatic || modifiers2.includes("default") || modifiers2.includes("private");
   return new MethodSymbol(sourceClass(world, owner), {
-    name,
+    name: name2,
     declaration: declaration2,
     isStatic,
     arity: parameters3.length,
@@ -15121,12 +17276,12 @@ function implicitMethods(world, owner) {
   return methods2;
 }
 var declaredVariable = memo((world, declaration2) => {
-  const { name, parent } = declaration2;
+  const { name: name2, parent } = declaration2;
   if (declaration2.kind === "EnumConstant") {
     const owner2 = sourceClass(world, ownerOf(declaration2));
     return {
       role: "field",
-      name,
+      name: name2,
       owner: owner2,
       type: use(owner2),
       access: "public",
@@ -15141,7 +17296,7 @@ var declaredVariable = memo((world, declaration2) => {
   const isConstant = owner !== null && isInterface(owner);
   return {
     role: owner ? "field" : holder2?.kind === "MethodDeclaration" || holder2?.kind === "Lambda" ? "parameter" : "local",
-    name,
+    name: name2,
     declaration: declaration2,
     owner: owner && sourceClass(world, owner),
     access: isComponent ? "private" : accessOf2(modifiers2, owner),
@@ -15155,8 +17310,8 @@ var declaredVariable = memo((world, declaration2) => {
 
 // src/semantic/names/imports.ts
 var importsOf = memo((world, unit) => new Imports(world, unit));
-var packagesOfModule = memo((world, name) => {
-  const modules2 = /* @__PURE__ */ new Set([name]);
+var packagesOfModule = memo((world, name2) => {
+  const modules2 = /* @__PURE__ */ new Set([name2]);
   const packages = [];
   for (const each of modules2) {
     const module2 = jdkModule(each) ?? sourceModule(world, each);
@@ -15174,12 +17329,12 @@ var Imports = class {
     this.unit = unit;
     this.path = unit.file.path;
     this.packageName = packageOf(unit);
-    for (const { name, form, onDemand } of unit.imports) {
-      const dot2 = name.lastIndexOf(".");
-      if (form === "module") this.modules.push(name);
-      else if (onDemand) (form === "static" ? this.staticOnDemand : this.onDemand).push(name);
-      else if (form === "static") append2(this.singleStatic, name.slice(dot2 + 1), name.slice(0, dot2));
-      else this.single.set(name.slice(dot2 + 1), name);
+    for (const { name: name2, form, onDemand } of unit.imports) {
+      const dot2 = name2.lastIndexOf(".");
+      if (form === "module") this.modules.push(name2);
+      else if (onDemand) (form === "static" ? this.staticOnDemand : this.onDemand).push(name2);
+      else if (form === "static") append2(this.singleStatic, name2.slice(dot2 + 1), name2.slice(0, dot2));
+      else this.single.set(name2.slice(dot2 + 1), name2);
     }
     if (unit.types.some(({ form }) => form === "implicit")) this.modules.push("java.base");
   }
@@ -15196,69 +17351,69 @@ var Imports = class {
   classes = /* @__PURE__ */ new Map();
   qualified = /* @__PURE__ */ new Map();
   unresolved = /* @__PURE__ */ new Map();
-  classNamed(name) {
-    let symbol = this.classes.get(name);
+  classNamed(name2) {
+    let symbol = this.classes.get(name2);
     if (symbol === void 0) {
-      symbol = this.declaredOrImported(name) ?? this.inPackage(this.packageName, name) ?? this.importedOnDemand(name);
-      this.classes.set(name, symbol);
+      symbol = this.declaredOrImported(name2) ?? this.inPackage(this.packageName, name2) ?? this.importedOnDemand(name2);
+      this.classes.set(name2, symbol);
     }
     return symbol;
   }
   /** For a name that is sure to be a class's. */
-  requireClass(name) {
-    const known2 = this.classNamed(name) ?? this.unresolved.get(name);
+  requireClass(name2) {
+    const known2 = this.classNamed(name2) ?? this.unresolved.get(name2);
     if (known2) return known2;
-    const symbol = this.lastResort(name);
-    this.unresolved.set(name, symbol);
+    const symbol = this.lastResort(name2);
+    this.unresolved.set(name2, symbol);
     return symbol;
   }
   /** The name of `requireClass(name)`, where possible without reading its file. */
-  qualifiedNameOf(name) {
-    const imported = this.single.get(name);
+  qualifiedNameOf(name2) {
+    const imported = this.single.get(name2);
     if (imported !== void 0) return imported;
-    const isNeighbour = !this.singleStatic.has(name) && conventionalFiles(this.world, this.packageName, name).length > 0;
-    return isNeighbour ? `${this.packageName}.${name}` : this.requireClass(name).name;
+    const isNeighbour = !this.singleStatic.has(name2) && conventionalFiles(this.world, this.packageName, name2).length > 0;
+    return isNeighbour ? `${this.packageName}.${name2}` : this.requireClass(name2).name;
   }
-  inPackage(packageName4, name) {
-    const own2 = packageName4 === this.packageName && this.unit.types.find((type) => type.name === name);
-    return own2 ? sourceClass(this.world, own2) : topLevelClass(this.world, packageName4, name, this.path);
+  inPackage(packageName4, name2) {
+    const own2 = packageName4 === this.packageName && this.unit.types.find((type) => type.name === name2);
+    return own2 ? sourceClass(this.world, own2) : topLevelClass(this.world, packageName4, name2, this.path);
   }
   /** The classes from which single imports bring the static members of this name. */
-  staticOwnersOf(name) {
-    return this.singleStatic.get(name)?.map((owner) => this.qualifiedClass(owner)) ?? [];
+  staticOwnersOf(name2) {
+    return this.singleStatic.get(name2)?.map((owner) => this.qualifiedClass(owner)) ?? [];
   }
   staticOwnersOnDemand() {
     return this.staticOnDemand.map((owner) => this.qualifiedClass(owner));
   }
-  qualifiedClass(name) {
-    const symbol = this.qualified.get(name) ?? namedClass(this.world, name, this.path);
-    this.qualified.set(name, symbol);
+  qualifiedClass(name2) {
+    const symbol = this.qualified.get(name2) ?? namedClass(this.world, name2, this.path);
+    this.qualified.set(name2, symbol);
     return symbol;
   }
-  declaredOrImported(name) {
-    const own2 = this.unit.types.find((type) => type.name === name && type.form !== "implicit");
+  declaredOrImported(name2) {
+    const own2 = this.unit.types.find((type) => type.name === name2 && type.form !== "implicit");
     if (own2) return sourceClass(this.world, own2);
-    const imported = this.single.get(name);
+    const imported = this.single.get(name2);
     if (imported !== void 0) return this.qualifiedClass(imported);
-    for (const owner of this.staticOwnersOf(name)) {
-      const isAssumed = looksLikeClass(name) && inheritsUnknown(this.world, owner);
-      const member2 = isAssumed ? namedMemberClass(this.world, owner, name) : memberClassOf(owner, name);
+    for (const owner of this.staticOwnersOf(name2)) {
+      const isAssumed = looksLikeClass(name2) && inheritsUnknown(this.world, owner);
+      const member2 = isAssumed ? namedMemberClass(this.world, owner, name2) : memberClassOf(owner, name2);
       if (member2) return member2;
     }
     return null;
   }
-  importedOnDemand(name) {
+  importedOnDemand(name2) {
     for (const container of ["java.lang", ...this.onDemand]) {
       const outer = isClassName(container) ? findClass(this.world, container, this.path) : null;
-      const found = outer ? outer.memberClass(name) : this.inPackage(container, name);
+      const found = outer ? outer.memberClass(name2) : this.inPackage(container, name2);
       if (found && this.canImport(found)) return found;
     }
     for (const owner of this.staticOwnersOnDemand()) {
-      const found = memberClassOf(owner, name);
+      const found = memberClassOf(owner, name2);
       if (found && this.canImport(found)) return found;
     }
     for (const packageName4 of this.modules.flatMap((module2) => packagesOfModule(this.world, module2))) {
-      const found = this.inPackage(packageName4, name);
+      const found = this.inPackage(packageName4, name2);
       if (found && this.canImport(found)) return found;
     }
     return null;
@@ -15266,15 +17421,15 @@ var Imports = class {
   canImport({ access, packageName: packageName4 }) {
     return access === "public" || access !== "private" && packageName4 === this.packageName;
   }
-  lastResort(name) {
+  lastResort(name2) {
     const { world, packageName: packageName4, path } = this;
     const imported = [...this.onDemand, ...this.staticOnDemand];
     const absent = imported.filter((container) => this.isAbsent(container));
     const isWorthSearching = absent.length === 0 || isInSmallFolder(world, path);
-    const secondary = isWorthSearching && secondaryClass(world, packageName4, name, path);
+    const secondary = isWorthSearching && secondaryClass(world, packageName4, name2, path);
     if (secondary) return sourceClass(world, secondary);
-    const inside = (container) => container === "" ? name : `${container}.${name}`;
-    return unresolvedClass(world, name, {
+    const inside = (container) => container === "" ? name2 : `${container}.${name2}`;
+    return unresolvedClass(world, name2, {
       possible: [...imported, packageName4].map(inside),
       likely: (absent.length > 0 ? absent : [packageName4]).map(inside)
     });
@@ -15441,11 +17596,11 @@ function isInCode(member2, node2) {
   if (member2.kind !== "MethodDeclaration") return member2.kind !== "ClassDeclaration";
   return node2.start >= ((member2.throws.at(-1) ?? member2.parameters.at(-1))?.end ?? member2.nameEnd);
 }
-function localVariable(world, member2, name, at) {
-  return isInCode(member2, at) ? covering(localsOf(world, member2).variables.get(name), at.start) : null;
+function localVariable(world, member2, name2, at) {
+  return isInCode(member2, at) ? covering(localsOf(world, member2).variables.get(name2), at.start) : null;
 }
-function localClass(world, member2, name, at) {
-  return isInCode(member2, at) ? covering(localsOf(world, member2).classes.get(name), at.start) : null;
+function localClass(world, member2, name2, at) {
+  return isInCode(member2, at) ? covering(localsOf(world, member2).classes.get(name2), at.start) : null;
 }
 
 // src/semantic/names/expression-names.ts
@@ -15454,15 +17609,15 @@ var meaningOf = query(
   (world, node2) => node2.kind === "Name" ? simpleName(world, node2) : qualifiedName(world, node2),
   nothing
 );
-function isName(node2) {
+function isName3(node2) {
   return node2.kind === "Name" || node2.kind === "FieldAccess";
 }
 function variableNamedBy(world, node2) {
-  const meaning = isName(node2) ? meaningOf(world, node2) : null;
+  const meaning = isName3(node2) ? meaningOf(world, node2) : null;
   return meaning?.kind === "variable" ? meaning.variable : null;
 }
 function classNamedBy(world, node2) {
-  const meaning = isName(node2) ? meaningOf(world, node2) : null;
+  const meaning = isName3(node2) ? meaningOf(world, node2) : null;
   return meaning?.kind === "class" ? meaning.class : null;
 }
 function isTarget(node2) {
@@ -15470,29 +17625,29 @@ function isTarget(node2) {
   const selects = parent?.kind === "FieldAccess" || parent?.kind === "MethodCall" || parent?.kind === "MethodReference";
   return selects && parent.target === node2;
 }
-function fieldIn(world, receiver, name) {
-  const variable2 = fieldOf3(receiver.class, name);
+function fieldIn(world, receiver, name2) {
+  const variable2 = fieldOf3(receiver.class, name2);
   return variable2 && { kind: "variable", variable: variable2, receiver };
 }
-function assumedFieldIn(world, receiver, name, isStatic) {
+function assumedFieldIn(world, receiver, name2, isStatic) {
   if (!inheritsUnknown(world, receiver.class)) return nothing;
   if (receiver.class.origin === "source") return { kind: "unknown", packageName: null, owners: [receiver.class] };
-  return { kind: "variable", variable: assumedField(world, receiver.class, name, isStatic), receiver };
+  return { kind: "variable", variable: assumedField(world, receiver.class, name2, isStatic), receiver };
 }
 function variableInScope(world, node2) {
-  const { name } = node2;
+  const { name: name2 } = node2;
   for (let member2 = memberAt(world, node2); member2; member2 = memberAt(world, member2.parent)) {
-    const local = localVariable(world, member2, name, node2);
+    const local = localVariable(world, member2, name2, node2);
     if (local) return { kind: "variable", variable: declaredVariable(world, local), receiver: null };
     if (member2.kind !== "ClassDeclaration" || !isInBody(member2, node2)) continue;
-    const field = fieldIn(world, ownType(sourceClass(world, member2)), name);
+    const field = fieldIn(world, ownType(sourceClass(world, member2)), name2);
     if (field) return field;
   }
   return null;
 }
-function staticFieldIn(world, owners, name) {
+function staticFieldIn(world, owners, name2) {
   for (const owner of owners) {
-    const variable2 = fieldOf3(owner, name);
+    const variable2 = fieldOf3(owner, name2);
     if (variable2?.isStatic && variable2.access !== "private")
       return { kind: "variable", variable: variable2, receiver: use(owner) };
   }
@@ -15506,53 +17661,53 @@ function enumLabel(world, node2) {
   return fieldIn(world, type, node2.name) ?? assumedFieldIn(world, type, node2.name, true);
 }
 function simpleName(world, node2) {
-  const { name } = node2;
+  const { name: name2 } = node2;
   const imports2 = importsOf(world, unitAround(world, node2));
-  const variable2 = enumLabel(world, node2) ?? variableInScope(world, node2) ?? staticFieldIn(world, imports2.staticOwnersOf(name), name) ?? staticFieldIn(world, imports2.staticOwnersOnDemand(), name);
+  const variable2 = enumLabel(world, node2) ?? variableInScope(world, node2) ?? staticFieldIn(world, imports2.staticOwnersOf(name2), name2) ?? staticFieldIn(world, imports2.staticOwnersOnDemand(), name2);
   if (variable2) return variable2;
-  const known2 = isTarget(node2) ? classNamed(world, name, node2) : null;
+  const known2 = isTarget(node2) ? classNamed(world, name2, node2) : null;
   if (known2) return { kind: "class", class: known2 };
   const isOpen = (symbol) => inheritsUnknown(world, symbol);
-  const imported = imports2.staticOwnersOf(name).find(isOpen);
-  if (imported) return assumedFieldIn(world, use(imported), name, true);
+  const imported = imports2.staticOwnersOf(name2).find(isOpen);
+  if (imported) return assumedFieldIn(world, use(imported), name2, true);
   const heirs = classesAround2(world, node2).map((each) => sourceClass(world, each)).filter(isOpen);
   const owners = [...heirs, ...imports2.staticOwnersOnDemand().filter(isOpen)];
   if (isTarget(node2)) {
-    const isClass = looksLikeClass(name) || startsUpperCase(name) && (owners.length === 0 || name.length === 1);
-    if (isClass) return { kind: "class", class: imports2.requireClass(name) };
-    if (!startsUpperCase(name)) return { kind: "unknown", packageName: name, owners };
+    const isClass = looksLikeClass(name2) || startsUpperCase(name2) && (owners.length === 0 || name2.length === 1);
+    if (isClass) return { kind: "class", class: imports2.requireClass(name2) };
+    if (!startsUpperCase(name2)) return { kind: "unknown", packageName: name2, owners };
   }
   const [owner] = owners;
-  if (owner && owners.length === 1 && heirs.length === 0) return assumedFieldIn(world, use(owner), name, true);
+  if (owner && owners.length === 1 && heirs.length === 0) return assumedFieldIn(world, use(owner), name2, true);
   return { kind: "unknown", packageName: null, owners };
 }
 function qualifiedName(world, node2) {
-  const { target, name } = node2;
-  const left = isName(target) ? meaningOf(world, target) : null;
+  const { target, name: name2 } = node2;
+  const left = isName3(target) ? meaningOf(world, target) : null;
   if (left?.kind === "class") return staticMember(world, left.class, node2);
   if (left?.kind === "unknown")
     return left.packageName === null || !isTarget(node2) ? nothing : packageMember(world, left.packageName, node2);
   const receivers = classBounds(typeOf(world, target) ?? unknownType);
   for (const receiver of receivers) {
-    const field = fieldIn(world, receiver, name);
+    const field = fieldIn(world, receiver, name2);
     if (field) return field;
   }
-  return receivers[0] ? assumedFieldIn(world, receivers[0], name, false) : nothing;
+  return receivers[0] ? assumedFieldIn(world, receivers[0], name2, false) : nothing;
 }
 function staticMember(world, owner, node2) {
-  const { name } = node2;
-  const field = fieldIn(world, use(owner), name);
+  const { name: name2 } = node2;
+  const field = fieldIn(world, use(owner), name2);
   if (field) return field;
-  const isClass = isTarget(node2) && (looksLikeClass(name) || memberClassOf(owner, name) !== null);
-  return isClass ? { kind: "class", class: namedMemberClass(world, owner, name) } : assumedFieldIn(world, use(owner), name, true);
+  const isClass = isTarget(node2) && (looksLikeClass(name2) || memberClassOf(owner, name2) !== null);
+  return isClass ? { kind: "class", class: namedMemberClass(world, owner, name2) } : assumedFieldIn(world, use(owner), name2, true);
 }
 function packageMember(world, packageName4, node2) {
-  const { name } = node2;
-  const known2 = importsOf(world, unitAround(world, node2)).inPackage(packageName4, name);
+  const { name: name2 } = node2;
+  const known2 = importsOf(world, unitAround(world, node2)).inPackage(packageName4, name2);
   if (known2) return { kind: "class", class: known2 };
-  if (!startsUpperCase(name)) return { kind: "unknown", packageName: `${packageName4}.${name}`, owners: [] };
-  const isClass = looksLikeClass(name) || packageName4.includes(".");
-  return isClass ? { kind: "class", class: libraryClass(world, packageName4, name) } : nothing;
+  if (!startsUpperCase(name2)) return { kind: "unknown", packageName: `${packageName4}.${name2}`, owners: [] };
+  const isClass = looksLikeClass(name2) || packageName4.includes(".");
+  return isClass ? { kind: "class", class: libraryClass(world, packageName4, name2) } : nothing;
 }
 
 // src/semantic/types/conversions.ts
@@ -15601,7 +17756,7 @@ function isSubtype(world, from, to) {
   }
   if (target.kind === "class") {
     const names2 = ["java.lang.Object", "java.lang.Cloneable", "java.io.Serializable"];
-    return names2.some((name) => isNamed(target.class, name)) ? "yes" : "no";
+    return names2.some((name2) => isNamed(target.class, name2)) ? "yes" : "no";
   }
   if (source.element.kind === "primitive") return sameErasure(source, target) ? "yes" : "no";
   return isSubtype(world, source.element, target.element);
@@ -15712,8 +17867,8 @@ function typeOfNew(world, node2) {
   return node2.type.isDiamond ? resultTypeOf(world, node2) : typeOf(world, node2.type);
 }
 function arithmeticType(left, right = left) {
-  const name = promoted(unboxed(left)?.name ?? "", unboxed(right)?.name ?? "");
-  return name && primitive(name);
+  const name2 = promoted(unboxed(left)?.name ?? "", unboxed(right)?.name ?? "");
+  return name2 && primitive(name2);
 }
 function typeOfBinary(world, { operator: operator2, operands }) {
   if (/^(?:&&|\|\||[=!<>]=|[<>])$/.test(operator2)) return primitive("boolean");
@@ -15735,10 +17890,10 @@ function typeOfChoice(world, node2, typeOfEach) {
       types.map((type) => boxed(world, type))
     );
   }
-  const names2 = new Set(primitives2.map(({ name }) => name));
+  const names2 = new Set(primitives2.map(({ name: name2 }) => name2));
   if (names2.size === 1) return primitives2[0] ?? null;
   const mayNarrow = !names2.has("long") && !names2.has("float") && !names2.has("double");
-  const isConstantLike = (choice, index) => primitives2[index]?.name === "int" && (choice.kind === "Literal" || choice.kind === "Unary" || isName(choice));
+  const isConstantLike = (choice, index) => primitives2[index]?.name === "int" && (choice.kind === "Literal" || choice.kind === "Unary" || isName3(choice));
   return mayNarrow && (!names2.has("int") || choices2.some(isConstantLike)) ? null : types.reduce(arithmeticType, first);
 }
 
@@ -15751,42 +17906,43 @@ var typeParameterOf = memo(
 );
 var neverInherited = /* @__PURE__ */ new Set(["String", "Object", "Override", "SuppressWarnings"]);
 function isInBody(declaration2, at) {
-  const { components: components2, members, permits, interfaces, superclass } = declaration2;
+  const { components: components2, permits, interfaces, superclass } = declaration2;
   const inComponents = components2.some(({ start: start2, end }) => start2 <= at.start && at.start < end);
   const header = permits.at(-1) ?? interfaces.at(-1) ?? superclass ?? declaration2.typeParameters.at(-1);
-  return inComponents || at.start >= (members[0]?.start ?? header?.end ?? declaration2.nameEnd);
+  const firstMember = deferredMembersOf(declaration2)?.first ?? declaration2.members[0];
+  return inComponents || at.start >= (firstMember?.start ?? header?.end ?? declaration2.nameEnd);
 }
-function typeInScope(world, name, at) {
+function typeInScope(world, name2, at) {
   for (let member2 = memberAt(world, at); member2; member2 = memberAt(world, member2.parent)) {
-    const local = localClass(world, member2, name, at);
+    const local = localClass(world, member2, name2, at);
     if (local) return sourceClass(world, local);
     if (member2.kind !== "ClassDeclaration" && member2.kind !== "MethodDeclaration") continue;
     const symbol = member2.kind === "ClassDeclaration" && isInBody(member2, at) ? sourceClass(world, member2) : null;
-    const found = symbol?.memberClass(name) ?? member2.typeParameters.find((parameter2) => parameter2.name === name) ?? (symbol && !neverInherited.has(name) ? memberClassOf(symbol, name) : null);
+    const found = symbol?.memberClass(name2) ?? member2.typeParameters.find((parameter2) => parameter2.name === name2) ?? (symbol && !neverInherited.has(name2) ? memberClassOf(symbol, name2) : null);
     if (found) return found;
   }
   return null;
 }
-function classNamed(world, name, at) {
-  const found = typeInScope(world, name, at) ?? importsOf(world, unitAround(world, at)).classNamed(name);
+function classNamed(world, name2, at) {
+  const found = typeInScope(world, name2, at) ?? importsOf(world, unitAround(world, at)).classNamed(name2);
   return found && "kind" in found ? null : found;
 }
 function simpleType(world, node2) {
-  const { parent, name } = node2;
+  const { parent, name: name2 } = node2;
   if (parent?.kind === "New" && parent.outer) {
     const [outer] = classBounds(typeOf(world, parent.outer) ?? unknownType);
-    return outer ? namedMemberClass(world, outer.class, name) : unknownType.class;
+    return outer ? namedMemberClass(world, outer.class, name2) : unknownType.class;
   }
-  return typeInScope(world, name, node2) ?? importsOf(world, unitAround(world, node2)).requireClass(name);
+  return typeInScope(world, name2, node2) ?? importsOf(world, unitAround(world, node2)).requireClass(name2);
 }
 function containerOf(world, node2) {
-  const { qualifier, name } = node2;
+  const { qualifier, name: name2 } = node2;
   const imports2 = importsOf(world, unitAround(world, node2));
-  if (!qualifier) return classNamed(world, name, node2) ?? (startsUpperCase(name) ? imports2.requireClass(name) : name);
+  if (!qualifier) return classNamed(world, name2, node2) ?? (startsUpperCase(name2) ? imports2.requireClass(name2) : name2);
   const container = containerOf(world, qualifier);
-  if (typeof container !== "string") return namedMemberClass(world, container, name);
-  const known2 = imports2.inPackage(container, name);
-  return known2 ?? (startsUpperCase(name) || !isQualifier(node2) ? libraryClass(world, container, name) : `${container}.${name}`);
+  if (typeof container !== "string") return namedMemberClass(world, container, name2);
+  const known2 = imports2.inPackage(container, name2);
+  return known2 ?? (startsUpperCase(name2) || !isQualifier(node2) ? libraryClass(world, container, name2) : `${container}.${name2}`);
 }
 function isQualifier(node2) {
   return node2.parent?.kind === "ClassType" && node2.parent.qualifier === node2;
@@ -15795,7 +17951,7 @@ var declarationOfType = query((world, node2) => {
   const found = node2.qualifier || isQualifier(node2) ? containerOf(world, node2) : simpleType(world, node2);
   return typeof found === "string" ? unknownType.class : found;
 }, unknownType.class);
-function classType(world, node2) {
+function classType2(world, node2) {
   const named3 = declarationOfType(world, node2);
   if ("kind" in named3) return typeParameterOf(world, named3);
   if (node2.isDiamond)
@@ -15827,7 +17983,7 @@ function resolveType(world, node2) {
     case "PrimitiveType":
       return primitive(node2.name);
     case "ClassType":
-      return classType(world, node2);
+      return classType2(world, node2);
     case "ArrayType":
       return arrayOf(resolveType(world, node2.element), node2.dimensions);
     case "CompoundType":
@@ -15844,12 +18000,12 @@ function nameOf2(node2) {
   return node2.kind === "MethodCall" || node2.kind === "MethodReference" ? node2.name : "<init>";
 }
 var lookupOf = query((world, node2) => {
-  const name = nameOf2(node2);
+  const name2 = nameOf2(node2);
   const receivers = receiversOf(world, node2);
   const [first, second] = receivers;
   if (!first) return null;
-  const methodsIn = (type) => methodsOf(world, type.class, name);
-  return { name, receivers, methods: second ? [...new Set(receivers.flatMap(methodsIn))] : methodsIn(first) };
+  const methodsIn = (type) => methodsOf(world, type.class, name2);
+  return { name: name2, receivers, methods: second ? [...new Set(receivers.flatMap(methodsIn))] : methodsIn(first) };
 }, null);
 function receiversOf(world, node2) {
   switch (node2.kind) {
@@ -15874,24 +18030,24 @@ function receiversOf(world, node2) {
   }
 }
 function isOnType(world, { target }) {
-  return isName(target) ? classNamedBy(world, target) !== null : target.kind === "ClassType" || target.kind === "ArrayType";
+  return isName3(target) ? classNamedBy(world, target) !== null : target.kind === "ClassType" || target.kind === "ArrayType";
 }
 function targetType(world, target) {
-  const named3 = isName(target) && classNamedBy(world, target);
+  const named3 = isName3(target) && classNamedBy(world, target);
   return named3 ? use(named3) : typeOf(world, target) ?? unknownType;
 }
-function knows(world, type, name) {
-  return methodsOf(world, type.class, name).length > 0 || libraryReturnType(world, type, name) !== null;
+function knows(world, type, name2) {
+  return methodsOf(world, type.class, name2).length > 0 || libraryReturnType(world, type, name2) !== null;
 }
 function unqualifiedReceivers(world, call) {
-  const { name } = call;
+  const { name: name2 } = call;
   const enclosing = classesAround2(world, call).map((declaration2) => ownType(sourceClass(world, declaration2)));
-  const innermost = enclosing.find((type) => knows(world, type, name));
+  const innermost = enclosing.find((type) => knows(world, type, name2));
   if (innermost) return [innermost];
   const imports2 = importsOf(world, unitAround(world, call));
   const isOpen = (type) => inheritsUnknown(world, type.class);
-  const hasStatic = (type) => methodsOf(world, type.class, name).some(({ isStatic }) => isStatic) || libraryReturnType(world, type, name) !== null;
-  const single = imports2.staticOwnersOf(name).map((owner) => use(owner)).filter((type) => hasStatic(type) || isOpen(type));
+  const hasStatic = (type) => methodsOf(world, type.class, name2).some(({ isStatic }) => isStatic) || libraryReturnType(world, type, name2) !== null;
+  const single = imports2.staticOwnersOf(name2).map((owner) => use(owner)).filter((type) => hasStatic(type) || isOpen(type));
   if (single.length > 0) return single;
   const onDemand = imports2.staticOwnersOnDemand().map((owner) => use(owner));
   const having = onDemand.filter(hasStatic);
@@ -15899,14 +18055,14 @@ function unqualifiedReceivers(world, call) {
 }
 
 // src/semantic/calls/arguments.ts
-function isType(argument) {
+function isType2(argument) {
   return !("parent" in argument);
 }
 function isFunction(argument) {
   return argument.kind === "Lambda" || argument.kind === "MethodReference";
 }
 function standaloneTypeOf(world, argument) {
-  if (isType(argument)) return argument;
+  if (isType2(argument)) return argument;
   if (argument.kind === "Conditional" || argument.kind === "Switch")
     return standaloneChoiceType(world, argument) ?? unknownType;
   const isInferred = argument.kind === "MethodCall" || argument.kind === "New" && argument.type.isDiamond && !argument.body;
@@ -16349,10 +18505,10 @@ function isLocal({ parent }) {
   return parent?.kind !== "ClassDeclaration" && parent?.kind !== "CompilationUnit";
 }
 var qualifiedName2 = memo((world, declaration2) => {
-  const { parent, name } = declaration2;
-  if (parent?.kind === "CompilationUnit") return parent.package ? `${packageOf(parent)}.${name}` : name;
+  const { parent, name: name2 } = declaration2;
+  if (parent?.kind === "CompilationUnit") return parent.package ? `${packageOf(parent)}.${name2}` : name2;
   const outer = parent?.kind === "ClassDeclaration" ? qualifiedName2(world, parent) : null;
-  return outer === null ? null : `${outer}.${name}`;
+  return outer === null ? null : `${outer}.${name2}`;
 });
 var localNumbers = query((world, owner) => {
   const counts = /* @__PURE__ */ new Map();
@@ -16374,48 +18530,6 @@ function nameOfClass(world, declaration2) {
   return qualifiedName2(world, declaration2) ?? binaryName(world, declaration2);
 }
 
-// src/syntax/outline/deferred-members.ts
-var deferred = /* @__PURE__ */ new WeakMap();
-function deferredMembersOf(declaration2) {
-  return deferred.get(declaration2) ?? null;
-}
-var DeferredMembers = class _DeferredMembers {
-  constructor(owner, pieces, parse2) {
-    this.owner = owner;
-    this.pieces = pieces;
-    this.parse = parse2;
-  }
-  owner;
-  pieces;
-  parse;
-  /** A piece of broken code may hold no member, or several. */
-  parsed = /* @__PURE__ */ new Map();
-  all;
-  static attach(owner, pieces, parse2) {
-    const members = new _DeferredMembers(owner, pieces, parse2);
-    Object.defineProperty(owner, "members", { get: () => members.all ??= members.membersIn(pieces.all) });
-    deferred.set(owner, members);
-  }
-  /** Those that declare this name, and perhaps others. */
-  mayDeclare(name) {
-    const pieces = this.pieces.byName.get(name === "<init>" ? this.owner.name : name);
-    return pieces ? this.membersIn(pieces) : none;
-  }
-  membersIn(pieces) {
-    const fresh = pieces.filter((piece) => !this.parsed.has(piece));
-    const members = fresh.length > 0 ? this.parse(fresh) : none;
-    const adopted = members;
-    for (const member2 of adopted) member2.parent = this.owner;
-    let next = 0;
-    for (const piece of fresh) {
-      const first = next;
-      while ((members[next]?.start ?? Infinity) < piece.end) next++;
-      this.parsed.set(piece, members.slice(first, next));
-    }
-    return pieces.flatMap((piece) => this.parsed.get(piece) ?? none);
-  }
-};
-
 // src/semantic/classes/declared-names.ts
 var nothing2 = [];
 function declaredBy(member2) {
@@ -16426,16 +18540,16 @@ function finderIn(owner) {
   const deferred2 = deferredMembersOf(owner);
   if (!deferred2) {
     for (const declared2 of owner.members.flatMap(declaredBy)) append2(byName, declared2.name, declared2);
-    return (name) => byName.get(name) ?? nothing2;
+    return (name2) => byName.get(name2) ?? nothing2;
   }
   const indexed = /* @__PURE__ */ new Set();
-  return (name) => {
-    for (const member2 of deferred2.mayDeclare(name)) {
+  return (name2) => {
+    for (const member2 of deferred2.mayDeclare(name2)) {
       if (indexed.has(member2)) continue;
       indexed.add(member2);
       for (const declared2 of declaredBy(member2)) append2(byName, declared2.name, declared2);
     }
-    const found = byName.get(name) ?? nothing2;
+    const found = byName.get(name2) ?? nothing2;
     return found.length > 1 ? found.toSorted((a, b) => a.start - b.start) : found;
   };
 }
@@ -16531,77 +18645,88 @@ var SourceClass = class {
   }
   get methods() {
     const declared2 = this.declaration.members.filter((member2) => member2.kind === "MethodDeclaration");
-    const names2 = [...declared2, ...this.#generated].map(({ name }) => name);
-    return [.../* @__PURE__ */ new Set([...names2, "<init>"])].flatMap((name) => this.methodsNamed(name));
+    const names2 = [...declared2, ...this.#generated].map(({ name: name2 }) => name2);
+    return [.../* @__PURE__ */ new Set([...names2, "<init>"])].flatMap((name2) => this.methodsNamed(name2));
   }
   get fields() {
     const { components: components2, members } = this.declaration;
     const nodes = [...components2, ...members.flatMap(declaredBy).filter(isField)];
-    return [...nodes.map((node2) => declaredVariable(this.#world, node2)), ...lombokFields(this.#world, this.declaration)];
+    return [
+      ...nodes.map((node2) => declaredVariable(this.#world, node2)),
+      ...lombokFields(this.#world, this.declaration)
+    ];
   }
-  methodsNamed(name) {
-    let methods2 = (this.#methods ??= /* @__PURE__ */ new Map()).get(name);
-    if (!methods2) this.#methods.set(name, methods2 = this.#findMethods(name));
+  methodsNamed(name2) {
+    let methods2 = (this.#methods ??= /* @__PURE__ */ new Map()).get(name2);
+    if (!methods2) this.#methods.set(name2, methods2 = this.#findMethods(name2));
     return methods2;
   }
-  fieldNamed(name) {
+  fieldNamed(name2) {
     const { components: components2, annotations } = this.declaration;
-    const node2 = this.#declared(name).findLast(isField) ?? components2.findLast((component2) => component2.name === name);
+    const node2 = this.#declared(name2).findLast(isField) ?? components2.findLast((component2) => component2.name === name2);
     if (node2) return declaredVariable(this.#world, node2);
     if (annotations.length === 0) return null;
-    return lombokFields(this.#world, this.declaration).find((field) => field.name === name) ?? null;
+    return lombokFields(this.#world, this.declaration).find((field) => field.name === name2) ?? null;
   }
-  memberClass(name) {
-    const node2 = this.#declared(name).findLast((declared2) => declared2.kind === "ClassDeclaration");
+  memberClass(name2) {
+    const node2 = this.#declared(name2).findLast((declared2) => declared2.kind === "ClassDeclaration");
     return node2 ? sourceClass(this.#world, node2) : null;
   }
-  #declared(name) {
-    return (this.#finder ??= finderIn(this.declaration))(name);
+  #declared(name2) {
+    return (this.#finder ??= finderIn(this.declaration))(name2);
   }
   get #generated() {
     const [world, owner] = [this.#world, this.declaration];
     return this.#generatedMethods ??= [...lombokMethods(world, owner), ...implicitMethods(world, owner)];
   }
-  #findMethods(name) {
-    const declared2 = this.#declared(name).filter((node2) => node2.kind === "MethodDeclaration");
+  #findMethods(name2) {
+    const declared2 = this.#declared(name2).filter((node2) => node2.kind === "MethodDeclaration");
     const methods2 = declared2.map((node2) => declaredMethod(this.#world, node2));
-    if (name === "<init>") return [...methods2, ...implicitConstructors(this.#world, this.declaration, declared2)];
+    if (name2 === "<init>") return [...methods2, ...implicitConstructors(this.#world, this.declaration, declared2)];
     for (const method2 of this.#generated) {
-      if (method2.name !== name) continue;
-      if (name === "valueOf" || !methods2.some(({ arity }) => arity === method2.arity)) methods2.push(method2);
+      if (method2.name !== name2) continue;
+      if (name2 === "valueOf" || !methods2.some(({ arity }) => arity === method2.arity)) methods2.push(method2);
     }
     return methods2;
   }
 };
 
 // src/semantic/classes/lookup.ts
-function topLevelClass(world, packageName4, name, from) {
-  const declaration2 = conventionalClass(world, packageName4, name, from);
+function topLevelClass(world, packageName4, name2, from) {
+  const declaration2 = conventionalClass(world, packageName4, name2, from);
   if (declaration2) return sourceClass(world, declaration2);
-  const inJdk = jdkClass(world, `${packageName4}.${name}`);
+  const inJdk = jdkClass(world, `${packageName4}.${name2}`);
   if (inJdk) return inJdk;
-  const misplaced = packageName4.startsWith("java.") ? null : misplacedClass(world, packageName4, name, from);
+  const misplaced = packageName4.startsWith("java.") ? null : misplacedClass(world, packageName4, name2, from);
   if (misplaced) return sourceClass(world, misplaced);
-  return isInLibraryTables(packageName4, name) ? libraryClass(world, packageName4, name) : null;
+  return isInLibraryTables(packageName4, name2) ? libraryClass(world, packageName4, name2) : null;
 }
 function outermostClass(world, parts, from) {
   for (let index = parts.length > 1 && !startsUpperCase(parts[0] ?? "") ? 1 : 0; index < parts.length; index++) {
-    const found = topLevelClass(world, parts.slice(0, index).join("."), parts[index] ?? "", from);
+    const name2 = parts[index] ?? "";
+    if (!startsUpperCase(name2) && filesNamed(world, name2).length === 0) continue;
+    const found = topLevelClass(world, parts.slice(0, index).join("."), name2, from);
     if (found) return [found, parts.slice(index + 1)];
   }
   return null;
 }
-function findClass(world, name, from) {
-  const [outer, members] = outermostClass(world, name.split("."), from) ?? [null, []];
+function findClass(world, name2, from) {
+  const [outer, members] = outermostClass(world, name2.split("."), from) ?? [null, []];
   return members.reduce((found, member2) => found && memberClassOf(found, member2), outer);
 }
-function namedClass(world, name, from) {
-  const parts = name.split(".");
+var sameForAll = perWorld(() => /* @__PURE__ */ new Map());
+function namedClass(world, name2, from) {
+  const known2 = sameForAll(world).get(name2);
+  if (known2) return known2;
+  const parts = name2.split(".");
   const [outer, members] = outermostClass(world, parts, from) ?? absentOutermostClass(world, parts);
+  if (members.length === 0 && parts.every((part) => filesNamed(world, part).length < 2)) {
+    sameForAll(world).set(name2, outer);
+  }
   return members.reduce((found, member2) => namedMemberClass(world, found, member2), outer);
 }
-function namedMemberClass(world, outer, name) {
-  return memberClassOf(outer, name) ?? assumedMemberClass(world, outer, name);
+function namedMemberClass(world, outer, name2) {
+  return memberClassOf(outer, name2) ?? assumedMemberClass(world, outer, name2);
 }
 function absentOutermostClass(world, parts) {
   const capital = parts.findIndex(startsUpperCase);
@@ -16612,7 +18737,7 @@ var binaryClass = memo((world, binaryName2) => {
   const named3 = namedClass(world, binaryName2.replaceAll("$", "."), "");
   return named3.origin === "library" && jdkClass(world, binaryName2) || named3;
 });
-var langType = memo((world, name) => use(binaryClass(world, `java.lang.${name}`)));
+var langType = memo((world, name2) => use(binaryClass(world, `java.lang.${name2}`)));
 function objectType(world) {
   return langType(world, "Object");
 }
@@ -16637,8 +18762,8 @@ function isObject2(symbol) {
 function isSubclass(world, symbol, of) {
   return symbol === of || isObject2(of) || hierarchyOf(world, symbol).some((each) => sameClass(each, of));
 }
-function hasSupertypeNamed(world, symbol, name) {
-  return isNamed(symbol, name) || hierarchyOf(world, symbol).some((each) => isNamed(each, name));
+function hasSupertypeNamed(world, symbol, name2) {
+  return isNamed(symbol, name2) || hierarchyOf(world, symbol).some((each) => isNamed(each, name2));
 }
 function inheritsUnknown(world, symbol) {
   return hierarchyOf(world, symbol).some((each) => each.isOpen);
@@ -16685,17 +18810,17 @@ var calleeOf = query((world, node2) => {
   const lookup = lookupOf(world, node2);
   const [first] = lookup?.receivers ?? [];
   if (!lookup || !first) return null;
-  const { name, receivers } = lookup;
+  const { name: name2, receivers } = lookup;
   const methods2 = lookup.methods.filter((method3) => isAccessible(world, method3, first.class, node2));
   const isInferred = node2.kind === "New" ? node2.type.isDiamond : node2.kind === "MethodReference";
-  const seenAs = isInferred && name === "<init>" ? use(first.class) : first;
+  const seenAs = isInferred && name2 === "<init>" ? use(first.class) : first;
   const candidates = node2.kind === "MethodReference" ? referenced(world, node2, seenAs, methods2) : called(world, seenAs, methods2, node2.arguments);
   const [only, another] = candidates;
   const method2 = only && !another && !mayBeLibraryOverload(world, node2, first, only) ? only : null;
   const receiverType = (method2 && receivers.find((type) => isSubclass(world, type.class, method2.owner))) ?? first;
   const possible = method2 ? [receiverType] : receivers;
   return {
-    name,
+    name: name2,
     receiver: receiverType.class,
     receivers: possible.map((type) => type.class),
     receiverType,
@@ -16746,16 +18871,16 @@ function mayBeLibraryOverload(world, node2, receiver, method2) {
 
 // src/semantic/calls/matches.ts
 function matches3(world, node2, patterns2) {
-  const name = isName(node2) ? node2.name : nameOf2(node2);
-  if (patterns2.names?.has(name) === false) return false;
-  const named3 = patterns2.all.filter(({ member: member2 }) => member2 === null || nameMatches(member2, name));
+  const name2 = isName3(node2) ? node2.name : nameOf2(node2);
+  if (patterns2.names?.has(name2) === false) return false;
+  const named3 = patterns2.all.filter(({ member: member2 }) => member2 === null || nameMatches(member2, name2));
   return named3.some(
-    (pattern2) => isName(node2) ? matchesField(world, node2, pattern2) : matchesCall(world, node2, pattern2)
+    (pattern2) => isName3(node2) ? matchesField(world, node2, pattern2) : matchesCall(world, node2, pattern2)
   );
 }
 function classMatches(symbol, pattern2) {
   if (typeof pattern2 === "string") return isNamed(symbol, pattern2);
-  return symbol.guesses?.likely.every((name) => pattern2.test(name)) ?? pattern2.test(symbol.name);
+  return symbol.guesses?.likely.every((name2) => pattern2.test(name2)) ?? pattern2.test(symbol.name);
 }
 function isReachedThrough(world, receiver, owner, pattern2) {
   if (classMatches(owner, pattern2)) return true;
@@ -16816,17 +18941,17 @@ function typeMatches(type, pattern2) {
   if (bound.kind === "array") return pattern2.endsWith("[]") && typeMatches(bound.element, pattern2.slice(0, -2));
   return bound.kind === "class" && isNamed(bound.class, pattern2);
 }
-function typeNamed(world, name) {
-  if (name.endsWith("[]")) return arrayOf(typeNamed(world, name.slice(0, -2)));
-  const keyword = primitiveNames.find((each) => each === name);
-  const dot2 = name.lastIndexOf(".");
-  return keyword ? primitive(keyword) : use(findClass(world, name, "") ?? libraryClass(world, name.slice(0, Math.max(dot2, 0)), name.slice(dot2 + 1)));
+function typeNamed(world, name2) {
+  if (name2.endsWith("[]")) return arrayOf(typeNamed(world, name2.slice(0, -2)));
+  const keyword = primitiveNames.find((each) => each === name2);
+  const dot2 = name2.lastIndexOf(".");
+  return keyword ? primitive(keyword) : use(findClass(world, name2, "") ?? libraryClass(world, name2.slice(0, Math.max(dot2, 0)), name2.slice(dot2 + 1)));
 }
 function argumentsFit(world, node2, { parameters: parameters3 }) {
   if (parameters3 === null) return true;
   if (node2.kind === "MethodReference") return false;
   const args = node2.arguments;
-  const types = parameters3.map((name) => typeof name === "string" ? typeNamed(world, name) : unknownType);
+  const types = parameters3.map((name2) => typeof name2 === "string" ? typeNamed(world, name2) : unknownType);
   const fit = (isSpread) => args.every((argument, index) => argumentFits(world, argument, parameterAt(types, index, isSpread), true) !== "no");
   const mayBeVarargs = types.at(-1)?.kind === "array" && args.length >= types.length - 1;
   return args.length === types.length && fit(false) || mayBeVarargs && fit(true);
@@ -16852,69 +18977,83 @@ var DeferredBlock = class {
 
 // src/semantic/names/named-nodes.ts
 var mostSearches = 100;
+function isNamed2(node2) {
+  const { kind } = node2;
+  if (kind === "Name" || kind === "MethodCall" || kind === "FieldAccess") return true;
+  return kind === "MethodDeclaration" || kind === "MethodReference" || kind === "ClassDeclaration";
+}
 var NameIndex = class {
   constructor(root) {
     this.root = root;
     this.add(root);
-    this.isOutline = this.unread.size > 0;
   }
   root;
   byName = /* @__PURE__ */ new Map();
-  searched = /* @__PURE__ */ new Set();
-  unread = /* @__PURE__ */ new Map();
-  isOutline;
-  named(name) {
-    if (this.isOutline && !this.searched.has(name)) this.search(name);
-    return this.byName.get(name) ?? [];
+  outline;
+  members = null;
+  bodies = /* @__PURE__ */ new Set();
+  named(name2) {
+    if (this.members || this.bodies.size > 0 || this.outline) this.search(name2);
+    return this.byName.get(name2) ?? [];
   }
-  search(name) {
-    const readsAll = this.searched.add(name).size > mostSearches || name === "<init>";
-    for (const [block2, text] of this.unread) {
-      if (!readsAll && !text.includes(name)) continue;
-      this.unread.delete(block2);
-      for (const statement3 of block2.statements) this.add(statement3);
+  search(name2) {
+    const { searched, read: read2 } = this.outline ??= { searched: /* @__PURE__ */ new Set(), read: /* @__PURE__ */ new Set() };
+    if (searched.has(name2)) return;
+    if (searched.add(name2).size <= mostSearches + 1) {
+      const { text } = unitOf(this.root).file;
+      const readsAll = searched.size > mostSearches || name2 === "<init>";
+      const hasName = ({ start: start2, end }) => readsAll || decodeUnicodeEscapes(text.slice(start2, end)).includes(name2);
+      for (const member2 of this.members?.where(hasName) ?? []) {
+        if (!read2.has(member2)) this.add(member2);
+        read2.add(member2);
+      }
+      for (const body of [...this.bodies].filter(hasName)) {
+        this.bodies.delete(body);
+        for (const statement3 of body.statements) this.add(statement3);
+      }
     }
-    this.byName.get(name)?.sort((a, b) => a.start - b.start);
+    this.byName.get(name2)?.sort((a, b) => a.start - b.start);
   }
   add(top) {
     walk(top, (node2) => {
-      switch (node2.kind) {
-        case "Name":
-        case "FieldAccess":
-        case "MethodCall":
-        case "MethodReference":
-        case "MethodDeclaration":
-        case "ClassDeclaration":
-          append2(this.byName, node2.name, node2);
-          return true;
-        case "Block":
-          if (!(node2 instanceof DeferredBlock)) return true;
-          this.unread.set(node2, decodeUnicodeEscapes(unitOf(this.root).file.text.slice(node2.start, node2.end)));
-          return false;
-        default:
-          return true;
+      if (isNamed2(node2)) append2(this.byName, node2.name, node2);
+      if (node2 instanceof DeferredBlock) {
+        this.bodies.add(node2);
+        return false;
       }
+      if (node2.kind !== "ClassDeclaration" || !deferredMembersOf(node2)) return true;
+      this.members = deferredMembersOf(node2);
+      for (const annotation of node2.annotations) this.add(annotation);
+      return false;
     });
   }
 };
 var indexOf2 = memo((_, root) => new NameIndex(root));
-function nodesNamed(world, root, name) {
-  return indexOf2(world, root).named(name);
+var mostWithoutIndex = 12;
+var foundIn = memo(() => /* @__PURE__ */ new Map());
+function nodesNamed(world, root, name2) {
+  const found = foundIn(world, root);
+  let nodes = found.get(name2);
+  if (nodes) return nodes;
+  const all = found.size < mostWithoutIndex ? listedNodes(root) : void 0;
+  if (!all) return indexOf2(world, root).named(name2);
+  found.set(name2, nodes = all.filter((node2) => isNamed2(node2) && node2.name === name2));
+  return nodes;
 }
 
 // src/semantic/names/references.ts
-var usesOf3 = memoByName((world, root, name) => {
+var usesOf3 = memoByName((world, root, name2) => {
   const byVariable = /* @__PURE__ */ new Map();
-  const resolved = nodesNamed(world, root, name).filter(isName).map((node2) => [variableNamedBy(world, node2), node2]);
+  const resolved = nodesNamed(world, root, name2).filter(isName3).map((node2) => [variableNamedBy(world, node2), node2]);
   for (const [named3, node2] of resolved.sort(([, a], [, b]) => a.end - b.end)) append2(byVariable, named3, node2);
   return byVariable;
 });
 function referencesTo(world, variable2, unit) {
-  const { declaration: declaration2, role, name } = variable2;
+  const { declaration: declaration2, role, name: name2 } = variable2;
   const home = declaration2 && role !== "field" ? memberAt(world, declaration2) : null;
   if (home && unit && unitOf(home) !== unit) return [];
   const root = home ?? unit ?? (declaration2 && unitOf(declaration2));
-  return (root && usesOf3(world, root, name).get(variable2)) ?? [];
+  return (root && usesOf3(world, root, name2).get(variable2)) ?? [];
 }
 function valueWritten(reference) {
   const { parent } = reference;
@@ -17143,19 +19282,20 @@ function createModel(sources) {
   const world = { sources, depth: 0, state: [] };
   return {
     locate: (node2) => locate(world, node2),
-    findClass: (name, from) => findClass(world, name, from ? unitAround(world, from).file.path : ""),
+    findClass: (name2, from) => findClass(world, name2, from ? unitAround(world, from).file.path : ""),
     classNamed: (simpleName2, at) => classNamed(world, simpleName2, at),
     classOf: (node2) => classOf(world, node2),
     typeOf: (node2) => node2.kind === "Variable" ? typeOfVariable(world, node2) : typeOf(world, node2),
-    isClass(subject, name) {
+    isClass(subject, name2) {
       const named3 = subject && "kind" in subject ? valueType(subject) : subject;
-      if (named3 && "kind" in named3) return named3.kind === "class" && isNamed(named3.class, name);
-      return named3 !== null && isNamed(named3, name);
+      if (named3 && "kind" in named3) return named3.kind === "class" && isNamed(named3.class, name2);
+      return named3 !== null && isNamed(named3, name2);
     },
-    isSubtype: (subject, name) => subject !== null && classesOf(subject).some((symbol) => hasSupertypeNamed(world, symbol, name)),
+    isSubtype: (subject, name2) => subject !== null && classesOf(subject).some((symbol) => hasSupertypeNamed(world, symbol, name2)),
     hierarchyOf: (subject) => hierarchyOf(world, subject),
     variableOf: (node2) => node2.kind === "Variable" || node2.kind === "EnumConstant" ? declaredVariable(world, node2) : variableNamedBy(world, node2),
     referencesTo: (variable2, unit) => referencesTo(world, variable2, unit),
+    nodesNamed: (unit, name2) => nodesNamed(world, unit, name2),
     constantValue(node2) {
       const value = node2 && valueOf2(world, node2);
       return value ? toConstant(value) : null;
@@ -17207,7 +19347,7 @@ function linkParents(root) {
   const pending = [root];
   for (let node2 = pending.pop(); node2; node2 = pending.pop()) {
     nodes.push(node2);
-    if (node2 instanceof DeferredBlock) continue;
+    if (node2.kind === "Block" && node2 instanceof DeferredBlock) continue;
     const first = pending.length;
     pushChildren(node2, pending);
     for (let index = first; index < pending.length; index++) {
@@ -17216,1177 +19356,6 @@ function linkParents(root) {
     }
   }
   return nodes;
-}
-
-// src/syntax/build/source.ts
-var keywords = /* @__PURE__ */ new Set([
-  "abstract",
-  "assert",
-  "boolean",
-  "break",
-  "byte",
-  "case",
-  "catch",
-  "char",
-  "class",
-  "const",
-  "continue",
-  "default",
-  "do",
-  "double",
-  "else",
-  "enum",
-  "extends",
-  "false",
-  "final",
-  "finally",
-  "float",
-  "for",
-  "goto",
-  "if",
-  "implements",
-  "import",
-  "instanceof",
-  "int",
-  "interface",
-  "long",
-  "native",
-  "new",
-  "null",
-  "package",
-  "private",
-  "protected",
-  "public",
-  "return",
-  "short",
-  "static",
-  "strictfp",
-  "super",
-  "switch",
-  "synchronized",
-  "this",
-  "throw",
-  "throws",
-  "transient",
-  "true",
-  "try",
-  "void",
-  "volatile",
-  "while"
-]);
-var Source = class {
-  constructor(text, deferredBodies) {
-    this.text = text;
-    this.deferredBodies = deferredBodies;
-    this.hasEscapes = text.includes("\\u");
-  }
-  text;
-  deferredBodies;
-  depth = 0;
-  /** So that the tree holds each name once. */
-  names = /* @__PURE__ */ new Map();
-  hasEscapes;
-  /** The members of all the lists that are being built. An array that grew by itself would keep room to spare. */
-  unfinished = [];
-  unfinishedCount = 0;
-  textOf(range) {
-    const saved = this.text.slice(range.start, range.end);
-    return this.hasEscapes ? decodeUnicodeEscapes(saved) : saved;
-  }
-  /** tree-sitter takes a keyword for a name wherever the keyword would not fit. */
-  nameOf(range) {
-    const name = this.textOf(range);
-    const known2 = this.names.get(name);
-    if (known2 !== void 0) return known2;
-    if (keywords.has(name)) throw new NotJava(range, `"${name}" is not expected here`);
-    this.names.set(name, name);
-    return name;
-  }
-  /** Every recursion of the builder goes through here. */
-  nested(syntax, build) {
-    if (++this.depth > maxNesting) throw nestedTooDeeply();
-    const built2 = build(syntax, this);
-    this.depth--;
-    return built2;
-  }
-  /** Builds each child of `list`, leaving out those for which `build` gives null. */
-  each(list2, build) {
-    if (!list2) return none;
-    const { children } = list2;
-    const first = this.unfinishedCount;
-    for (let index = 0; index < children.length; index++) {
-      const child = children[index];
-      const node2 = child ? build(child, this) : null;
-      if (node2 !== null) this.unfinished[this.unfinishedCount++] = node2;
-    }
-    const built2 = this.unfinishedCount === first ? none : this.unfinished.slice(first, this.unfinishedCount);
-    this.unfinishedCount = first;
-    return built2;
-  }
-};
-
-// src/syntax/build/types.ts
-var primitives = [
-  "void",
-  "int",
-  "boolean",
-  "long",
-  "byte",
-  "char",
-  "double",
-  "float",
-  "short"
-];
-function isType2({ type }) {
-  switch (type) {
-    case "type_identifier":
-    case "generic_type":
-    case "void_type":
-    case "integral_type":
-    case "boolean_type":
-    case "array_type":
-    case "scoped_type_identifier":
-    case "floating_point_type":
-    case "annotated_type":
-    case "wildcard":
-      return true;
-    default:
-      return false;
-  }
-}
-function typeChild(syntax) {
-  const child = syntax.children.find(isType2);
-  if (!child) throw new NotJava(syntax, "a type is missing here");
-  return child;
-}
-function typesIn(list2, source) {
-  return source.each(list2, typeOrNull);
-}
-function typeOrNull(syntax, source) {
-  return isType2(syntax) ? source.nested(syntax, typeNode) : null;
-}
-function typeNode(syntax, source) {
-  const { start: start2, end } = syntax;
-  switch (syntax.type) {
-    case "void_type":
-    case "integral_type":
-    case "boolean_type":
-    case "floating_point_type": {
-      const name = memberOf2(primitives, source.textOf(syntax));
-      if (name === void 0) throw new NotJava(syntax);
-      return { kind: "PrimitiveType", start: start2, end, parent: null, name };
-    }
-    case "annotated_type":
-      return typeNode(childAt(syntax, -1), source);
-    case "array_type": {
-      const inner = source.nested(childAt(syntax, 0), typeNode);
-      const element = inner.kind === "ArrayType" ? inner.element : inner;
-      const dimensions = dimensionsOf(childAt(syntax, 1)) + (inner.kind === "ArrayType" ? inner.dimensions : 0);
-      return { kind: "ArrayType", start: start2, end, parent: null, element, dimensions };
-    }
-    case "wildcard": {
-      const bound = typesIn(syntax, source)[0] ?? null;
-      const variance = bound && (syntax.children.at(-2)?.type === "super" ? "super" : "extends");
-      return { kind: "WildcardType", start: start2, end, parent: null, variance, bound };
-    }
-    default:
-      return classType2(syntax, source);
-  }
-}
-function classType2(syntax, source) {
-  if (syntax.type === "annotated_type") return classType2(childAt(syntax, -1), source);
-  const isGeneric = syntax.type === "generic_type";
-  const raw = isGeneric ? childAt(syntax, 0) : syntax;
-  const isSimple = raw.type === "type_identifier" || raw.type === "identifier";
-  if (!isSimple && !["scoped_type_identifier", "scoped_identifier", "field_access"].includes(raw.type)) {
-    throw new NotJava(syntax, "the name of a class is needed here");
-  }
-  const name = isSimple ? raw : childAt(raw, -1);
-  const typeArguments = isGeneric ? typesIn(childAt(syntax, 1), source) : none;
-  return {
-    kind: "ClassType",
-    start: syntax.start,
-    end: syntax.end,
-    parent: null,
-    name: source.nameOf(name),
-    nameStart: name.start,
-    nameEnd: name.end,
-    qualifier: isSimple ? null : source.nested(childAt(raw, 0), classType2),
-    typeArguments,
-    isDiamond: isGeneric && typeArguments.length === 0
-  };
-}
-function declaredType(syntax, source) {
-  const type = typeNode(syntax, source);
-  return type.kind === "ClassType" && type.name === "var" && !type.qualifier ? null : type;
-}
-function joinedType(list2, operator2, source) {
-  const types = typesIn(list2, source);
-  const [first, last] = [types[0], types.at(-1)];
-  if (!first || !last) throw new NotJava(list2, "a type is missing here");
-  if (first === last) return first;
-  return { kind: "CompoundType", start: first.start, end: last.end, parent: null, operator: operator2, types };
-}
-function dimensionsOf(dimensions) {
-  return dimensions ? dimensions.children.filter((child) => child.type === "]").length : 0;
-}
-
-// src/syntax/build/chains.ts
-function leftOf(syntax) {
-  switch (syntax.type) {
-    case "method_invocation":
-      return syntax.children.length === 2 || childAt(syntax, 1).type === "super" ? null : childAt(syntax, 0);
-    case "field_access":
-      return childAt(syntax, 1).type === "identifier" ? childAt(syntax, 0) : null;
-    case "binary_expression":
-    case "array_access":
-      return childAt(syntax, 0);
-    default:
-      return null;
-  }
-}
-function chain(outermost, source) {
-  const first = leftOf(outermost);
-  if (!first) return chainHead(outermost, source);
-  const links = [outermost];
-  let head = first;
-  for (let left = leftOf(head); left; left = leftOf(head)) {
-    links.push(head);
-    head = left;
-  }
-  let built2 = chainHead(head, source);
-  for (let link = links.pop(); link; link = links.pop()) {
-    if (link.type === "method_invocation") built2 = methodCall(link, built2, source);
-    else if (link.type === "field_access") built2 = fieldAccess(link, built2, source);
-    else if (link.type === "binary_expression") built2 = binary(link, built2, links, source);
-    else {
-      const index = expression(childAt(link, 1), source);
-      built2 = { kind: "ArrayAccess", start: link.start, end: link.end, parent: null, array: built2, index };
-    }
-  }
-  return built2;
-}
-function chainHead(syntax, source) {
-  if (syntax.type === "method_invocation") {
-    return methodCall(syntax, syntax.children.length === 2 ? null : qualifiedKeyword(syntax, source), source);
-  }
-  if (syntax.type !== "field_access") return operand(syntax, source);
-  const keyword = qualifiedKeyword(syntax, source);
-  return syntax.children.length === 2 ? keyword : fieldAccess(syntax, keyword, source);
-}
-function qualifiedKeyword(syntax, source) {
-  const { type, end } = childAt(syntax, 1);
-  const qualifier = classType2(childAt(syntax, 0), source);
-  return { kind: type === "this" ? "This" : "Super", start: syntax.start, end, parent: null, qualifier };
-}
-function methodCall(syntax, target, source) {
-  const name = childAt(syntax, -2);
-  return {
-    kind: "MethodCall",
-    start: syntax.start,
-    end: syntax.end,
-    parent: null,
-    name: source.nameOf(name),
-    nameStart: name.start,
-    nameEnd: name.end,
-    target,
-    typeArguments: syntax.children.length > 3 ? typesIn(childOf(syntax, "type_arguments"), source) : none,
-    arguments: source.each(childAt(syntax, -1), expression)
-  };
-}
-function fieldAccess(syntax, target, source) {
-  const name = childAt(syntax, -1);
-  return {
-    kind: "FieldAccess",
-    start: syntax.start,
-    end: syntax.end,
-    parent: null,
-    name: source.nameOf(name),
-    nameStart: name.start,
-    nameEnd: name.end,
-    target
-  };
-}
-var binaryOperators = [
-  "+",
-  "==",
-  "!=",
-  "&&",
-  "||",
-  "<",
-  ">",
-  "-",
-  "*",
-  "/",
-  "<=",
-  ">=",
-  "%",
-  "&",
-  "|",
-  "^",
-  "<<",
-  ">>",
-  ">>>"
-];
-function operatorOf(token3, operators) {
-  const operator2 = memberOf2(operators, token3.type);
-  if (operator2 === void 0) throw new NotJava(token3);
-  return operator2;
-}
-function binary(first, left, links, source) {
-  const operator2 = operatorOf(childAt(first, 1), binaryOperators);
-  const operands = [left, expression(childAt(first, 2), source)];
-  let { end } = first;
-  for (let next = links.at(-1); next?.children[1]?.type === operator2; next = links.at(-1)) {
-    operands.push(expression(childAt(next, 2), source));
-    end = next.end;
-    links.pop();
-  }
-  return { kind: "Binary", start: first.start, end, parent: null, operator: operator2, operands };
-}
-
-// src/syntax/build/literals.ts
-function literal2({ start: start2, end }, type, value) {
-  return { kind: "Literal", start: start2, end, parent: null, type, value };
-}
-function quotedLiteral(syntax, source) {
-  const text = source.textOf(syntax);
-  const isTextBlock = text.startsWith('"""');
-  const value = translateEscapes(isTextBlock ? stripIndent(text.slice(3, -3)) : text.slice(1, -1));
-  if (text.startsWith("'")) return literal2(syntax, "char", value);
-  return { kind: "StringLiteral", start: syntax.start, end: syntax.end, parent: null, value, isTextBlock };
-}
-var whiteSpace = /[ \t\v\f\x1c-\x1f\u1680\u2000-\u2006\u2008-\u200a\u2028\u2029\u205f\u3000]/;
-function stripIndent(content) {
-  const lines = content.split(/\r\n?|\n/).slice(1);
-  let margin = Infinity;
-  const trimmed = lines.map((line, index) => {
-    let indent = 0;
-    while (whiteSpace.test(line.charAt(indent))) indent++;
-    if (indent < line.length || index === lines.length - 1) margin = Math.min(margin, indent);
-    let end = line.length;
-    while (whiteSpace.test(line.charAt(end - 1))) end--;
-    return line.slice(0, end);
-  });
-  return trimmed.map((line) => line.slice(margin)).join("\n");
-}
-var escapes = { b: "\b", t: "	", n: "\n", f: "\f", r: "\r", s: " ", "\n": "" };
-function translateEscapes(text) {
-  if (!text.includes("\\")) return text;
-  return text.replace(
-    /\\(?:([0-3][0-7]{2}|[0-7]{1,2})|(.))/gs,
-    (_, octal, letter) => octal === void 0 ? escapes[letter] ?? letter : String.fromCharCode(parseInt(octal, 8))
-  );
-}
-function integerLiteral(syntax, source) {
-  const text = source.textOf(syntax);
-  if (/^(?:0|[1-9]\d{0,8})$/.test(text)) return literal2(syntax, "int", Number(text));
-  const isLong = /l$/i.test(text);
-  const digits = text.replace(/[_l]/gi, "");
-  if (!/^(?:0x[\da-f]+|0b[01]+|0[0-7]*|[1-9]\d*)$/i.test(digits)) throw new NotJava(syntax, "this is not a number");
-  const written = BigInt(digits.replace(/^0(?=\d)/, "0o"));
-  const value = digits.startsWith("0") ? BigInt.asIntN(isLong ? 64 : 32, written) : written;
-  return isLong ? literal2(syntax, "long", value) : literal2(syntax, "int", Number(value));
-}
-function floatingLiteral(syntax, source) {
-  const text = source.textOf(syntax).replaceAll("_", "").toLowerCase();
-  const digits = text.replace(/[fd]$/, "");
-  const value = digits.startsWith("0x") ? hexadecimalValue(digits) : Number(digits);
-  if (Number.isNaN(value)) throw new NotJava(syntax, "this is not a number");
-  return text.endsWith("f") ? literal2(syntax, "float", Math.fround(value)) : literal2(syntax, "double", value);
-}
-function hexadecimalValue(digits) {
-  const [mantissa = "", exponent] = digits.slice(2).split("p");
-  const [whole2 = "", fraction = ""] = mantissa.split(".");
-  const power = Number(exponent) - 4 * fraction.length;
-  const half = Math.trunc(power / 2);
-  return parseInt(whole2 + fraction, 16) * 2 ** half * 2 ** (power - half);
-}
-
-// src/syntax/build/modifiers.ts
-var modifiers = [
-  "public",
-  "private",
-  "static",
-  "final",
-  "protected",
-  "abstract",
-  "default",
-  "synchronized",
-  "transient",
-  "volatile",
-  "native",
-  "sealed",
-  "non-sealed",
-  "strictfp"
-];
-function modifiersOf(declaration2, source) {
-  return source.each(childOf(declaration2, "modifiers"), modifierOrNull);
-}
-function modifierOrNull(syntax, source) {
-  if (isAnnotation(syntax)) return null;
-  const modifier = memberOf2(modifiers, source.textOf(syntax));
-  if (modifier === void 0) throw new NotJava(syntax, "this is not a modifier");
-  return modifier;
-}
-function annotationsOf2(declaration2, source) {
-  return annotationsIn(childOf(declaration2, "modifiers"), source);
-}
-function annotationsIn(list2, source) {
-  return source.each(list2, annotationOrNull);
-}
-function isAnnotation({ type }) {
-  return type === "marker_annotation" || type === "annotation";
-}
-function annotationOrNull(syntax, source) {
-  if (!isAnnotation(syntax)) return null;
-  const list2 = syntax.children[1];
-  return {
-    kind: "Annotation",
-    start: syntax.start,
-    end: syntax.end,
-    parent: null,
-    type: classType2(childAt(syntax, 0), source),
-    arguments: list2 ? source.each(list2, annotationArgument) : none
-  };
-}
-function annotationArgument(syntax, source) {
-  const isPair = syntax.type === "element_value_pair";
-  return {
-    kind: "AnnotationArgument",
-    start: syntax.start,
-    end: syntax.end,
-    parent: null,
-    name: isPair ? source.textOf(childAt(syntax, 0)) : "value",
-    value: annotationValue(isPair ? childAt(syntax, -1) : syntax, source)
-  };
-}
-function annotationValue(syntax, source) {
-  return source.nested(syntax, buildAnnotationValue);
-}
-function buildAnnotationValue(syntax, source) {
-  if (syntax.type !== "element_value_array_initializer") {
-    return annotationOrNull(syntax, source) ?? expression(syntax, source);
-  }
-  const elements = source.each(syntax, annotationValue);
-  return { kind: "AnnotationArray", start: syntax.start, end: syntax.end, parent: null, elements };
-}
-
-// src/syntax/build/variables.ts
-function isName2({ type }) {
-  return type === "identifier" || type === "underscore_pattern";
-}
-function variable(range, declarator, modified, type, source) {
-  const name = isName2(declarator) ? declarator : declarator.children.find(isName2);
-  if (!name) throw new NotJava(declarator, "a name is missing here");
-  const isInitialized = declarator.children.length > 2 && childAt(declarator, -2).type === "=";
-  return {
-    kind: "Variable",
-    start: range.start,
-    end: range.end,
-    parent: null,
-    name: source.nameOf(name),
-    nameStart: name.start,
-    nameEnd: name.end,
-    modifiers: modified ? modifiersOf(modified, source) : none,
-    annotations: modified ? annotationsOf2(modified, source) : none,
-    type,
-    isVarargs: modified?.type === "spread_parameter",
-    extraDimensions: dimensionsOf(childOf(declarator, "dimensions")),
-    initializer: isInitialized ? expression(childAt(declarator, -1), source) : null
-  };
-}
-function typedVariable(syntax, source) {
-  const alternatives = childOf(syntax, "catch_type");
-  const type = alternatives ? joinedType(alternatives, "|", source) : declaredType(typeChild(syntax), source);
-  return variable(syntax, childOf(syntax, "variable_declarator") ?? syntax, syntax, type, source);
-}
-function inlineVariable(syntax, from, to, source) {
-  const children = syntax.children.slice(from, to);
-  const [start2, end] = [childAt(syntax, from).start, childAt(syntax, to - 1).end];
-  return typedVariable({ type: "formal_parameter", start: start2, end, children }, source);
-}
-function parameters2(list2, source) {
-  if (list2 && isName2(list2)) return [variable(list2, list2, null, null, source)];
-  return source.each(list2, parameterOrNull);
-}
-function parameterOrNull(syntax, source) {
-  const last = syntax.children.at(-1);
-  if (last && (last.type === "this" || last.end - last.start === 4 && source.textOf(last) === "this")) return null;
-  return isName2(syntax) ? variable(syntax, syntax, null, null, source) : typedVariable(syntax, source);
-}
-function variableDeclaration(syntax, source, end = syntax.end) {
-  return {
-    kind: "VariableDeclaration",
-    start: syntax.start,
-    end,
-    parent: null,
-    modifiers: modifiersOf(syntax, source),
-    annotations: annotationsOf2(syntax, source),
-    type: declaredType(typeChild(syntax), source),
-    variables: syntax.type === "resource" ? [resourceVariable(syntax, source)] : source.each(syntax, declaratorOrNull)
-  };
-}
-function resourceVariable(syntax, source) {
-  const { start: start2 } = childAt(syntax, syntax.children.findIndex(isName2));
-  return variable({ start: start2, end: syntax.end }, syntax, null, null, source);
-}
-function declaratorOrNull(syntax, source) {
-  return syntax.type === "variable_declarator" ? variable(syntax, syntax, null, null, source) : null;
-}
-function pattern(syntax, source) {
-  switch (syntax.type) {
-    case "pattern":
-      return pattern(childAt(syntax, 0), source);
-    case "record_pattern":
-      return {
-        kind: "RecordPattern",
-        start: syntax.start,
-        end: syntax.end,
-        parent: null,
-        type: typeNode(childAt(syntax, 0), source),
-        components: source.each(childAt(syntax, 1), (component2) => source.nested(component2, pattern))
-      };
-    default:
-      if (syntax.children.length > 1) return typedVariable(syntax, source);
-      return variable(syntax, syntax, null, null, source);
-  }
-}
-
-// src/syntax/build/switches.ts
-function switchNode(syntax, isExpression2, source) {
-  const cases2 = [];
-  for (const group of childAt(syntax, 1).children) {
-    const labels = group.children.filter((child) => child.type === "switch_label");
-    const body = { ...group, children: group.children.slice(labels.length) };
-    const isArrow = group.type === "switch_rule";
-    const build = isArrow && isExpression2 ? yieldedOrNull : statementOrNull;
-    for (const label of labels) {
-      const isLast = label === labels.at(-1);
-      const statements = source.each(isLast ? body : null, build);
-      cases2.push(
-        switchCase(label, isLast ? (body.children.at(-1) ?? label).end : label.end, isArrow, statements, source)
-      );
-    }
-  }
-  const selector = expression(childAt(syntax, 0), source);
-  return { kind: "Switch", start: syntax.start, end: syntax.end, parent: null, isExpression: isExpression2, selector, cases: cases2 };
-}
-function switchCase(label, end, isArrow, statements, source) {
-  const guard = childOf(label, "guard");
-  return {
-    kind: "SwitchCase",
-    start: label.start,
-    end,
-    parent: null,
-    labels: source.each(label, labelOrNull),
-    isDefault: label.children.some((child) => isDefault(child, source)),
-    guard: guard && expression(childAt(guard, 0), source),
-    isArrow,
-    statements
-  };
-}
-function isDefault(syntax, source) {
-  return syntax.type === "default" || syntax.type === "identifier" && source.textOf(syntax) === "default";
-}
-function labelOrNull(syntax, source) {
-  if (syntax.type === "guard" || isDefault(syntax, source)) return null;
-  return syntax.type === "pattern" ? pattern(syntax, source) : expression(syntax, source);
-}
-function yieldedOrNull(syntax, source) {
-  if (syntax.type !== "expression_statement") return statementOrNull(syntax, source);
-  const value = expression(childAt(syntax, 0), source);
-  return { kind: "Yield", start: syntax.start, end: syntax.end, parent: null, value };
-}
-
-// src/syntax/build/statements.ts
-function block(syntax, source) {
-  const statements = source.each(syntax, statementOrNull);
-  return { kind: "Block", start: syntax.start, end: syntax.end, parent: null, statements };
-}
-function statementOrNull(syntax, source) {
-  return syntax.type === ";" ? null : statement(syntax, source);
-}
-function statement(syntax, source) {
-  return source.nested(syntax, buildStatement);
-}
-var statementExpressions = /* @__PURE__ */ new Set([
-  "method_invocation",
-  "assignment_expression",
-  "update_expression",
-  "object_creation_expression"
-]);
-function buildStatement(syntax, source) {
-  const { start: start2, end, children } = syntax;
-  const parent = null;
-  switch (syntax.type) {
-    case "expression_statement":
-      if (childAt(syntax, 0).type === "switch_expression") return switchNode(childAt(syntax, 0), false, source);
-      if (!statementExpressions.has(childAt(syntax, 0).type)) throw new NotJava(syntax, "this is not a statement");
-      return { kind: "ExpressionStatement", start: start2, end, parent, expression: expression(childAt(syntax, 0), source) };
-    case "local_variable_declaration":
-      return variableDeclaration(syntax, source);
-    case "block":
-    case ";":
-      return block(syntax, source);
-    case "if_statement":
-      return ifLadder(syntax, source);
-    case "return_statement": {
-      const value = children.length > 1 ? expression(childAt(syntax, 0), source) : null;
-      return { kind: "Return", start: start2, end, parent, value };
-    }
-    case "throw_statement":
-      return { kind: "Throw", start: start2, end, parent, value: expression(childAt(syntax, 0), source) };
-    case "yield_statement":
-      return { kind: "Yield", start: start2, end, parent, value: expression(childAt(syntax, 0), source) };
-    case "try_statement":
-    case "try_with_resources_statement":
-      return tryStatement(syntax, source);
-    case "enhanced_for_statement": {
-      const variable2 = inlineVariable(syntax, 0, children.length - 2, source);
-      const iterable = expression(childAt(syntax, -2), source);
-      return { kind: "ForEach", start: start2, end, parent, variable: variable2, iterable, body: statement(childAt(syntax, -1), source) };
-    }
-    case "for_statement":
-      return forStatement(syntax, source);
-    case "explicit_constructor_invocation":
-      return { kind: "ExpressionStatement", start: start2, end, parent, expression: constructorCall(syntax, source) };
-    case "break_statement":
-    case "continue_statement": {
-      const keyword = syntax.type === "break_statement" ? "break" : "continue";
-      const label = children.length > 1 ? source.textOf(childAt(syntax, 0)) : null;
-      return { kind: "Jump", start: start2, end, parent, keyword, label };
-    }
-    case "while_statement": {
-      const condition = expression(childAt(syntax, 0), source);
-      return { kind: "While", start: start2, end, parent, condition, body: statement(childAt(syntax, 1), source) };
-    }
-    case "do_statement": {
-      const body = statement(childAt(syntax, 0), source);
-      return { kind: "DoWhile", start: start2, end, parent, body, condition: expression(childAt(syntax, 1), source) };
-    }
-    case "switch_expression":
-      return switchNode(syntax, false, source);
-    case "synchronized_statement": {
-      const lock = expression(childAt(syntax, 0), source);
-      return { kind: "Synchronized", start: start2, end, parent, lock, body: block(childAt(syntax, 1), source) };
-    }
-    case "assert_statement": {
-      const condition = expression(childAt(syntax, 0), source);
-      const detail = children.length > 2 ? expression(childAt(syntax, 1), source) : null;
-      return { kind: "Assert", start: start2, end, parent, condition, detail };
-    }
-    case "labeled_statement": {
-      const label = source.nameOf(childAt(syntax, 0));
-      return { kind: "Labeled", start: start2, end, parent, label, body: statement(childAt(syntax, 1), source) };
-    }
-    default: {
-      const declaration2 = classDeclarationOrNull(syntax, source);
-      if (!declaration2) throw new NotJava(syntax, "this is not a statement");
-      return declaration2;
-    }
-  }
-}
-function ifLadder(syntax, source) {
-  const branches = [];
-  let rest = syntax;
-  for (; rest?.type === "if_statement"; rest = rest.children[2]) {
-    const condition = expression(childAt(rest, 0), source);
-    const body = statement(childAt(rest, 1), source);
-    branches.push({ kind: "IfBranch", start: rest.start, end: body.end, parent: null, condition, body });
-  }
-  const otherwise = rest ? statement(rest, source) : null;
-  return { kind: "If", start: syntax.start, end: syntax.end, parent: null, branches, otherwise };
-}
-function forStatement(syntax, source) {
-  const initializers = [];
-  const updates = [];
-  let condition = null;
-  let semicolons = 0;
-  for (const child of syntax.children.slice(0, -1)) {
-    if (child.type === ";") semicolons++;
-    else if (child.type === "local_variable_declaration") {
-      initializers.push(variableDeclaration(child, source, childAt(child, -2).end));
-      semicolons++;
-    } else if (semicolons === 1) condition = expression(child, source);
-    else (semicolons === 0 ? initializers : updates).push(expression(child, source));
-  }
-  const body = statement(childAt(syntax, -1), source);
-  return { kind: "For", start: syntax.start, end: syntax.end, parent: null, initializers, condition, updates, body };
-}
-function tryStatement(syntax, source) {
-  const finallyClause = childOf(syntax, "finally_clause");
-  return {
-    kind: "Try",
-    start: syntax.start,
-    end: syntax.end,
-    parent: null,
-    resources: source.each(childOf(syntax, "resource_specification"), resourceOrNull),
-    body: block(requiredChild(syntax, "block"), source),
-    catches: source.each(syntax, catchOrNull),
-    finally: finallyClause && block(childAt(finallyClause, 0), source)
-  };
-}
-function resourceOrNull(syntax, source) {
-  if (syntax.type !== "resource") return null;
-  return syntax.children.length > 1 ? variableDeclaration(syntax, source) : expression(childAt(syntax, 0), source);
-}
-function catchOrNull(syntax, source) {
-  if (syntax.type !== "catch_clause") return null;
-  const variable2 = typedVariable(childAt(syntax, 0), source);
-  const body = block(childAt(syntax, 1), source);
-  return { kind: "Catch", start: syntax.start, end: syntax.end, parent: null, variable: variable2, body };
-}
-function constructorCall(syntax, source) {
-  const list2 = childAt(syntax, -2);
-  const keyword = childAt(syntax, -3);
-  const first = childAt(syntax, 0);
-  return {
-    kind: "ConstructorCall",
-    start: syntax.start,
-    end: list2.end,
-    parent: null,
-    keyword: keyword.type === "this" ? "this" : "super",
-    outer: first === keyword || first.type === "type_arguments" ? null : expression(first, source),
-    arguments: source.each(list2, expression)
-  };
-}
-
-// src/syntax/build/expressions.ts
-function expression(syntax, source) {
-  return syntax.children.length === 0 ? operand(syntax, source) : source.nested(syntax, chain);
-}
-var unaryOperators = ["!", "-", "++", "--", "+", "~"];
-var assignmentOperators = [
-  "=",
-  "+=",
-  "-=",
-  "*=",
-  "/=",
-  "%=",
-  "<<=",
-  ">>=",
-  ">>>=",
-  "&=",
-  "|=",
-  "^="
-];
-function operand(syntax, source) {
-  const { start: start2, end } = syntax;
-  const parent = null;
-  switch (syntax.type) {
-    case "identifier":
-      return { kind: "Name", start: start2, end, parent, name: source.nameOf(syntax) };
-    case "character_literal":
-      return quotedLiteral(syntax, source);
-    case "decimal_integer_literal":
-    case "hex_integer_literal":
-    case "octal_integer_literal":
-    case "binary_integer_literal":
-      return integerLiteral(syntax, source);
-    case "null_literal":
-      return literal2(syntax, "null", null);
-    case "true":
-    case "false":
-      return literal2(syntax, "boolean", syntax.type === "true");
-    case "this":
-    case "super":
-      return { kind: syntax.type === "this" ? "This" : "Super", start: start2, end, parent, qualifier: null };
-    case "parenthesized_expression":
-      return expression(childAt(syntax, 0), source);
-    case "assignment_expression": {
-      const operator2 = operatorOf(childAt(syntax, 1), assignmentOperators);
-      const target = expression(childAt(syntax, 0), source);
-      return {
-        kind: "Assignment",
-        start: start2,
-        end,
-        parent,
-        operator: operator2,
-        target,
-        value: expression(childAt(syntax, 2), source)
-      };
-    }
-    case "object_creation_expression":
-      return newObject(syntax, source);
-    case "unary_expression":
-    case "update_expression":
-      return unary(syntax, source);
-    case "cast_expression": {
-      const type = joinedType(syntax, "&", source);
-      return { kind: "Cast", start: start2, end, parent, type, operand: expression(childAt(syntax, -1), source) };
-    }
-    case "ternary_expression": {
-      const condition = expression(childAt(syntax, 0), source);
-      const whenTrue = expression(childAt(syntax, 1), source);
-      const whenFalse = expression(childAt(syntax, 2), source);
-      return { kind: "Conditional", start: start2, end, parent, condition, whenTrue, whenFalse };
-    }
-    case "instanceof_expression": {
-      const tested = expression(childAt(syntax, 0), source);
-      return { kind: "InstanceOf", start: start2, end, parent, operand: tested, test: instanceOfTest(syntax, source) };
-    }
-    case "lambda_expression": {
-      const last = childAt(syntax, 1);
-      const body = last.type === "block" ? block(last, source) : expression(last, source);
-      return { kind: "Lambda", start: start2, end, parent, parameters: parameters2(childAt(syntax, 0), source), body };
-    }
-    case "class_literal":
-      return { kind: "ClassLiteral", start: start2, end, parent, type: typeNode(childAt(syntax, 0), source) };
-    case "method_reference":
-      return methodReference(syntax, source);
-    case "array_creation_expression":
-      return newArray(syntax, source);
-    case "array_initializer":
-      return arrayInitializer(syntax, source);
-    case "decimal_floating_point_literal":
-    case "hex_floating_point_literal":
-      return floatingLiteral(syntax, source);
-    case "switch_expression":
-      return switchNode(syntax, true, source);
-    default:
-      throw new NotJava(syntax, "this is not an expression");
-  }
-}
-function unary(syntax, source) {
-  const isPostfix = childAt(syntax, 1).type === "++" || childAt(syntax, 1).type === "--";
-  return {
-    kind: "Unary",
-    start: syntax.start,
-    end: syntax.end,
-    parent: null,
-    operator: operatorOf(childAt(syntax, isPostfix ? 1 : 0), unaryOperators),
-    isPostfix,
-    operand: expression(childAt(syntax, isPostfix ? 0 : 1), source)
-  };
-}
-function instanceOfTest(syntax, source) {
-  const last = childAt(syntax, -1);
-  if (isType2(last)) return typeNode(last, source);
-  return last.type === "identifier" ? inlineVariable(syntax, 1, syntax.children.length, source) : pattern(last, source);
-}
-function newObject(syntax, source) {
-  const first = childAt(syntax, 0);
-  const body = childOf(syntax, "class_body");
-  return {
-    kind: "New",
-    start: syntax.start,
-    end: syntax.end,
-    parent: null,
-    outer: first.type === "new" ? null : expression(first, source),
-    type: classType2(typeChild(syntax), source),
-    arguments: source.each(requiredChild(syntax, "argument_list"), expression),
-    body: body && anonymousClass(body, source)
-  };
-}
-function newArray(syntax, source) {
-  const initializer = childOf(syntax, "array_initializer");
-  const lengths = source.each(
-    syntax,
-    (child) => child.type === "dimensions_expr" ? expression(childAt(child, -2), source) : null
-  );
-  return {
-    kind: "NewArray",
-    start: syntax.start,
-    end: syntax.end,
-    parent: null,
-    element: typeNode(typeChild(syntax), source),
-    dimensions: lengths.length + dimensionsOf(childOf(syntax, "dimensions")),
-    lengths,
-    initializer: initializer && arrayInitializer(initializer, source)
-  };
-}
-function arrayInitializer(syntax, source) {
-  const elements = source.each(syntax, expression);
-  return { kind: "ArrayInitializer", start: syntax.start, end: syntax.end, parent: null, elements };
-}
-function methodReference(syntax, source) {
-  const name = childAt(syntax, -1);
-  return {
-    kind: "MethodReference",
-    start: syntax.start,
-    end: syntax.end,
-    parent: null,
-    name: name.type === "new" ? "<init>" : source.nameOf(name),
-    nameStart: name.start,
-    nameEnd: name.end,
-    target: referenceTarget(childAt(syntax, 0), source)
-  };
-}
-function referenceTarget(syntax, source) {
-  if (!isType2(syntax)) return expression(syntax, source);
-  const qualified2 = [];
-  let head = syntax;
-  for (; head.type === "scoped_type_identifier"; head = childAt(head, 0)) qualified2.push(head);
-  if (head.type !== "type_identifier") return typeNode(syntax, source);
-  const last = syntax.children.at(-1);
-  if (last && source.textOf(last) === "super") {
-    const qualifier = classType2(childAt(syntax, 0), source);
-    return { kind: "Super", start: syntax.start, end: syntax.end, parent: null, qualifier };
-  }
-  const first = operand({ ...head, type: "identifier" }, source);
-  return qualified2.reduceRight((target, name) => fieldAccess(name, target, source), first);
-}
-
-// src/syntax/build/declarations.ts
-var classForms = /* @__PURE__ */ new Map([
-  ["class_declaration", "class"],
-  ["interface_declaration", "interface"],
-  ["enum_declaration", "enum"],
-  ["record_declaration", "record"],
-  ["annotation_type_declaration", "annotation"]
-]);
-function classDeclarationOrNull(syntax, source) {
-  const form = classForms.get(syntax.type);
-  if (!form) return null;
-  const name = requiredChild(syntax, "identifier");
-  const interfaces = childOf(syntax, "super_interfaces") ?? childOf(syntax, "extends_interfaces");
-  const permits = childOf(syntax, "permits");
-  return {
-    kind: "ClassDeclaration",
-    start: syntax.start,
-    end: syntax.end,
-    parent: null,
-    name: source.nameOf(name),
-    nameStart: name.start,
-    nameEnd: name.end,
-    modifiers: modifiersOf(syntax, source),
-    annotations: annotationsOf2(syntax, source),
-    form,
-    typeParameters: typeParametersOf(syntax, source),
-    components: parameters2(childOf(syntax, "formal_parameters"), source),
-    superclass: typesIn(childOf(syntax, "superclass"), source)[0] ?? null,
-    interfaces: typesIn(interfaces && childAt(interfaces, 0), source),
-    permits: typesIn(permits && childAt(permits, 0), source),
-    members: checkConstructors(source.nested(childAt(syntax, -1), membersIn), source.textOf(name), source)
-  };
-}
-function anonymousClass(body, source) {
-  return undeclaredClass(body, "anonymous", "", checkConstructors(source.nested(body, membersIn), null, source));
-}
-function undeclaredClass({ start: start2, end }, form, name, members) {
-  return {
-    kind: "ClassDeclaration",
-    start: start2,
-    end,
-    parent: null,
-    name,
-    nameStart: start2,
-    nameEnd: start2,
-    modifiers: none,
-    annotations: none,
-    form,
-    typeParameters: none,
-    components: none,
-    superclass: null,
-    interfaces: none,
-    permits: none,
-    members
-  };
-}
-function membersIn(body, source) {
-  const members = source.each(body, memberOrNull);
-  const afterConstants = body.type === "enum_body" ? childOf(body, "enum_body_declarations") : null;
-  return afterConstants ? members.concat(source.each(afterConstants, memberOrNull)) : members;
-}
-function checkConstructors(members, className2, source) {
-  for (const member2 of members) {
-    if (member2.kind !== "MethodDeclaration" || member2.form === "method") continue;
-    const name = { start: member2.nameStart, end: member2.nameEnd };
-    if (className2 === "" || source.textOf(name) === className2) continue;
-    throw new NotJava(name, "a method needs a return type, and a constructor needs the name of its class");
-  }
-  return members;
-}
-function memberOrNull(syntax, source) {
-  const { start: start2, end } = syntax;
-  switch (syntax.type) {
-    case "method_declaration":
-    case "annotation_type_element_declaration":
-      return method(syntax, "method", source);
-    case "field_declaration":
-    case "constant_declaration":
-      return variableDeclaration(syntax, source);
-    case "constructor_declaration":
-      return method(syntax, "constructor", source);
-    case "compact_constructor_declaration":
-      return method(syntax, "compact-constructor", source);
-    case "enum_constant":
-      return enumConstant(syntax, source);
-    case "static_initializer":
-      return {
-        kind: "Initializer",
-        start: start2,
-        end,
-        parent: null,
-        isStatic: true,
-        body: block(childAt(syntax, -1), source)
-      };
-    case "block":
-      return { kind: "Initializer", start: start2, end, parent: null, isStatic: false, body: block(syntax, source) };
-    case ";":
-    case "enum_body_declarations":
-      return null;
-    default: {
-      const declaration2 = classDeclarationOrNull(syntax, source);
-      if (!declaration2) throw new NotJava(syntax, "this is outside any method");
-      return declaration2;
-    }
-  }
-}
-function method(syntax, form, source) {
-  const name = requiredChild(syntax, "identifier");
-  const written = source.nameOf(name);
-  const last = childAt(syntax, -1);
-  const typeParameters = typeParametersOf(syntax, source);
-  const annotations = annotationsOf2(syntax, source);
-  const hasDefault = last.type === ";" && childOf(syntax, "default") !== null;
-  return {
-    kind: "MethodDeclaration",
-    start: syntax.start,
-    end: syntax.end,
-    parent: null,
-    name: form === "method" ? written : "<init>",
-    nameStart: name.start,
-    nameEnd: name.end,
-    modifiers: modifiersOf(syntax, source),
-    // Annotations may also stand between the type parameters and the return type.
-    annotations: typeParameters.length > 0 && !hasDefault ? annotations.concat(annotationsIn(syntax, source)) : annotations,
-    form,
-    typeParameters,
-    returnType: form === "method" ? typeNode(typeChild(syntax), source) : null,
-    extraDimensions: dimensionsOf(childOf(syntax, "dimensions")),
-    parameters: parameters2(childOf(syntax, "formal_parameters"), source),
-    throws: typesIn(childOf(syntax, "throws"), source),
-    defaultValue: hasDefault ? annotationValue(childAt(syntax, -2), source) : null,
-    body: last.type === ";" ? null : source.deferredBodies?.get(last.start) ?? block(last, source)
-  };
-}
-function enumConstant(syntax, source) {
-  const name = requiredChild(syntax, "identifier");
-  const body = childOf(syntax, "class_body");
-  return {
-    kind: "EnumConstant",
-    start: syntax.start,
-    end: syntax.end,
-    parent: null,
-    name: source.nameOf(name),
-    nameStart: name.start,
-    nameEnd: name.end,
-    annotations: annotationsOf2(syntax, source),
-    arguments: source.each(childOf(syntax, "argument_list"), expression),
-    body: body && anonymousClass(body, source)
-  };
-}
-function typeParametersOf(declaration2, source) {
-  return source.each(childOf(declaration2, "type_parameters"), typeParameterOrNull);
-}
-function typeParameterOrNull(syntax, source) {
-  if (syntax.type !== "type_parameter") return null;
-  const name = typeChild(syntax);
-  return {
-    kind: "TypeParameter",
-    start: syntax.start,
-    end: syntax.end,
-    parent: null,
-    name: source.nameOf(name),
-    nameStart: name.start,
-    nameEnd: name.end,
-    bounds: typesIn(childOf(syntax, "type_bound"), source)
-  };
-}
-
-// src/syntax/build/unit.ts
-function compilationUnit(program, file, comments, source) {
-  let packageNode = null;
-  let module2 = null;
-  const imports2 = [];
-  const members = [];
-  for (const syntax of program.children) {
-    switch (syntax.type) {
-      case "import_declaration":
-        if (members.length > 0 || module2) throw new NotJava(syntax, "imports must come before the first declaration");
-        imports2.push(importDeclaration(syntax, source));
-        break;
-      case "package_declaration":
-        if (syntax !== program.children[0]) throw new NotJava(syntax, "the package must be declared first, and once");
-        packageNode = packageDeclaration(syntax, source);
-        break;
-      case "module_declaration":
-        module2 = moduleDeclaration(syntax, source);
-        break;
-      case "local_variable_declaration":
-        members.push(variableDeclaration(syntax, source));
-        break;
-      case "block":
-        throw new NotJava(syntax, "this is outside any class");
-      default: {
-        const member2 = memberOrNull(syntax, source);
-        if (member2) members.push(member2);
-      }
-    }
-  }
-  return {
-    kind: "CompilationUnit",
-    start: 0,
-    end: file.text.length,
-    parent: null,
-    file,
-    package: packageNode,
-    imports: imports2,
-    module: module2,
-    types: topLevelTypes(members, file),
-    comments
-  };
-}
-function topLevelTypes(members, file) {
-  if (members.every((member2) => member2.kind === "ClassDeclaration")) return members;
-  const range = { start: members[0]?.start ?? 0, end: members.at(-1)?.end ?? 0 };
-  const name = file.path.slice(file.path.lastIndexOf("/") + 1).replace(/\.java$/, "");
-  return [undeclaredClass(range, "implicit", name, members)];
-}
-function isName3({ type }) {
-  return type === "scoped_identifier" || type === "identifier";
-}
-function nameIn2(syntax, source) {
-  let name = childAt(syntax, syntax.children.findIndex(isName3));
-  let suffix = "";
-  for (; name.type === "scoped_identifier"; name = childAt(name, 0)) {
-    suffix = `.${source.textOf(childAt(name, 1))}${suffix}`;
-  }
-  return source.nameOf(name) + suffix;
-}
-function packageDeclaration(syntax, source) {
-  const { start: start2, end } = syntax;
-  const annotations = annotationsIn(syntax, source);
-  return { kind: "PackageDeclaration", start: start2, end, parent: null, annotations, name: nameIn2(syntax, source) };
-}
-function importDeclaration(syntax, source) {
-  const { type } = childAt(syntax, 0);
-  return {
-    kind: "ImportDeclaration",
-    start: syntax.start,
-    end: syntax.end,
-    parent: null,
-    name: nameIn2(syntax, source),
-    form: type === "static" || type === "module" ? type : "type",
-    onDemand: childOf(syntax, "asterisk") !== null
-  };
-}
-function moduleDeclaration(syntax, source) {
-  const directives = childAt(syntax, -1).children;
-  const isTransitive = (child) => child.type === "requires_modifier" && source.textOf(child) === "transitive";
-  const isExport = ({ type, children }) => type === "exports_module_directive" && children.filter(isName3).length === 1;
-  return {
-    kind: "ModuleDeclaration",
-    start: syntax.start,
-    end: syntax.end,
-    parent: null,
-    annotations: annotationsIn(syntax, source),
-    name: nameIn2(syntax, source),
-    exports: directives.filter(isExport).map((directive2) => nameIn2(directive2, source)),
-    requiresTransitive: directives.filter((directive2) => directive2.children.some(isTransitive)).map((directive2) => nameIn2(directive2, source))
-  };
 }
 
 // src/syntax/recovery/recover.ts
@@ -18399,7 +19368,7 @@ var maxMisplaced = 5;
 var somewhere = { start: 0, end: 0, message: "this file is not valid Java" };
 function linked(parsed3) {
   const nodes = linkParents(parsed3.unit);
-  if (parsed3.errors.length === 0) listNodes(parsed3.unit, nodes);
+  if (parsed3.errors.length === 0) listNodes(parsed3.unit, nodes.slice());
   return parsed3;
 }
 var Reading = class {
@@ -18457,7 +19426,7 @@ var Reading = class {
 };
 
 // src/syntax/outline/skeleton.ts
-var [openBrace, closeBrace] = [123, 125];
+var [openBrace2, closeBrace2] = [123, 125];
 var typeHeader = /(?<![\w$.])(class|interface|enum|record) ([\w$]+)/;
 function skeletonOf2(code) {
   const text = code.toString();
@@ -18503,8 +19472,8 @@ function closeOf(code, open) {
   let index = open + 1;
   for (let depth = 1; index < code.length; index++) {
     const unit = code.at(index);
-    if (unit === openBrace) depth++;
-    else if (unit === closeBrace && --depth === 0) break;
+    if (unit === openBrace2) depth++;
+    else if (unit === closeBrace2 && --depth === 0) break;
   }
   return index;
 }
@@ -18524,9 +19493,9 @@ function piecesOf(code, saved) {
   let piece = { start: code.startOf(from), end: 0 };
   let isInitializer = false;
   const mayDeclare2 = (index, word3) => {
-    const name = decodeUnicodeEscapes(saved.slice(code.startOf(index), code.endOf(index + word3.length - 1)));
-    const namesakes = byName.get(name);
-    if (!namesakes) byName.set(name, [piece]);
+    const name2 = decodeUnicodeEscapes(saved.slice(code.startOf(index), code.endOf(index + word3.length - 1)));
+    const namesakes = byName.get(name2);
+    if (!namesakes) byName.set(name2, [piece]);
     else if (namesakes.at(-1) !== piece) namesakes.push(piece);
   };
   for (; ; ) {
@@ -18633,21 +19602,26 @@ function parserOf(readers) {
       const scanned = scan(file.text);
       return new Reading(file, scanned.comments, readers).tolerantly(scanned);
     },
+    accepts(file, preparsed) {
+      if (preparsed) return preparsed.tree === null || isAccepted(file, preparsed.tree);
+      const { code, problems } = scan(file.text);
+      return problems.length === 0 && new Reading(file, none, readers).strictly(code) !== null;
+    },
     outline: (file) => outline(file, readers)
   };
 }
 function finish(file, { tree, comments }) {
   const ranges = [];
   for (let at = 0; at < comments.length; at += 2) ranges.push({ start: comments[at] ?? 0, end: comments[at + 1] ?? 0 });
-  const program = unpacked(tree);
+  const program = tree && unpacked(tree);
   return program && new Reading(file, ranges, []).from(program);
 }
 var parsers2 = {
   "tree-sitter": parserOf([readWithTreeSitter, readWithJavaParser]),
   "java-parser": parserOf([readWithJavaParser, readWithTreeSitter])
 };
-function loadParser(name) {
-  return Promise.resolve(parsers2[name]);
+function loadParser(name2) {
+  return Promise.resolve(parsers2[name2]);
 }
 
 // src/engine/tree-cache.ts
@@ -18744,6 +19718,17 @@ var SnapshotProject = class {
     }
     return parsed3;
   }
+  /** Checks a file's syntax without keeping its tree. False for any fault or failure, of which `parse` tells more. */
+  isValid(path) {
+    const file = this.file(path);
+    if (!file) return false;
+    const { timing, ahead } = this.options;
+    try {
+      return timed(timing, "parse", () => this.parser.accepts(file, ahead?.take(file)));
+    } catch {
+      return false;
+    }
+  }
   paths() {
     return this.snapshot.paths();
   }
@@ -18764,7 +19749,9 @@ var SnapshotProject = class {
     const search = () => this.snapshot.search([...texts2, "\\u00"], ".java");
     return (areMostRead ? java : timed(this.options.timing, "search", search)).filter((path) => {
       const file = this.file(path);
-      return file && texts2.some((text) => file.text.includes(text) || unescaped(file).includes(text));
+      if (!file) return false;
+      const holds = (content) => texts2.some((text) => content.includes(text));
+      return holds(file.text) || unescaped(file) !== file.text && holds(unescaped(file));
     });
   }
   file(path) {
@@ -18823,18 +19810,18 @@ var fewestForThread = 150;
 var filesPerMessage = 20;
 var isJava = (path) => path.endsWith(".java");
 async function checkFiles(snapshot, paths, config, options) {
-  const results = [];
+  const results = /* @__PURE__ */ new Map();
   const trees = options.trees ?? new TreeCache();
   const isLarge = config.parser === "tree-sitter" && paths.filter(isJava).length >= fewestForThread;
   const ahead = isLarge ? ReadAhead.start() : null;
   try {
-    while (results.length < paths.length) {
+    for (let rest = paths; rest.length > 0; rest = rest.filter((path) => !results.has(path))) {
       const checked = /* @__PURE__ */ new Set();
       const project = await openProject(snapshot, config, { ...options, trees, checked, ahead });
-      fillBatch(checked, paths.slice(results.length), project, ahead);
-      for (const path of checked) {
-        results.push(checkFile(project, config, path, options));
-        options.onProgress?.(results.length, paths.length);
+      for (const path of nextBatch(rest, project, config, checked, ahead)) {
+        const isDone = isJava(path) && !checked.has(path) && project.isValid(path);
+        results.set(path, isDone ? clean : checkFile(project, config, path, options));
+        options.onProgress?.(results.size, paths.length);
         if (project.charactersRead > projectCapacity) break;
       }
       ahead?.forget();
@@ -18842,17 +19829,28 @@ async function checkFiles(snapshot, paths, config, options) {
   } finally {
     ahead?.stop();
   }
-  return combined(results);
+  return combined(paths.flatMap((path) => results.get(path) ?? []));
 }
-function fillBatch(batch, paths, project, ahead) {
-  const files = [];
+function nextBatch(paths, project, config, checked, ahead) {
+  const bundles = [];
+  const orders = [];
+  const later = [];
   for (const path of paths) {
-    batch.add(path);
     const file = isJava(path) ? project.file(path) : null;
-    if (file && files.push(file) === filesPerMessage) ahead?.expect(files.splice(0));
+    if (!isJava(path)) bundles.push(path);
+    else if (file && concernsNoRule(config.rulesFor(path), project, file)) later.push({ file, needsTree: false });
+    else {
+      checked.add(path);
+      if (file) orders.push({ file, needsTree: true });
+    }
+    if (orders.length === filesPerMessage) {
+      ahead?.expect(orders.splice(0));
+      limitYoungHeap();
+    }
     if (project.charactersRead > batchCapacity) break;
   }
-  ahead?.expect(files);
+  ahead?.expect([...orders, ...later]);
+  return [...bundles, ...checked, ...later.map(({ file }) => file.path)];
 }
 function combined(results) {
   return {
@@ -18905,9 +19903,9 @@ var Matching = class {
     const groups = /* @__PURE__ */ new Map();
     for (const side of ["old", "current"]) {
       for (const finding of this.unmatched(whole2[side])) {
-        const name = keys.map((key) => key(finding, side)).join("\0");
-        if (side === "old" && !groups.has(name)) groups.set(name, { old: [], current: [] });
-        groups.get(name)?.[side].push(finding);
+        const name2 = keys.map((key) => key(finding, side)).join("\0");
+        if (side === "old" && !groups.has(name2)) groups.set(name2, { old: [], current: [] });
+        groups.get(name2)?.[side].push(finding);
       }
     }
     return [...groups.values()].filter(({ current }) => current.length > 0);
@@ -18987,7 +19985,7 @@ var Refactorings = class {
   }
   /** Whether two findings of one file are the same but for names that were renamed where they are declared too. */
   isRenaming(old, current, renames) {
-    const gained = (name) => this.mentions("newText", current.path, name) - this.mentions("oldText", old.path, name);
+    const gained = (name2) => this.mentions("newText", current.path, name2) - this.mentions("oldText", old.path, name2);
     return renamed(old.identity, renames) === current.identity && [...renames].every(([oldName, newName]) => gained(oldName) < 0 && gained(newName) > 1) && this.isSamePlace(old, current);
   }
   /** Of two findings in one file. */
@@ -19011,8 +20009,8 @@ var Refactorings = class {
   declares(state, path, member2) {
     return path !== null && (member2.startsWith("<") || this.namesIn(state, path).declared.has(member2));
   }
-  mentions(state, path, name) {
-    return path === null ? 0 : this.namesIn(state, path).mentions.get(name) ?? 0;
+  mentions(state, path, name2) {
+    return path === null ? 0 : this.namesIn(state, path).mentions.get(name2) ?? 0;
   }
   namesIn(state, path) {
     const key = `${state} ${path}`;
@@ -19023,8 +20021,8 @@ var Refactorings = class {
 };
 function namesOf2(text) {
   const mentions2 = /* @__PURE__ */ new Map();
-  for (const [name] of text.matchAll(word2)) mentions2.set(name, (mentions2.get(name) ?? 0) + 1);
-  return { mentions: mentions2, declared: new Set(Array.from(text.matchAll(declaration), ([, name = ""]) => name)) };
+  for (const [name2] of text.matchAll(word2)) mentions2.set(name2, (mentions2.get(name2) ?? 0) + 1);
+  return { mentions: mentions2, declared: new Set(Array.from(text.matchAll(declaration), ([, name2 = ""]) => name2)) };
 }
 
 // src/engine/surroundings.ts
@@ -19280,6 +20278,8 @@ var modules = {
   "rules/i18n/flow/graph.ts": () => graph_exports,
   "rules/i18n/flow/horizon.ts": () => horizon_exports,
   "rules/i18n/flow/steps.ts": () => steps_exports,
+  "rules/i18n/flow/words.ts": () => words_exports,
+  "rules/i18n/learning/habits.ts": () => habits_exports,
   "rules/i18n/learning/listed.ts": () => listed_exports,
   "rules/i18n/learning/slots.ts": () => slots_exports,
   "rules/i18n/learning/sources.ts": () => sources_exports,
@@ -19288,6 +20288,7 @@ var modules = {
   "rules/i18n/markers/tags.ts": () => tags_exports,
   "rules/i18n/sinks/annotations.ts": () => annotations_exports,
   "rules/i18n/sinks/diagnostics.ts": () => diagnostics_exports,
+  "rules/i18n/sinks/named.ts": () => named_exports,
   "rules/i18n/sinks/shown.ts": () => shown_exports,
   "rules/i18n/sinks/tracer.ts": () => tracer_exports,
   "rules/i18n/translation/arguments.ts": () => arguments_exports,

@@ -26,6 +26,7 @@ __export(index_exports, {
   UserError: () => UserError,
   ancestor: () => ancestor,
   defineRule: () => defineRule,
+  habitNames: () => habitNames,
   importType: () => importType,
   lint: () => lint2,
   methodNameSchema: () => methodNameSchema,
@@ -64,7 +65,7 @@ var mismatches = /* @__PURE__ */ (() => require("./seldom.js").modules["src/engi
 var { format, reportOf } = require("./core.js").modules["src/report/json.ts"]();
 
 // src/api.ts
-var { Lines, UserError, ancestor, defineRule, importType, methodNameSchema, methods, nearest, nodeAt, option, quote, scopeMatches, tokensOf, unescaped, unitOf, walk } = require("./engine.js").modules["src/api.ts"]();
+var { Lines, UserError, ancestor, defineRule, habitNames, importType, methodNameSchema, methods, nearest, nodeAt, option, quote, scopeMatches, tokensOf, unescaped, unitOf, walk } = require("./engine.js").modules["src/api.ts"]();
 
 // src/index.ts
 async function lint2(request = {}) {
@@ -83,6 +84,7 @@ ${problems.join("\n")}`);
   UserError,
   ancestor,
   defineRule,
+  habitNames,
   importType,
   lint,
   methodNameSchema,

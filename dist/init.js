@@ -10407,11 +10407,11 @@ var init_learn = __esm({
 });
 
 // src/config/learned.ts
-var countEntries, formatLearned, parseLearned;
+var countEntries, formatLearned, habitNames, parseLearned;
 var init_learned = __esm({
   "src/config/learned.ts"() {
     "use strict";
-    ({ countEntries, formatLearned, parseLearned } = require("./engine.js").modules["src/config/learned.ts"]());
+    ({ countEntries, formatLearned, habitNames, parseLearned } = require("./engine.js").modules["src/config/learned.ts"]());
   }
 });
 

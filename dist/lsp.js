@@ -10424,11 +10424,11 @@ var init_memory = __esm({
 });
 
 // src/syntax/walk.ts
-var ancestor, listNodes, nodeAt, unitOf, walk;
+var ancestor, listNodes, listedNodes, nodeAt, unitOf, walk;
 var init_walk = __esm({
   "src/syntax/walk.ts"() {
     "use strict";
-    ({ ancestor, listNodes, nodeAt, unitOf, walk } = require("./engine.js").modules["src/syntax/walk.ts"]());
+    ({ ancestor, listNodes, listedNodes, nodeAt, unitOf, walk } = require("./engine.js").modules["src/syntax/walk.ts"]());
   }
 });
 

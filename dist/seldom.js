@@ -33,6 +33,7 @@ __export(api_exports, {
   UserError: () => UserError,
   ancestor: () => ancestor,
   defineRule: () => defineRule,
+  habitNames: () => habitNames,
   importType: () => importType,
   methodNameSchema: () => methodNameSchema,
   methods: () => methods,
@@ -46,11 +47,11 @@ __export(api_exports, {
   unitOf: () => unitOf,
   walk: () => walk
 });
-var Lines, UserError, ancestor, defineRule, importType, methodNameSchema, methods, nearest, nodeAt, option, quote, scopeMatches, tokensOf, unescaped, unitOf, walk;
+var Lines, UserError, ancestor, defineRule, habitNames, importType, methodNameSchema, methods, nearest, nodeAt, option, quote, scopeMatches, tokensOf, unescaped, unitOf, walk;
 var init_api = __esm({
   "src/api.ts"() {
     "use strict";
-    ({ Lines, UserError, ancestor, defineRule, importType, methodNameSchema, methods, nearest, nodeAt, option, quote, scopeMatches, tokensOf, unescaped, unitOf, walk } = require("./engine.js").modules["src/api.ts"]());
+    ({ Lines, UserError, ancestor, defineRule, habitNames, importType, methodNameSchema, methods, nearest, nodeAt, option, quote, scopeMatches, tokensOf, unescaped, unitOf, walk } = require("./engine.js").modules["src/api.ts"]());
   }
 });
 
@@ -222,8 +223,8 @@ var init_trace = __esm({
         const transform = isOnValue ? transformOf(call) : null;
         if (transform) trace.transforms.add(transform);
         const style = formatterStyleOf(project, call);
-        const isPattern = isOnValue || call.arguments.slice(0, 2).some((each) => mentions(each, names));
-        if (style && isPattern && call.arguments[0]?.kind !== "StringLiteral") trace.styles.add(style);
+        const isPattern2 = isOnValue || call.arguments.slice(0, 2).some((each) => mentions(each, names));
+        if (style && isPattern2 && call.arguments[0]?.kind !== "StringLiteral") trace.styles.add(style);
         const translation = translationOf(project, call);
         if (!translation?.idiom || translation.idiom === "translator" || !mentions(translation.key, names)) return;
         trace.reachesLookup = true;
@@ -503,12 +504,39 @@ var init_remembered = __esm({
   }
 });
 
+// rules/i18n/flow/horizon.ts
+var nearby, noOtherFiles;
+var init_horizon = __esm({
+  "rules/i18n/flow/horizon.ts"() {
+    "use strict";
+    ({ nearby, noOtherFiles } = require("./engine.js").modules["rules/i18n/flow/horizon.ts"]());
+  }
+});
+
+// rules/i18n/sinks/tracer.ts
+var Tracer2;
+var init_tracer = __esm({
+  "rules/i18n/sinks/tracer.ts"() {
+    "use strict";
+    ({ Tracer: Tracer2 } = require("./engine.js").modules["rules/i18n/sinks/tracer.ts"]());
+  }
+});
+
+// rules/i18n/wording.ts
+var isCapitalized, isCoined, isPattern, isPlainWord, isSentence, speaksOfCode, wordingAt, wordingOf;
+var init_wording = __esm({
+  "rules/i18n/wording.ts"() {
+    "use strict";
+    ({ isCapitalized, isCoined, isPattern, isPlainWord, isSentence, speaksOfCode, wordingAt, wordingOf } = require("./engine.js").modules["rules/i18n/wording.ts"]());
+  }
+});
+
 // rules/i18n/flow/explore.ts
-var explore, isReturning, leapsFrom;
+var explore, isReturning, leapsFrom, startOf;
 var init_explore = __esm({
   "rules/i18n/flow/explore.ts"() {
     "use strict";
-    ({ explore, isReturning, leapsFrom } = require("./engine.js").modules["rules/i18n/flow/explore.ts"]());
+    ({ explore, isReturning, leapsFrom, startOf } = require("./engine.js").modules["rules/i18n/flow/explore.ts"]());
   }
 });
 
@@ -518,15 +546,6 @@ var init_graph = __esm({
   "rules/i18n/flow/graph.ts"() {
     "use strict";
     ({ Graph } = require("./engine.js").modules["rules/i18n/flow/graph.ts"]());
-  }
-});
-
-// rules/i18n/flow/horizon.ts
-var nearby, noOtherFiles;
-var init_horizon = __esm({
-  "rules/i18n/flow/horizon.ts"() {
-    "use strict";
-    ({ nearby, noOtherFiles } = require("./engine.js").modules["rules/i18n/flow/horizon.ts"]());
   }
 });
 
@@ -549,11 +568,20 @@ var init_annotations = __esm({
 });
 
 // rules/i18n/sinks/diagnostics.ts
-var diagnosticAt, isDiagnosticPlace, isLoggerCall, isPrinting, isWrittenInDiagnostic, reportsFailure;
+var diagnosticAt, isDebugCall, isDebugOnly, isDiagnosticPlace, isLoggedForUsers, isLoggerCall, isPrinting, isWrittenInDiagnostic, reportsFailure;
 var init_diagnostics = __esm({
   "rules/i18n/sinks/diagnostics.ts"() {
     "use strict";
-    ({ diagnosticAt, isDiagnosticPlace, isLoggerCall, isPrinting, isWrittenInDiagnostic, reportsFailure } = require("./engine.js").modules["rules/i18n/sinks/diagnostics.ts"]());
+    ({ diagnosticAt, isDebugCall, isDebugOnly, isDiagnosticPlace, isLoggedForUsers, isLoggerCall, isPrinting, isWrittenInDiagnostic, reportsFailure } = require("./engine.js").modules["rules/i18n/sinks/diagnostics.ts"]());
+  }
+});
+
+// rules/i18n/sinks/named.ts
+var textNameOf;
+var init_named = __esm({
+  "rules/i18n/sinks/named.ts"() {
+    "use strict";
+    ({ textNameOf } = require("./engine.js").modules["rules/i18n/sinks/named.ts"]());
   }
 });
 
@@ -563,33 +591,6 @@ var init_shown = __esm({
   "rules/i18n/sinks/shown.ts"() {
     "use strict";
     ({ callsToolkit, displayAt, isOverride } = require("./engine.js").modules["rules/i18n/sinks/shown.ts"]());
-  }
-});
-
-// rules/i18n/sinks/tracer.ts
-var Tracer2;
-var init_tracer = __esm({
-  "rules/i18n/sinks/tracer.ts"() {
-    "use strict";
-    ({ Tracer: Tracer2 } = require("./engine.js").modules["rules/i18n/sinks/tracer.ts"]());
-  }
-});
-
-// rules/i18n/wording.ts
-var isPlainWord, isSentence, wordingOf;
-var init_wording = __esm({
-  "rules/i18n/wording.ts"() {
-    "use strict";
-    ({ isPlainWord, isSentence, wordingOf } = require("./engine.js").modules["rules/i18n/wording.ts"]());
-  }
-});
-
-// rules/i18n/learning/listed.ts
-var calledNamesIn, configuredIn, learnedIn, placesFrom, placesSchema;
-var init_listed = __esm({
-  "rules/i18n/learning/listed.ts"() {
-    "use strict";
-    ({ calledNamesIn, configuredIn, learnedIn, placesFrom, placesSchema } = require("./engine.js").modules["rules/i18n/learning/listed.ts"]());
   }
 });
 
@@ -612,11 +613,149 @@ var init_sources = __esm({
 });
 
 // rules/i18n/learning/votes.ts
-var isGeneral, isText, leastTranslated, weightOf;
+var isGeneral, isText, isTextInFile, weightOf;
 var init_votes = __esm({
   "rules/i18n/learning/votes.ts"() {
     "use strict";
-    ({ isGeneral, isText, leastTranslated, weightOf } = require("./engine.js").modules["rules/i18n/learning/votes.ts"]());
+    ({ isGeneral, isText, isTextInFile, weightOf } = require("./engine.js").modules["rules/i18n/learning/votes.ts"]());
+  }
+});
+
+// rules/i18n/learning/election.ts
+function termsPassedIn(unit) {
+  const terms = [];
+  walk(unit, (node2) => {
+    const isArgument = node2.parent?.kind === "New" || node2.parent?.kind === "MethodCall";
+    if (isArgument && node2.kind === "StringLiteral" && wordingOf(node2.value) === "term") terms.push(node2);
+  });
+  return terms;
+}
+function isPrivateResult(place) {
+  return place.kind === "result" && place.method.declaration?.modifiers.includes("private") === true;
+}
+function wins(candidate) {
+  const { slot, translated, raw, terms, diagnostic, isNominated, isNamedForText } = candidate;
+  if (!isNominated) return false;
+  if (isNamedForText && terms === 0 && translated >= Math.max(2, raw / 2)) return true;
+  const isPrint = /#print(?:ln|f)?\(/.test(slot.member);
+  return isPrint ? translated >= raw : isText(candidate, diagnostic);
+}
+var fewestOfKind, manyTranslations, manyLiterals, Election;
+var init_election = __esm({
+  "rules/i18n/learning/election.ts"() {
+    "use strict";
+    init_api();
+    init_explore();
+    init_graph();
+    init_horizon();
+    init_steps();
+    init_annotations();
+    init_diagnostics();
+    init_named();
+    init_shown();
+    init_wording();
+    init_slots();
+    init_sources();
+    init_votes();
+    fewestOfKind = 4;
+    [manyTranslations, manyLiterals] = [100, 15];
+    Election = class {
+      candidates = /* @__PURE__ */ new Map();
+      translations = 0;
+      count(project, unit, horizon) {
+        const graphs = { wide: new Graph(project, unit, horizon), home: new Graph(project, unit, noOtherFiles) };
+        const { translated, raw } = sourcesIn(project, unit);
+        this.translations += translated.length;
+        for (const source of oneForEachMessage(translated)) this.vote(graphs, source, "translated");
+        for (const source of [...oneForEachMessage(raw), ...termsPassedIn(unit)]) this.vote(graphs, source, "raw");
+      }
+      /** An override needs no entry where the method that it overrides has one. */
+      winners() {
+        const all = new Map([...this.candidates].filter(([, each]) => wins(each)));
+        const needed = [...all].filter(([, { above }]) => !above.some((id) => all.has(id)));
+        return new Map(needed.map(([id, { slot }]) => [id, slot]));
+      }
+      /** Whether the literals of a place are names or data, though some way leads from it to a screen. */
+      takesData(slot) {
+        const candidate = this.candidates.get(idOf(slot));
+        if (!candidate) return false;
+        const { above, raw, terms, translated } = candidate;
+        if (terms >= Math.max(fewestOfKind, raw / 2)) return true;
+        if (this.translations >= manyTranslations && raw >= Math.max(manyLiterals, 4 * translated)) return true;
+        const isOfKind = (id) => (this.candidates.get(id)?.raw ?? 0) >= fewestOfKind;
+        return slot.member.endsWith("#getName()") && above.some(isOfKind);
+      }
+      /**
+       * Counts a source once for each place that it reaches. Past a field or a result it is followed only as far as a check
+       * of its file would see it go, so that a place is not elected in ignorance of the literals that it would flag.
+       */
+      vote({ wide, home }, source, side) {
+        const reached = /* @__PURE__ */ new Set();
+        const leaving = /* @__PURE__ */ new Set();
+        for (const start of stepsFrom(wide.project, source)) {
+          explore(wide, start, (way) => {
+            if (!this.pass(wide, way, reached)) return false;
+            if (isPrivateResult(way.place) || !leapsFrom(wide, way)) return true;
+            leaving.add(start);
+            return false;
+          });
+        }
+        for (const candidate of side === "translated" ? reached : []) candidate.isNominated = true;
+        const beyond = /* @__PURE__ */ new Set();
+        for (const start of leaving)
+          explore(home, start, (way) => this.pass(home, way, beyond) && (way.leaps === 0 || !leapsFrom(home, way)));
+        for (const candidate of beyond) if (candidate.diagnostic === null) reached.add(candidate);
+        const isTerm = source.kind === "StringLiteral" && wordingOf(source.value) === "term";
+        for (const candidate of reached) {
+          candidate[side] += weightOf(source, candidate.slot, candidate.diagnostic);
+          if (isTerm) candidate.terms++;
+        }
+      }
+      /** Adds the candidates that a place stands for, and tells whether the way goes on from there. */
+      pass(graph, way, reached) {
+        const { project } = graph;
+        const { place } = way;
+        if (isReturning(graph, way)) return true;
+        if (place.kind === "argument" && partInTranslation(project, place)) return false;
+        const diagnostic = place.kind === "argument" ? diagnosticAt(project, place) : null;
+        if (diagnostic === "log" || markingOf(project, place) || displayAt(project, place)) return false;
+        const slots = isGeneral(project, place, diagnostic) ? [] : slotsOf(project, place);
+        for (const [index, slot] of slots.entries()) {
+          const above = slots.slice(index + 1).map(idOf);
+          const candidate = this.candidates.get(idOf(slot)) ?? {
+            slot,
+            above,
+            diagnostic,
+            isNominated: false,
+            isNamedForText: diagnostic === null && textNameOf(project, place) !== null,
+            terms: 0,
+            translated: 0,
+            raw: 0
+          };
+          this.candidates.set(idOf(slot), candidate);
+          reached.add(candidate);
+        }
+        return diagnostic === null;
+      }
+    };
+  }
+});
+
+// rules/i18n/learning/habits.ts
+var HabitPoll;
+var init_habits = __esm({
+  "rules/i18n/learning/habits.ts"() {
+    "use strict";
+    ({ HabitPoll } = require("./engine.js").modules["rules/i18n/learning/habits.ts"]());
+  }
+});
+
+// rules/i18n/learning/listed.ts
+var calledNamesIn, configuredIn, learnedIn, placesFrom, placesSchema;
+var init_listed = __esm({
+  "rules/i18n/learning/listed.ts"() {
+    "use strict";
+    ({ calledNamesIn, configuredIn, learnedIn, placesFrom, placesSchema } = require("./engine.js").modules["rules/i18n/learning/listed.ts"]());
   }
 });
 
@@ -641,28 +780,27 @@ async function learn(survey) {
     const likely = all.length > mostUsers ? remembered(likelyUsers, `${simpleName}#${member}`, mentioning) : all;
     return likely.flatMap((path) => project.unit(path) ?? []);
   };
-  const candidates = /* @__PURE__ */ new Map();
+  const election = new Election();
   await survey((project, unit) => {
-    const graph = new Graph(project, unit, everywhere(project));
-    const { translated, raw } = sourcesIn(project, unit);
-    for (const source of oneForEachMessage(translated)) vote(graph, source, "translated", candidates);
-    for (const source of oneForEachMessage(raw)) vote(graph, source, "raw", candidates);
+    election.count(project, unit, everywhere(project));
   });
-  const slots = elected(candidates);
-  const knowledge = { shown: null, notShown: null, learned: learnedIn(placesFrom(slots.values())) };
+  const slots = election.winners();
+  const knowledge = { shown: null, notShown: null, learned: learnedIn(placesFrom(slots.values())), habits: [] };
+  const poll = new HabitPoll();
   await survey((project, unit) => {
     const alone = new Tracer2(project, unit, knowledge, noOtherFiles);
     const together = new Tracer2(project, unit, knowledge, everywhere(project));
+    poll.count(project, unit, alone);
     for (const literal of sourcesIn(project, unit).raw) {
       if (namesItsClass(literal) || alone.trace(literal, "prose").sightings.some(({ kind }) => kind !== "named"))
         continue;
       const { sightings, isTechnical } = together.trace(literal, "prose");
       const sighting = isTechnical ? void 0 : sightings.find(isConvincing);
       const slot = sighting && firstSlotOn(project, sighting.way);
-      if (slot) slots.set(idOf(slot), slot);
+      if (slot && !election.takesData(slot)) slots.set(idOf(slot), slot);
     }
   });
-  return placesFrom(slots.values());
+  return { ...placesFrom(slots.values()), habits: poll.habits };
 }
 function namesItsClass(literal) {
   const member = ancestor(literal, "MethodDeclaration", "Variable");
@@ -678,39 +816,6 @@ function membersNamedIn(unit) {
     if (isNamed) names.add(node2.name);
   });
   return names;
-}
-function vote(graph, source, side, candidates) {
-  const { project } = graph;
-  const reached = /* @__PURE__ */ new Set();
-  const visit = (way) => {
-    const { place } = way;
-    if (isReturning(graph, way)) return true;
-    if (place.kind === "argument" && partInTranslation(project, place)) return false;
-    const diagnostic = place.kind === "argument" ? diagnosticAt(project, place) : null;
-    if (diagnostic === "log" || markingOf(project, place) || displayAt(project, place)) return false;
-    const slots = isGeneral(project, place, diagnostic) ? [] : slotsOf(project, place);
-    for (const [index, slot] of slots.entries()) {
-      const above = slots.slice(index + 1).map(idOf);
-      const candidate = candidates.get(idOf(slot)) ?? {
-        slot,
-        above,
-        diagnostic,
-        translated: 0,
-        raw: 0
-      };
-      candidates.set(idOf(slot), candidate);
-      reached.add(candidate);
-    }
-    const isPrivateResult = place.kind === "result" && place.method.declaration?.modifiers.includes("private") === true;
-    return diagnostic === null && (isPrivateResult || !leapsFrom(graph, way));
-  };
-  for (const start of stepsFrom(project, source)) explore(graph, start, visit);
-  for (const candidate of reached) candidate[side] += weightOf(source, candidate.diagnostic);
-}
-function elected(candidates) {
-  const winners = new Map([...candidates].filter(([, candidate]) => isText(candidate, candidate.diagnostic)));
-  const needed = [...winners].filter(([, { above }]) => !above.some((id) => winners.has(id)));
-  return new Map(needed.map(([id, { slot }]) => [id, slot]));
 }
 function isConvincing({ kind, way }) {
   return kind === "caption" ? way.leaps <= 2 : kind === "inferred" && way.leaps <= 1;
@@ -730,15 +835,11 @@ var init_learn = __esm({
     "use strict";
     init_api();
     init_remembered();
-    init_explore();
-    init_graph();
     init_horizon();
-    init_steps();
-    init_annotations();
-    init_diagnostics();
-    init_shown();
     init_tracer();
     init_wording();
+    init_election();
+    init_habits();
     init_listed();
     init_slots();
     init_sources();
@@ -1039,6 +1140,53 @@ var init_fields = __esm({
   }
 });
 
+// rules/i18n/flow/words.ts
+var oneOf, wordsOf2;
+var init_words = __esm({
+  "rules/i18n/flow/words.ts"() {
+    "use strict";
+    ({ oneOf, wordsOf: wordsOf2 } = require("./engine.js").modules["rules/i18n/flow/words.ts"]());
+  }
+});
+
+// rules/i18n/translation/discovery/names.ts
+function functionCalled(project, call) {
+  const { name: name2 } = call;
+  if (call.arguments[0]?.kind !== "StringLiteral" || !(saysTranslate(name2) || saysGet(name2))) return null;
+  const callee = translationOf(project, call) ? null : project.model.calleeOf(call);
+  if (!callee || callee.receiver.origin === "jdk" || callee.receiver.origin === "unresolved") return null;
+  const { method, receiver } = callee;
+  if (method?.declaration && !project.model.isClass(method.returnType, "java.lang.String")) return null;
+  const isNamedSo = saysTranslate(name2) || holderOfTexts.test(receiver.simpleName);
+  return isNamedSo ? `${(method?.owner ?? receiver).name}#${name2}` : null;
+}
+function namedForTranslating(project) {
+  const calls = /* @__PURE__ */ new Map();
+  for (const path of project.pathsEndingIn(".java")) {
+    const unit = !project.isTest(path) && mayCall.test(project.file(path)?.text ?? "") ? project.unit(path) : null;
+    if (!unit) continue;
+    walk(unit, (node2) => {
+      const call = node2.kind === "MethodCall" ? functionCalled(project, node2) : null;
+      if (call !== null) calls.set(call, (calls.get(call) ?? 0) + 1);
+    });
+  }
+  return [...calls].filter(([, count]) => count >= fewestCalls).sort(([, a], [, b]) => b - a).map(([call]) => ({ call }));
+}
+var saysTranslate, saysGet, holderOfTexts, mayCall, fewestCalls;
+var init_names = __esm({
+  "rules/i18n/translation/discovery/names.ts"() {
+    "use strict";
+    init_api();
+    init_words();
+    init_calls();
+    saysTranslate = oneOf("tr gettext i18n localize translate");
+    saysGet = oneOf("get getText getString getMessage formatText t");
+    holderOfTexts = /^(?:Lang|\w*Language|I18[nN]\w*|L10[nN]|\w*Locali[sz](?:er|ation)|Translations?)$/;
+    mayCall = /\b(?:tr|gettext|i18n|localize|translate)\(\s*"|Lang|I18[nN]|L10[nN]|Locali[sz]|Translation/;
+    fewestCalls = 10;
+  }
+});
+
 // rules/i18n/translation/discovery/sites.ts
 function namesGivenKeys(project, paths, index) {
   const tallies = /* @__PURE__ */ new Map();
@@ -1258,10 +1406,11 @@ function discoverTranslation(project) {
   for (const [method, calls] of methods2) {
     addTo(byName, `${method.owner.name}#${method.name}`, overloadOf(project, method, calls));
   }
-  return [
+  const functions = [
     ...[...byName].flatMap(([name2, overloads]) => describeOverloads(project, name2, overloads)),
     ...[...libraries].flatMap(([call, calls]) => describeLibrary(project, call, calls))
   ].sort((a, b) => b.calls - a.calls || (a.entry.call < b.entry.call ? -1 : 1)).map(({ entry }) => entry).concat(fieldHoldersOf(project));
+  return functions.length > 0 ? functions : namedForTranslating(project);
 }
 var stylesByText;
 var init_discover = __esm({
@@ -1274,6 +1423,7 @@ var init_discover = __esm({
     init_fields();
     init_globs();
     init_matching();
+    init_names();
     init_sites();
     init_trace();
     init_files();
@@ -1310,11 +1460,11 @@ var init_json_document = __esm({
 });
 
 // src/config/learned.ts
-var countEntries, formatLearned, parseLearned;
+var countEntries, formatLearned, habitNames2, parseLearned;
 var init_learned = __esm({
   "src/config/learned.ts"() {
     "use strict";
-    ({ countEntries, formatLearned, parseLearned } = require("./engine.js").modules["src/config/learned.ts"]());
+    ({ countEntries, formatLearned, habitNames: habitNames2, parseLearned } = require("./engine.js").modules["src/config/learned.ts"]());
   }
 });
 
@@ -2396,7 +2546,8 @@ var init_guesses = __esm({
         for (const [index, token] of tokens.entries()) {
           if (/^(?:class|interface|enum)$/.test(token.text)) yield this.insert(token, " X ", "a name");
           const isBeforeName = ["{}", "extends", "implements"].includes(tokens[index + 2]?.text ?? "");
-          if (!isBeforeName || !/^(?:cl|inte|enu|rec)/.test(token.text)) continue;
+          const written = this.layout.quote(shell.startOf(token.from), shell.endOf(token.to - 1));
+          if (!isBeforeName || !/^"(?:cl|inte|enu|rec)[a-z]*"$/.test(written)) continue;
           const problem = this.problem(token, token, '"class", "interface", "enum" or "record" is expected here');
           yield { code: shell.edited(token.from, token.to, "class"), problem };
         }

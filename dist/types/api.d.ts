@@ -1,0 +1,16 @@
+/** All that a rule may import, built in or from a plugin. */
+export { defineRule } from "./engine/rule.js";
+export type { ChangeContext, Edit, FileContext, Fix, Project, ReportDetails, Rule, RuleContext, TextContext, RuleDocs, Severity, Visitors, } from "./engine/rule.js";
+export { methodNameSchema, option, type Option } from "./engine/options.js";
+export { importType } from "./engine/imports.js";
+export { nearest, quote } from "./words.js";
+export { UserError } from "./user-error.js";
+export { methods, scopeMatches, type MemberPatterns } from "./semantic/patterns.js";
+export type { Callee, Constant, Invocation, JavaClass, JavaMethod, JavaVariable, Location, Model, NamedNode, Type, } from "./semantic/model.js";
+export type * from "./config/learned.js";
+export { habitNames } from "./config/learned.js";
+export type * from "./config/translation.js";
+export { Lines } from "./syntax/lines.js";
+export type * from "./syntax/tree.js";
+export { tokensOf, unescaped } from "./syntax/plain-text.js";
+export { ancestor, nodeAt, unitOf, walk } from "./syntax/walk.js";

@@ -1,0 +1,35 @@
+import type { Rule, Severity } from "../engine/rule.js";
+import type { ParserName } from "../syntax/parser.js";
+import type { SourceFile } from "../syntax/tree.js";
+import type { Learned } from "./learned.js";
+import type { TranslationSettings } from "./translation.js";
+export interface EnabledRule {
+    readonly rule: Rule;
+    readonly severity: Severity;
+    /** With the defaults filled in. */
+    readonly options: Readonly<Record<string, unknown>>;
+    /** The plugin that it comes from, as the config names it. */
+    readonly plugin: string | null;
+}
+/** A valid config, or the defaults. The paths that it takes and gives are relative to the repository root. */
+export interface Config {
+    /** The absolute path of `javelint.json`; null without one. */
+    readonly file: string | null;
+    readonly parser: ParserName;
+    readonly encoding: string | null;
+    readonly translation: TranslationSettings;
+    readonly learned: Learned | null;
+    /** Built in or from plugins, enabled or not. */
+    readonly rules: readonly Rule[];
+    /** The rules that are on outside tests, or in some override. */
+    readonly enabled: readonly EnabledRule[];
+    isExcluded(path: string): boolean;
+    /** The rules to run on this file, after overrides and test sources. */
+    rulesFor(path: string): readonly EnabledRule[];
+    /** The rules that the command line asks for; null for all that are on. */
+    readonly selected: ReadonlySet<string> | null;
+    /** Whether the config lists plugins that were not loaded, so that it may name rules that are not in `rules`. */
+    readonly skippedPlugins: boolean;
+    /** Reads a file that the config names, by its path from the config's folder. */
+    configuredFile(path: string): SourceFile;
+}

@@ -1,0 +1,127 @@
+import type { Learned } from "../config/learned.js";
+import type { TranslationSettings } from "../config/translation.js";
+import type { Model } from "../semantic/model.js";
+import type { Lines } from "../syntax/lines.js";
+import type { CompilationUnit, Node, NodeKind, NodeOf, Range, SourceFile } from "../syntax/tree.js";
+import type { OptionSet, OptionValues } from "./options.js";
+export type Severity = "error" | "warning";
+/** One snapshot of the repository, as rules see it. Paths are relative to its root, with `/`. */
+export interface Project {
+    readonly model: Model;
+    readonly translation: TranslationSettings;
+    /** Null until `javelint init` or `javelint learn` has run. */
+    readonly learned: Learned | null;
+    /** Every file, Java or not, sorted. */
+    paths(): readonly string[];
+    /** Those with this name, such as `pom.xml`, in any folder. */
+    pathsNamed(fileName: string): readonly string[];
+    pathsEndingIn(ending: string): readonly string[];
+    /** The files that match any of these globs. */
+    glob(patterns: readonly string[]): readonly string[];
+    /** The Java files that hold any of these texts. It reads the whole project, so ask it seldom. */
+    search(texts: readonly string[]): readonly string[];
+    /** Null for a file that is missing or cannot be read. */
+    file(path: string): SourceFile | null;
+    unit(path: string): CompilationUnit | null;
+    /**
+     * A file that a rule's option names, by its path from the config's folder. It is part of the config, so it is the
+     * same for both sides of a change. Throws a `UserError` if it cannot be read.
+     */
+    configuredFile(path: string): SourceFile;
+    isTest(path: string): boolean;
+    /** Calls `compute` once for this project and keeps the result; the function itself is the key. */
+    cached<Value>(compute: (project: Project) => Value): Value;
+}
+export interface Edit extends Range {
+    readonly text: string;
+    /** By default, the file of the finding. */
+    readonly path?: string;
+}
+/** Applied whole or not at all. An edit that an earlier fix has made already (an import) is made once. */
+export interface Fix {
+    readonly description: string;
+    /** Write line ends as `\n`: they become the file's own. */
+    readonly edits: readonly Edit[];
+}
+export interface ReportDetails {
+    /** What to do about it. */
+    readonly help?: string;
+    /** Why the rule thinks so. */
+    readonly note?: string;
+    /** Called only when fixes are wanted. Null where none is safe. */
+    readonly fix?: () => Fix | null;
+    /**
+     * What tells this finding from others of its rule when a change is compared with its base. It must survive
+     * reformatting and the renaming of the method, class or file. By default, the tokens of the reported range.
+     */
+    readonly identity?: string;
+    /**
+     * Whether it is a finding only because of the code around it. A change that gives it such company has not introduced
+     * it, if the rule's `candidates` find it in the old state.
+     */
+    readonly isCircumstantial?: boolean;
+}
+export interface TextContext<Options> {
+    readonly file: SourceFile;
+    readonly options: Options;
+    readonly project: Project;
+}
+export interface FileContext<Options> extends TextContext<Options> {
+    readonly lines: Lines;
+    /** Reports a node, or any range of this file. */
+    readonly report: (where: Range, message: string, details?: ReportDetails) => void;
+}
+export interface RuleContext<Options> extends FileContext<Options> {
+    readonly unit: CompilationUnit;
+    readonly model: Model;
+}
+/** Called in source order, parents first. `end` is called after the last node. */
+export type Visitors = {
+    readonly [Kind in NodeKind]?: (node: NodeOf<Kind>) => void;
+} & {
+    readonly end?: () => void;
+};
+export interface ChangeContext<Options> {
+    readonly before: Project;
+    readonly after: Project;
+    /** The Java and `.properties` files that were added, changed or deleted. */
+    readonly paths: readonly string[];
+    readonly options: Options;
+}
+/** The rule's page is made from these, in Markdown, and the examples run as tests. */
+export interface RuleDocs {
+    /** What it finds, in one line. */
+    readonly summary: string;
+    readonly why: string;
+    /** A whole file with a finding, and the same file mended. */
+    readonly bad: string;
+    readonly good: string;
+    /** What counts and what does not, and the limits. */
+    readonly details?: string;
+    /** What the examples need: their path (`Example.java`), other files by path, and a `javelint.json`. */
+    readonly example?: {
+        readonly path?: string;
+        readonly files?: Readonly<Record<string, string>>;
+        readonly config?: object;
+    };
+}
+export interface Rule<Options extends OptionSet = OptionSet> {
+    readonly id: string;
+    /** By default, `error`. */
+    readonly severity?: Severity | "off";
+    readonly docs: RuleDocs;
+    readonly options?: Options;
+    /** Leaves test sources alone, unless the config sets the rule's `includeTests`. */
+    readonly skipsTests?: boolean;
+    /** A quick look at a Java file's text: false if it can have no finding. A file that concerns no rule gets no tree. */
+    concerns?(context: TextContext<OptionValues<Options>>): boolean;
+    /** Checks one Java file. */
+    create?(context: RuleContext<OptionValues<Options>>): Visitors;
+    /** Reports each node that `isWanted` and that other company could make a circumstantial finding. */
+    candidates?(context: RuleContext<OptionValues<Options>>, isWanted: (node: Node) => boolean): Visitors;
+    /** Checks one `.properties` file. */
+    checkProperties?(context: FileContext<OptionValues<Options>>): void;
+    /** The unchanged files in which a change may cause findings of this rule, such as the callers of a deleted key. */
+    affectedBy?(context: ChangeContext<OptionValues<Options>>): readonly string[];
+}
+export declare function defineRule<Options extends OptionSet>(rule: Rule<Options>): Rule<Options>;
