@@ -29,7 +29,7 @@ const notWords: readonly (readonly [string, RegExp])[] = [
   [".", /\b(?:[a-z][\w+.-]{0,20}:\/\/|www\.|mailto:)\S*|\b\w+(?:\.\w+)*\.\*+/gi],
   ["{", /\$\{[^{}]*\}|\{\w*(?:,\s*(?:number|date|time)[^{}]*)?\}/g],
   ["%", /%(?:\d+\$)?[-#+,(]*\d*(?:\.\d+)?(?:[tT][a-zA-Z]|[bcdefgnosxSX])|%\d/g],
-  ["=", /\b[\w-]+=(?:"[^"]*(?:"|$)|'[^']*(?:'|$))/g],
+  ["=", /\b(?:\w+:)?[\w-]+=(?:"[^"]*(?:"|$)|'[^']*(?:'|$))/g],
   [":", /\b(?:fx|font|margin|padding|border|background|text)-[a-z-]+\s*:[^;]*|^(?:px|pt|em)\b[^;:]*;/g],
 ];
 
@@ -43,6 +43,8 @@ const languages = [
   /^\s*(?:[a-z][\w.-]* ){0,2}--?[a-z][\w-]*(?: \S*)?\s*$|^sudo |^Mozilla\/\d/,
   // A line of a script.
   /^\s*(?:(?:var|let|const) \w+ ?=|var \w+;?\s*$|[a-z]\w* = [\w.]*['"(]|function ?\w*\(|(?:if|for|while) ?\(.*\) ?\{|\} else\b|[a-z]\w*(?:\.\w+)+(?:\((?!s\))| = ))/,
+  // A condition, a file's name with placeholders.
+  /^\(*[a-z]\w* [=!]= \w|^(?=\S*[{%])[\w{}%$-]+\.[a-z][a-z\d]{1,3}$/,
   // The fixed parts of a stack trace or of a Java declaration, a scheme, a Velocity template, the constraints of a layout.
   /^(?:\s{2,}|\t)at $|^\(?(?:Native Method|Compiled Code|Unknown Source)\)?$|^(?:static|synchronized|transient|void) $/,
   /^\s*(?:public|private|protected) (?:static|final|void) |^(?:https?|jdbc|sip|urn|xmpp):$/,
@@ -173,6 +175,12 @@ const codeInMessage = /\bnull\b|\w\(\)|\b[a-z]{2,}[A-Z][a-z]|^\W*(?:BUG|TODO|FIX
 export function speaksOfCode(literal: StringLiteral): boolean {
   const pieces = literal.parent?.kind === "Binary" ? literal.parent.operands.slice(0, mostPieces) : [literal];
   return pieces.some((piece) => piece.kind === "StringLiteral" && codeInMessage.test(piece.value));
+}
+
+/** Whether the message that the literal is a piece of starts with neither a small letter nor a `#method`. */
+export function startsAsSentence(literal: StringLiteral): boolean {
+  const first = literal.parent?.kind === "Binary" ? literal.parent.operands[0] : literal;
+  return first?.kind === "StringLiteral" && /^[^a-z#]\S* \S/.test(first.value);
 }
 
 /** A message that has placeholders and punctuation but no words, such as `{0}: {1}`. */

@@ -4,7 +4,7 @@ const sourceSet =
 
 /** Ant's `test` folder beside `src`, and Eclipse's test bundles (`com.acme.ui.tests/src`). */
 const testFolder =
-  /(?:^|\/)(?:tests?\/(?:src|java|com|org|net|unit|functional|integration)|[^/]+\.tests?\/(?:src|tst))\/|^tests?\//;
+  /(?:^|\/)(?:tests?\/(?:src|java|com|org|net|biz|edu|gov|ch|de|eu|fr|nl|uk|unit|functional|integration)|[^/]+\.tests?\/(?:src|tst))\/|^tests?\//;
 
 /** A package that happens to be called `test` or `src.test` inside the main sources is not a test source. */
 export function isTestSource(path: string): boolean {

@@ -82,6 +82,7 @@ test.each([
   ["src/integration-test/java/A.java", true],
   ["src/core/src/test/java/A.java", true],
   ["test/com/acme/A.java", true],
+  ["tester/test/biz/acme/A.java", true],
   ["com.acme.ui.tests/src/com/acme/A.java", true],
   ["com.acme.test/tst/com/acme/A.java", true],
   ["src/main/java/com/acme/test/A.java", false],

@@ -145,13 +145,19 @@ export const translatesLogs = remembered((project: Project, unit: CompilationUni
   return translated >= 3 && isText({ translated, raw: raw() }, "message");
 });
 
-/** Whether the file throws several literal messages, and hardly a translated one. */
-export const throwsForAuthors = remembered((project: Project, unit: CompilationUnit): boolean => {
+const throwsMostlyLiterals = remembered((project: Project, unit: CompilationUnit): boolean => {
   const { translated, raw } = sourcesIn(project, unit);
   const thrown = (sources: readonly Expression[]): number =>
     new Set(sources.flatMap((source) => ancestor(source, "Throw") ?? [])).size;
   return thrown(raw) > 3 + 3 * thrown(translated);
 });
+
+/** Whether the file throws several literal messages and hardly a translated one, this class of exception included. */
+export function throwsForAuthors(project: Project, unit: CompilationUnit, place: Argument): boolean {
+  if (!throwsMostlyLiterals(project, unit)) return false;
+  const { translated, raw } = votesFor(project, place, [unit], 1, () => true);
+  return translated < Math.max(1, raw);
+}
 
 /** Whether the file translates anything, and does not plainly print for another program or for its authors. */
 export function printsForUsers(project: Project, unit: CompilationUnit): boolean {

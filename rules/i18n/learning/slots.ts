@@ -72,7 +72,7 @@ function slotsOfArgument(project: Project, place: Argument): readonly Slot[] {
 
   const isEntry =
     index === 1 &&
-    given.length === 2 &&
+    (given.length === 2 || name.endsWith("Attribute")) &&
     /^(?:put|set|add)(?:$|Attribute|Property|Value|Extra|String|Object|Variable|ClientProperty|Data)/.test(name);
   const key = isEntry ? keyOf(model, given[0]) : null;
   const isMap = model.isSubtype(receiver ?? null, "java.util.Map");

@@ -3,7 +3,8 @@ import { unitOf, type Project, type StringLiteral } from "../../../src/api.js";
 import { isMatchedAgainstTranslations } from "../learning/matching.js";
 import { translationsAround } from "../learning/neighbours.js";
 import { translatesLogs } from "../learning/peers.js";
-import { isPlainWord, speaksOfCode, type Wording } from "../wording.js";
+import { translatedSeriesOf } from "../learning/series.js";
+import { isPlainWord, speaksOfCode, startsAsSentence, type Wording } from "../wording.js";
 import { isDebugOnly, isLoggedForUsers } from "./diagnostics.js";
 import type { Trace } from "./tracer.js";
 import type { Reason } from "./verdict.js";
@@ -23,6 +24,13 @@ function isAmongTranslatedValues(project: Project, literal: StringLiteral, isPla
   return isPlainProse ? translated >= 2 && translated > words + others : translated >= 3 + 2 * words && others === 0;
 }
 
+function reasonInSeries(project: Project, literal: StringLiteral, isTechnical: boolean): Reason | null {
+  const series = translatedSeriesOf(project, literal);
+  if (series === "entry" && !isTechnical) return { kind: "company", text: "is stored between translated values" };
+  const isMessage = series === "exception" && startsAsSentence(literal) && !speaksOfCode(literal);
+  return isMessage ? { kind: "company", text: "stands between exceptions whose messages are translated" } : null;
+}
+
 export function reasonInCompany(
   project: Project,
   literal: StringLiteral,
@@ -37,7 +45,8 @@ export function reasonInCompany(
   }
   if (isAmongTranslatedValues(project, literal, isProse && !isTechnical))
     return { kind: "company", text: "stands among translated values" };
-  return isProse && isMatchedAgainstTranslations(project, literal)
+  if (!isProse) return null;
+  return isMatchedAgainstTranslations(project, literal)
     ? { kind: "company", text: "is matched against translated text, which fails in other languages" }
-    : null;
+    : reasonInSeries(project, literal, isTechnical);
 }

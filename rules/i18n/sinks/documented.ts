@@ -9,7 +9,7 @@ const forUsers =
   /\b(?:locali[sz]ed|internationali[sz]ed|translated) (?:\w+ )?(?:message|text|string|title|name|label|description)|\b(?:shown|displayed|presented) (?:\w+ )?(?:to (?:the )?users?|in the (?:G?UI|user interface))|\bhuman[- ]readable (?:message|name|title|label|description)/i;
 /** Of a library's method, there is only the name to go by. */
 const opensDialog =
-  /^show(?:Error|Warning|Info|Information|Message|Confirm|Input|YesNo)(?:Dialog|Message|Notification)$/;
+  /^show(?:Error|Warning|Info|Information|Message|Confirm|Input|Choice|YesNo)(?:Dialog|Message|Notification)$/;
 const denial = /\b(?:not|never|non|un|key|id|debug\w*|log\w*)\b/i;
 
 /** Between a Javadoc comment and its method, there may be other comments. */

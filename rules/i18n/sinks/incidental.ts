@@ -3,7 +3,11 @@ import { ancestor, tokensOf, unitOf, type Node, type Project, type StringLiteral
 import type { Invocation } from "../../../src/api.js";
 import { argumentsOf, callsNamed, lastName } from "../flow/calls.js";
 import { remembered } from "../flow/places.js";
+import { isTranslated } from "../learning/sources.js";
 import { isCredit, isDeclaredAsBrand, namesItsMaker } from "./proper-names.js";
+
+/** In operands. */
+const longestPath = 20;
 
 const legalese =
   /\bCopyright (?:\([cC]\)|\u00a9|&copy;|\d{4}|$)|\u00a9 ?\d{4}|\bAll [Rr]ights [Rr]eserved|\bWITHOUT (?:ANY )?WARRANT|\bis free software\b|\bLorem ipsum\b/;
@@ -90,6 +94,25 @@ function startsKey(literal: StringLiteral): boolean {
     : parent?.kind === "Variable" && /prefix/i.test(parent.name);
 }
 
+/** As in `folder + File.separator + "Backups"`. */
+function followsSeparator(literal: StringLiteral): boolean {
+  const { parent } = literal;
+  if (parent?.kind !== "Binary" || parent.operands.length > longestPath) return false;
+  const before = parent.operands[parent.operands.indexOf(literal) - 1];
+  return before?.kind === "FieldAccess" && before.name.startsWith("separator") && lastName(before.target) === "File";
+}
+
+/** As in `title + "Negative"`. Text would have a space between the two. */
+function endsId(project: Project, literal: StringLiteral): boolean {
+  const { parent, value } = literal;
+  if (parent?.kind !== "Binary" || !/^[A-Z][a-z]+$/.test(value)) return false;
+  const [stem, ending, further] = parent.operands;
+  if (!stem || ending !== literal || further) return false;
+  return (
+    isTranslated(project, stem) || (parent.parent?.kind === "Variable" && /(?:Id|ID|Key)$/.test(parent.parent.name))
+  );
+}
+
 /** NetBeans' form designer puts `Item 1` to `Item 4` into each new list. */
 function isDesignersSample({ parent }: StringLiteral): boolean {
   if (parent?.kind !== "ArrayInitializer" || parent.elements.length < 4) return false;
@@ -107,6 +130,8 @@ export function isIncidental(project: Project, literal: StringLiteral): boolean 
     isHiddenRoot(project, literal) ||
     namesKeyboardAction(project, literal) ||
     startsKey(literal) ||
+    endsId(project, literal) ||
+    followsSeparator(literal) ||
     isOnlyMeasured(literal) ||
     fillsThrowawayContainer(project, literal) ||
     isInComponentDemo(project, literal) ||

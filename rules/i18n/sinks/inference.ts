@@ -28,7 +28,11 @@ export function sightingAt(project: Project, unit: CompilationUnit, reason: Reas
   if (isQuoting && leaps > 0) return null;
   const byHabit = (hasHabit: boolean): Sighting | null => (hasHabit ? { ...sighting, isCircumstantial: true } : null);
   if (place.kind === "argument" && diagnosticAt(project, place) === "log") return byHabit(habitOf(project, unit) > 0);
-  if (place.kind === "argument" && diagnosticAt(project, place) === "own-exception" && throwsForAuthors(project, unit))
+  if (
+    place.kind === "argument" &&
+    diagnosticAt(project, place) === "own-exception" &&
+    throwsForAuthors(project, unit, place)
+  )
     return null;
   // Most programs print for users in some files, and for their own authors in others.
   if (isPrinting(place)) return byHabit(printsForUsers(project, unit));
@@ -54,7 +58,10 @@ export function inferFromPeers(
   for (const way of passed) {
     const { place, leaps, frame } = way;
     if (leaps > 0 || isReturning(graph, way)) continue;
-    if (!frame && !isDiagnostic && isBesideTranslation(project, place, unit))
+    // A message for programmers may quote translated text, but does not take turns with it.
+    const isChoice = place.kind === "join" ? place.node.kind === "Conditional" : !way.previous;
+    const counts = !isDiagnostic || (isChoice && !endings.has("log"));
+    if (!frame && counts && isBesideTranslation(project, place, unit))
       return { kind: "inferred", text: "is used together with translated text", way };
     // A method that rejects its argument quotes it, whatever it is.
     if (frame && isDiagnostic && place.kind === "argument" && reportsFailure(project, place)) continue;

@@ -13,7 +13,7 @@ const notifications: Sinks = {
 };
 
 const preferences: Sinks = {
-  captions: `setTitle setSummary setSummaryOn setSummaryOff setDialogTitle setDialogMessage setPositiveButtonText
+  captions: `setTitle setSummary setSummaryProvider setSummaryOn setSummaryOff setDialogTitle setDialogMessage setPositiveButtonText
     setNegativeButtonText setSwitchTextOn setSwitchTextOff`,
   values: "setEntries",
 };

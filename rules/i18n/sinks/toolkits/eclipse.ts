@@ -20,6 +20,19 @@ export const eclipse: SinkTable = {
   },
   "org.eclipse.core.runtime.jobs": { Job: { values: "new setName create" }, JobGroup: { values: "new" } },
   "org.eclipse.core.resources": { WorkspaceJob: { values: "new" } },
+  "org.eclipse.core.commands.operations": {
+    AbstractOperation: { captions: "new setLabel" },
+    IUndoableOperation: { returns: "getLabel" },
+  },
+  "org.eclipse.jdt.core": { IClasspathContainer: { returns: "getDescription" } },
+  "org.eclipse.ltk.core.refactoring": {
+    "Change Refactoring": { returns: "getName" },
+    "CompositeChange DocumentChange NullChange TextFileChange": { values: "new@0" },
+    RefactoringStatus: {
+      values: `addError@0 addFatalError@0 addInfo@0 addWarning@0 createErrorStatus@0 createFatalErrorStatus@0
+        createInfoStatus@0 createWarningStatus@0`,
+    },
+  },
   "org.eclipse.jface": {
     "*": {
       captions: `setTitle setMessage setErrorMessage setDescription setToolTipText setWindowTitle setLabelText
@@ -55,6 +68,7 @@ export const eclipse: SinkTable = {
     "ComboFieldEditor RadioGroupFieldEditor": { values: "new@2,3" },
     "FontFieldEditor PathEditor": { captions: "new@1,2" },
   },
+  "org.eclipse.jface.text.hyperlink": { IHyperlink: { returns: "getHyperlinkText" } },
   "org.eclipse.jface.viewers": {
     ILabelProvider: { returns: "getText" },
     ITableLabelProvider: { returns: "getColumnText" },
@@ -74,6 +88,7 @@ export const eclipse: SinkTable = {
   "org.eclipse.ui": {
     "*": { captions: "setTitle setMessage setErrorMessage setDescription setToolTipText setEmptyListMessage" },
     IEditorInput: { returns: "getName getToolTipText" },
+    "IMarkerResolution IMarkerResolution2": { returns: "getLabel" },
     IWorkbenchPart: { returns: "getTitle getTitleToolTip" },
   },
   "org.eclipse.ui.actions": { "BaseSelectionListenerAction SelectionListenerAction": { captions: "new" } },

@@ -47,7 +47,12 @@ export const swing: SinkTable = {
     ProgressMonitorInputStream: { captions: "new" },
     BorderFactory: { captions: "createTitledBorder" },
     AbstractAction: { values: "new" },
-    Action: { keys: { putValue: "Name ShortDescription LongDescription NAME SHORT_DESCRIPTION LONG_DESCRIPTION" } },
+    Action: {
+      keys: {
+        // The last two are read by the NetBeans Platform.
+        putValue: "Name ShortDescription LongDescription NAME SHORT_DESCRIPTION LONG_DESCRIPTION menuText popupText",
+      },
+    },
     UIManager: {
       keys: {
         put: "*Text *AccessibleName *.textAndMnemonic",
