@@ -3834,6 +3834,10 @@ var isTextLibrary = oneOf(`
   TreeMap ImmutableList ImmutableSet ImmutableMap Lists MoreObjects Joiner Strings StringUtils StringEscapeUtils
   WordUtils HtmlUtils FXCollections Bindings When StringProperty Html HtmlCompat TextUtils SafeHtmlUtils
   LegacyActionTools`);
+var reshaping = /^(?:(?:word|line|soft)?[wW]rap(?:$|Text|Lines?|String|Html|HTML)|(?:html|xml)?[eE]scape|truncate|abbreviate|ellipsi[sz]e|shorten|capitali[sz]e|(?:to|as)(?:Html|HTML)|htmlize)/;
+function reshapesText(name2) {
+  return reshaping.test(name2);
+}
 var isWrapper = oneOf(`
   String StringBuilder StringBuffer MessageFormat ArrayList LinkedList Vector HashSet LinkedHashSet TreeSet HashMap
   LinkedHashMap TreeMap AtomicReference SimpleStringProperty SimpleObjectProperty ReadOnlyStringWrapper
@@ -3981,6 +3985,7 @@ function passedToLibrary(project, call, index, argument) {
   if (compares(name2)) return [uses.comparison];
   if (index === 0 && (name2 === "requireNonNull" || name2 === "checkNotNull")) return [joinAt(project, call)];
   if (index === 0 && loadsResource(project, call)) return [joinAt(project, call)];
+  if (index === 0 && reshapesText(name2) && returnsString(project, call)) return [joinAt(project, call)];
   const firstCarried = firstCarriedArgument(name2);
   if (firstCarried === null && !storesArgument(name2) && !looksUp(name2)) return null;
   const callee = model.calleeOf(call);
@@ -3998,6 +4003,11 @@ function passedToLibrary(project, call, index, argument) {
     return index % 2 === 0 ? [uses.lookup] : [joinAt(project, call)];
   }
   return [joinAt(project, call)];
+}
+function returnsString({ model }, call) {
+  const callee = model.calleeOf(call);
+  if (callee?.method) return model.isClass(callee.method.returnType, "java.lang.String");
+  return /(?:Utils?|Utilities|Helper|Escaper)$/.test(callee?.receiver.simpleName ?? "");
 }
 function mayStore({ name: name2, arguments: given }) {
   return name2 !== "put" && (name2 !== "add" || given.length <= 2);
@@ -4262,6 +4272,7 @@ __export(wording_exports, {
   isPlainWord: () => isPlainWord,
   isSentence: () => isSentence,
   speaksOfCode: () => speaksOfCode,
+  startsAsSentence: () => startsAsSentence,
   wordingAt: () => wordingAt,
   wordingOf: () => wordingOf
 });
@@ -4291,7 +4302,7 @@ var notWords = [
   [".", /\b(?:[a-z][\w+.-]{0,20}:\/\/|www\.|mailto:)\S*|\b\w+(?:\.\w+)*\.\*+/gi],
   ["{", /\$\{[^{}]*\}|\{\w*(?:,\s*(?:number|date|time)[^{}]*)?\}/g],
   ["%", /%(?:\d+\$)?[-#+,(]*\d*(?:\.\d+)?(?:[tT][a-zA-Z]|[bcdefgnosxSX])|%\d/g],
-  ["=", /\b[\w-]+=(?:"[^"]*(?:"|$)|'[^']*(?:'|$))/g],
+  ["=", /\b(?:\w+:)?[\w-]+=(?:"[^"]*(?:"|$)|'[^']*(?:'|$))/g],
   [":", /\b(?:fx|font|margin|padding|border|background|text)-[a-z-]+\s*:[^;]*|^(?:px|pt|em)\b[^;:]*;/g]
 ];
 var signs = new RegExp(`[${notWords.map(([sign]) => sign.charAt(0)).join("")}]`);
@@ -4303,6 +4314,8 @@ var languages2 = [
   /^\s*(?:[a-z][\w.-]* ){0,2}--?[a-z][\w-]*(?: \S*)?\s*$|^sudo |^Mozilla\/\d/,
   // A line of a script.
   /^\s*(?:(?:var|let|const) \w+ ?=|var \w+;?\s*$|[a-z]\w* = [\w.]*['"(]|function ?\w*\(|(?:if|for|while) ?\(.*\) ?\{|\} else\b|[a-z]\w*(?:\.\w+)+(?:\((?!s\))| = ))/,
+  // A condition, a file's name with placeholders.
+  /^\(*[a-z]\w* [=!]= \w|^(?=\S*[{%])[\w{}%$-]+\.[a-z][a-z\d]{1,3}$/,
   // The fixed parts of a stack trace or of a Java declaration, a scheme, a Velocity template, the constraints of a layout.
   /^(?:\s{2,}|\t)at $|^\(?(?:Native Method|Compiled Code|Unknown Source)\)?$|^(?:static|synchronized|transient|void) $/,
   /^\s*(?:public|private|protected) (?:static|final|void) |^(?:https?|jdbc|sip|urn|xmpp):$/,
@@ -4391,6 +4404,10 @@ var codeInMessage = /\bnull\b|\w\(\)|\b[a-z]{2,}[A-Z][a-z]|^\W*(?:BUG|TODO|FIXME
 function speaksOfCode(literal3) {
   const pieces = literal3.parent?.kind === "Binary" ? literal3.parent.operands.slice(0, mostPieces) : [literal3];
   return pieces.some((piece) => piece.kind === "StringLiteral" && codeInMessage.test(piece.value));
+}
+function startsAsSentence(literal3) {
+  const first = literal3.parent?.kind === "Binary" ? literal3.parent.operands[0] : literal3;
+  return first?.kind === "StringLiteral" && /^[^a-z#]\S* \S/.test(first.value);
 }
 function isPattern(value) {
   return value.includes("{0}") && /[^\s{}\d]/.test(value) && !/[<=/]|[a-z](?![^{]*\})/i.test(value) && wordingOf(value) === "code";
@@ -4593,7 +4610,7 @@ var notifications = {
     setSummaryText`
 };
 var preferences = {
-  captions: `setTitle setSummary setSummaryOn setSummaryOff setDialogTitle setDialogMessage setPositiveButtonText
+  captions: `setTitle setSummary setSummaryProvider setSummaryOn setSummaryOff setDialogTitle setDialogMessage setPositiveButtonText
     setNegativeButtonText setSwitchTextOn setSwitchTextOff`,
   values: "setEntries"
 };
@@ -4681,6 +4698,20 @@ var eclipse = {
   },
   "org.eclipse.core.runtime.jobs": { Job: { values: "new setName create" }, JobGroup: { values: "new" } },
   "org.eclipse.core.resources": { WorkspaceJob: { values: "new" } },
+  "org.eclipse.core.commands.operations": {
+    AbstractOperation: { captions: "new setLabel" },
+    IUndoableOperation: { returns: "getLabel" }
+  },
+  "org.eclipse.e4.ui.model.application.ui": { "*": { captions: "setLabel setTooltip" } },
+  "org.eclipse.jdt.core": { IClasspathContainer: { returns: "getDescription" } },
+  "org.eclipse.ltk.core.refactoring": {
+    "Change Refactoring": { returns: "getName" },
+    "CompositeChange DocumentChange NullChange TextFileChange": { values: "new@0" },
+    RefactoringStatus: {
+      values: `addError@0 addFatalError@0 addInfo@0 addWarning@0 createErrorStatus@0 createFatalErrorStatus@0
+        createInfoStatus@0 createWarningStatus@0`
+    }
+  },
   "org.eclipse.jface": {
     "*": {
       captions: `setTitle setMessage setErrorMessage setDescription setToolTipText setWindowTitle setLabelText
@@ -4715,6 +4746,7 @@ var eclipse = {
     "ComboFieldEditor RadioGroupFieldEditor": { values: "new@2,3" },
     "FontFieldEditor PathEditor": { captions: "new@1,2" }
   },
+  "org.eclipse.jface.text.hyperlink": { IHyperlink: { returns: "getHyperlinkText" } },
   "org.eclipse.jface.viewers": {
     ILabelProvider: { returns: "getText" },
     ITableLabelProvider: { returns: "getColumnText" },
@@ -4734,6 +4766,7 @@ var eclipse = {
   "org.eclipse.ui": {
     "*": { captions: "setTitle setMessage setErrorMessage setDescription setToolTipText setEmptyListMessage" },
     IEditorInput: { returns: "getName getToolTipText" },
+    "IMarkerResolution IMarkerResolution2": { returns: "getLabel" },
     IWorkbenchPart: { returns: "getTitle getTitleToolTip" }
   },
   "org.eclipse.ui.actions": { "BaseSelectionListenerAction SelectionListenerAction": { captions: "new" } },
@@ -4929,7 +4962,12 @@ var swing = {
     ProgressMonitorInputStream: { captions: "new" },
     BorderFactory: { captions: "createTitledBorder" },
     AbstractAction: { values: "new" },
-    Action: { keys: { putValue: "Name ShortDescription LongDescription NAME SHORT_DESCRIPTION LONG_DESCRIPTION" } },
+    Action: {
+      keys: {
+        // The last two are read by the NetBeans Platform.
+        putValue: "Name ShortDescription LongDescription NAME SHORT_DESCRIPTION LONG_DESCRIPTION menuText popupText"
+      }
+    },
     UIManager: {
       keys: {
         put: "*Text *AccessibleName *.textAndMnemonic"
@@ -5247,7 +5285,7 @@ function slotsOfArgument(project, place) {
   const receiver = model.calleeOf(node2)?.receiver;
   const owner = receiver ? (name2 === "<init>" ? receiver : librariesAbove(model, receiver)[0] ?? receiver).name : "**";
   const members = method2 ? namesOf(project, method2) : [libraryMember(owner, name2, given.length)];
-  const isEntry = index === 1 && given.length === 2 && /^(?:put|set|add)(?:$|Attribute|Property|Value|Extra|String|Object|Variable|ClientProperty|Data)/.test(name2);
+  const isEntry = index === 1 && (given.length === 2 || name2.endsWith("Attribute")) && /^(?:put|set|add)(?:$|Attribute|Property|Value|Extra|String|Object|Variable|ClientProperty|Data)/.test(name2);
   const key = isEntry ? keyOf(model, given[0]) : null;
   const isMap = model.isSubtype(receiver ?? null, "java.util.Map");
   if (key !== null)
@@ -5426,11 +5464,16 @@ var translatesLogs = remembered((project, unit) => {
   const raw = () => oneForEachMessage(sourcesIn(project, unit).raw).filter(isLoggedForUsers).length;
   return translated >= 3 && isText2({ translated, raw: raw() }, "message");
 });
-var throwsForAuthors = remembered((project, unit) => {
+var throwsMostlyLiterals = remembered((project, unit) => {
   const { translated, raw } = sourcesIn(project, unit);
   const thrown = (sources) => new Set(sources.flatMap((source) => ancestor(source, "Throw") ?? [])).size;
   return thrown(raw) > 3 + 3 * thrown(translated);
 });
+function throwsForAuthors(project, unit, place) {
+  if (!throwsMostlyLiterals(project, unit)) return false;
+  const { translated, raw } = votesFor(project, place, [unit], 1, () => true);
+  return translated < Math.max(1, raw);
+}
 function printsForUsers(project, unit) {
   const translations = sourcesIn(project, unit).translated.length;
   if (translations === 0) return false;
@@ -5500,7 +5543,6 @@ function isMatchedAgainstTranslations(project, literal3) {
 
 // rules/i18n/learning/neighbours.ts
 var reach = 3;
-var longestSignature = 5;
 var isFormatting = (node2) => node2?.kind === "MethodCall" && (node2.name === "format" || node2.name === "bind");
 function valueSetBy(node2) {
   let value = null;
@@ -5512,7 +5554,7 @@ function rowsOf(list2) {
   if (list2?.kind === "ClassDeclaration") return list2.members;
   if (list2?.kind === "Block") return list2.statements;
   if (list2?.kind === "ArrayInitializer") return list2.elements;
-  return list2?.kind === "MethodCall" && list2.arguments.length > longestSignature ? list2.arguments : [];
+  return list2?.kind === "MethodCall" || list2?.kind === "New" ? list2.arguments : [];
 }
 var positionsIn = remembered((_, list2) => new Map(rowsOf(list2).map((row2, position) => [row2, position])));
 function translationsAround(project, literal3) {
@@ -5534,6 +5576,49 @@ function translationsAround(project, literal3) {
   return neighbours;
 }
 
+// rules/i18n/learning/series.ts
+var reach2 = 2;
+var [leastTranslated, translatedForEachLiteral] = [2, 3];
+var reportsBug = /^(?:Illegal\w+|Unsupported\w+|InvalidParameter|Runtime|NullPointer|\w*OutOfBounds)Exception$|Error$/;
+function siteOf(source) {
+  for (let [inner, node2] = [source, source.parent]; node2; [inner, node2] = [node2, node2.parent]) {
+    if (node2.kind === "Throw") return { node: node2, kind: "exception", series: "exceptions" };
+    if (node2.kind === "New" && (node2.parent?.kind === "Throw" || node2.type.name.endsWith("Exception")))
+      return { node: node2, kind: "exception", series: reportsBug.test(node2.type.name) ? node2.type.name : "exceptions" };
+    if (node2.kind === "Block" || node2.kind === "Lambda" || node2.kind === "ClassDeclaration") return null;
+    if (node2.kind === "MethodCall" && node2.target && node2.name.startsWith("put") && node2.arguments[1] === inner)
+      return { node: node2, kind: "entry", series: `${tokensOf(unitOf(node2).file.text, node2.target)}.${node2.name}` };
+  }
+  return null;
+}
+var votesAround = remembered((project, unit) => {
+  const { translated, raw } = sourcesIn(project, unit);
+  const sitesOf = (sources) => sources.flatMap((source) => siteOf(source) ?? []);
+  const translating = sitesOf(translated);
+  const votes = /* @__PURE__ */ new Map();
+  if (translating.length < leastTranslated) return votes;
+  const translates2 = new Set(translating.map(({ node: node2 }) => node2));
+  const all = /* @__PURE__ */ new Map();
+  for (const { node: node2, series } of [...translating, ...sitesOf(raw)])
+    all.set(series, (all.get(series) ?? /* @__PURE__ */ new Set()).add(node2));
+  for (const series of all.values()) {
+    const nodes = [...series].sort((a, b) => a.start - b.start);
+    nodes.forEach((node2, at) => {
+      if (translates2.has(node2)) return;
+      const near = nodes.slice(Math.max(0, at - reach2), at + reach2 + 1);
+      const count = near.filter((each) => translates2.has(each)).length;
+      votes.set(node2, { translated: count, raw: near.length - 1 - count });
+    });
+  }
+  return votes;
+});
+function translatedSeriesOf(project, literal3) {
+  const site = siteOf(literal3);
+  const votes = site && votesAround(project, unitOf(literal3)).get(site.node);
+  if (!site || !votes) return null;
+  return votes.translated >= Math.max(leastTranslated, translatedForEachLiteral * votes.raw) ? site.kind : null;
+}
+
 // rules/i18n/sinks/company.ts
 function isAmongTranslatedLogs(project, literal3) {
   return project.learned !== null && translatesLogs(project, unitOf(literal3)) && isLoggedForUsers(literal3) && !isDebugOnly(literal3) && !speaksOfCode(literal3);
@@ -5541,6 +5626,12 @@ function isAmongTranslatedLogs(project, literal3) {
 function isAmongTranslatedValues(project, literal3, isPlainProse) {
   const { translated, words: words3, others } = translationsAround(project, literal3);
   return isPlainProse ? translated >= 2 && translated > words3 + others : translated >= 3 + 2 * words3 && others === 0;
+}
+function reasonInSeries(project, literal3, isTechnical) {
+  const series = translatedSeriesOf(project, literal3);
+  if (series === "entry" && !isTechnical) return { kind: "company", text: "is stored between translated values" };
+  const isMessage = series === "exception" && startsAsSentence(literal3) && !speaksOfCode(literal3);
+  return isMessage ? { kind: "company", text: "stands between exceptions whose messages are translated" } : null;
 }
 function reasonInCompany(project, literal3, wording, { isExempt, isLogged, isTechnical }) {
   const isProse2 = wording === "prose";
@@ -5551,7 +5642,8 @@ function reasonInCompany(project, literal3, wording, { isExempt, isLogged, isTec
   }
   if (isAmongTranslatedValues(project, literal3, isProse2 && !isTechnical))
     return { kind: "company", text: "stands among translated values" };
-  return isProse2 && isMatchedAgainstTranslations(project, literal3) ? { kind: "company", text: "is matched against translated text, which fails in other languages" } : null;
+  if (!isProse2) return null;
+  return isMatchedAgainstTranslations(project, literal3) ? { kind: "company", text: "is matched against translated text, which fails in other languages" } : reasonInSeries(project, literal3, isTechnical);
 }
 
 // rules/i18n/sinks/proper-names.ts
@@ -5646,6 +5738,7 @@ function spellsItsConstant({ parent, value }) {
 }
 
 // rules/i18n/sinks/incidental.ts
+var longestPath = 20;
 var legalese = /\bCopyright (?:\([cC]\)|\u00a9|&copy;|\d{4}|$)|\u00a9 ?\d{4}|\bAll [Rr]ights [Rr]eserved|\bWITHOUT (?:ANY )?WARRANT|\bis free software\b|\bLorem ipsum\b/;
 var holdsLegalese = remembered((_, text) => {
   const pieces = text.kind === "Binary" ? text.operands : [text];
@@ -5709,13 +5802,26 @@ function startsKey(literal3) {
   if (!/^[a-z]+\.$/.test(value)) return false;
   return parent?.kind === "Binary" ? parent.operands[0] === literal3 : parent?.kind === "Variable" && /prefix/i.test(parent.name);
 }
+function followsSeparator(literal3) {
+  const { parent } = literal3;
+  if (parent?.kind !== "Binary" || parent.operands.length > longestPath) return false;
+  const before = parent.operands[parent.operands.indexOf(literal3) - 1];
+  return before?.kind === "FieldAccess" && before.name.startsWith("separator") && lastName(before.target) === "File";
+}
+function endsId(project, literal3) {
+  const { parent, value } = literal3;
+  if (parent?.kind !== "Binary" || !/^[A-Z][a-z]+$/.test(value)) return false;
+  const [stem, ending, further] = parent.operands;
+  if (!stem || ending !== literal3 || further) return false;
+  return isTranslated(project, stem) || parent.parent?.kind === "Variable" && /(?:Id|ID|Key)$/.test(parent.parent.name);
+}
 function isDesignersSample({ parent }) {
   if (parent?.kind !== "ArrayInitializer" || parent.elements.length < 4) return false;
   return parent.elements.every((item, index) => item.kind === "StringLiteral" && item.value === `Item ${index + 1}`);
 }
 function isIncidental(project, literal3) {
   const whole2 = literal3.parent?.kind === "Binary" ? literal3.parent : literal3;
-  return holdsLegalese(project, whole2) || isDeclaredAsBrand(literal3) || namesItsMaker(literal3) || isCredit(project, literal3) || isHiddenRoot(project, literal3) || namesKeyboardAction(project, literal3) || startsKey(literal3) || isOnlyMeasured(literal3) || fillsThrowawayContainer(project, literal3) || isInComponentDemo(project, literal3) || isDesignersSample(literal3);
+  return holdsLegalese(project, whole2) || isDeclaredAsBrand(literal3) || namesItsMaker(literal3) || isCredit(project, literal3) || isHiddenRoot(project, literal3) || namesKeyboardAction(project, literal3) || startsKey(literal3) || endsId(project, literal3) || followsSeparator(literal3) || isOnlyMeasured(literal3) || fillsThrowawayContainer(project, literal3) || isInComponentDemo(project, literal3) || isDesignersSample(literal3);
 }
 
 // rules/i18n/sinks/evidence.ts
@@ -5794,8 +5900,8 @@ function isFixedMnemonic(node2) {
 }
 
 // rules/i18n/learning/habits.ts
-var leastTranslated = 10;
-var translatedForEachLiteral = { acronyms: 2, logs: 2, mnemonics: 2, patterns: 4 };
+var leastTranslated2 = 10;
+var translatedForEachLiteral2 = { acronyms: 2, logs: 2, mnemonics: 2, patterns: 4 };
 function baseTextOf(project, translation2) {
   const key = translation2.key ? project.model.constantValue(translation2.key) : translation2.memberKey;
   return typeof key === "string" ? catalogOf(project, translation2)?.messagesOf(key)[0]?.entry.value ?? "" : "";
@@ -5825,7 +5931,7 @@ var HabitPoll = class {
   }
   get habits() {
     return [...this.votes].filter(
-      ([habit, { translated, raw }]) => translated >= Math.max(leastTranslated, translatedForEachLiteral[habit] * raw)
+      ([habit, { translated, raw }]) => translated >= Math.max(leastTranslated2, translatedForEachLiteral2[habit] * raw)
     ).map(([habit]) => habit);
   }
   add(habit, side) {
@@ -6062,7 +6168,7 @@ function sightingAt(project, unit, reason, last) {
   if (isQuoting && leaps > 0) return null;
   const byHabit = (hasHabit) => hasHabit ? { ...sighting, isCircumstantial: true } : null;
   if (place.kind === "argument" && diagnosticAt(project, place) === "log") return byHabit(habitOf(project, unit) > 0);
-  if (place.kind === "argument" && diagnosticAt(project, place) === "own-exception" && throwsForAuthors(project, unit))
+  if (place.kind === "argument" && diagnosticAt(project, place) === "own-exception" && throwsForAuthors(project, unit, place))
     return null;
   if (isPrinting(place)) return byHabit(printsForUsers(project, unit));
   for (let way = last; way; way = way.previous) {
@@ -6079,7 +6185,9 @@ function inferFromPeers(graph, unit, passed, endings) {
   for (const way of passed) {
     const { place, leaps, frame } = way;
     if (leaps > 0 || isReturning(graph, way)) continue;
-    if (!frame && !isDiagnostic && isBesideTranslation(project, place, unit))
+    const isChoice = place.kind === "join" ? place.node.kind === "Conditional" : !way.previous;
+    const counts = !isDiagnostic || isChoice && !endings.has("log");
+    if (!frame && counts && isBesideTranslation(project, place, unit))
       return { kind: "inferred", text: "is used together with translated text", way };
     if (frame && isDiagnostic && place.kind === "argument" && reportsFailure(project, place)) continue;
     const slot = slotWithTranslatedPeers(graph, place, unit);
@@ -6099,7 +6207,7 @@ function inferFromNames(project, unit, passed) {
 // rules/i18n/sinks/documented.ts
 var translatedName = /^(?:get)?(?:[lL]ocali[sz]ed|[tT]ranslated)(?:Message|Text|Title|Name|Label|Description)$/;
 var forUsers = /\b(?:locali[sz]ed|internationali[sz]ed|translated) (?:\w+ )?(?:message|text|string|title|name|label|description)|\b(?:shown|displayed|presented) (?:\w+ )?(?:to (?:the )?users?|in the (?:G?UI|user interface))|\bhuman[- ]readable (?:message|name|title|label|description)/i;
-var opensDialog = /^show(?:Error|Warning|Info|Information|Message|Confirm|Input|YesNo)(?:Dialog|Message|Notification)$/;
+var opensDialog = /^show(?:Error|Warning|Info|Information|Message|Confirm|Input|Choice|YesNo)(?:Dialog|Message|Notification)$/;
 var denial = /\b(?:not|never|non|un|key|id|debug\w*|log\w*)\b/i;
 var widestGap = 300;
 function javadocOf(declaration2) {
@@ -7533,7 +7641,7 @@ __export(test_sources_exports, {
   isTestSource: () => isTestSource
 });
 var sourceSet = /(?:^|\/)src\/(?:tests?(?:[A-Z_\d-][^/]*)?|[^/]*(?:[a-z\d]Tests?(?:[A-Z][^/]*)?|[-_]tests?)|itest|jmh|it(?=\/(?:java|resources)\/))\//;
-var testFolder = /(?:^|\/)(?:tests?\/(?:src|java|com|org|net|unit|functional|integration)|[^/]+\.tests?\/(?:src|tst))\/|^tests?\//;
+var testFolder = /(?:^|\/)(?:tests?\/(?:src|java|com|org|net|biz|edu|gov|ch|de|eu|fr|nl|uk|unit|functional|integration)|[^/]+\.tests?\/(?:src|tst))\/|^tests?\//;
 function isTestSource(path) {
   const main = path.lastIndexOf("src/main/");
   if (main >= 0) return sourceSet.test(path.slice(0, main));
@@ -8046,13 +8154,13 @@ Only [bundles](../translation.md#bundles) are checked, not files of settings. Wh
 });
 
 // rules/i18n/bundles/callers.ts
-var reach2 = 80;
+var reach3 = 80;
 var notInName = /^(?!\w)/;
 function isBorneOut(source, { text, before, after: after2 }) {
   for (let at = text === "" ? -1 : source.indexOf(text); at >= 0; at = source.indexOf(text, at + 1)) {
     const end = at + text.length;
-    const fitsBefore = before?.test(source.slice(Math.max(0, at - reach2), at)) ?? true;
-    if (fitsBefore && (after2?.test(source.slice(end, end + reach2)) ?? true)) return true;
+    const fitsBefore = before?.test(source.slice(Math.max(0, at - reach3), at)) ?? true;
+    if (fitsBefore && (after2?.test(source.slice(end, end + reach3)) ?? true)) return true;
   }
   return false;
 }
@@ -20102,9 +20210,9 @@ var Comparison = class {
       [movable, member, statement2],
       [movable, statement2]
     ];
-    const tieBreakers = reaches.flatMap((reach3) => [
-      (finding, side) => surroundings[side].before(finding, reach3),
-      (finding, side) => surroundings[side].after(finding, reach3)
+    const tieBreakers = reaches.flatMap((reach4) => [
+      (finding, side) => surroundings[side].before(finding, reach4),
+      (finding, side) => surroundings[side].after(finding, reach4)
     ]);
     const isInlined = (old, current) => refactorings.hasLostItsMember(old) && surroundings.old.before(old, lead) === surroundings.current.before(current, lead);
     for (const same of matching.groups(this.all, [rule, identity])) {

@@ -523,11 +523,11 @@ var init_tracer = __esm({
 });
 
 // rules/i18n/wording.ts
-var isCapitalized, isCoined, isPattern, isPlainWord, isSentence, speaksOfCode, wordingAt, wordingOf;
+var isCapitalized, isCoined, isPattern, isPlainWord, isSentence, speaksOfCode, startsAsSentence, wordingAt, wordingOf;
 var init_wording = __esm({
   "rules/i18n/wording.ts"() {
     "use strict";
-    ({ isCapitalized, isCoined, isPattern, isPlainWord, isSentence, speaksOfCode, wordingAt, wordingOf } = require("./engine.js").modules["rules/i18n/wording.ts"]());
+    ({ isCapitalized, isCoined, isPattern, isPlainWord, isSentence, speaksOfCode, startsAsSentence, wordingAt, wordingOf } = require("./engine.js").modules["rules/i18n/wording.ts"]());
   }
 });
 

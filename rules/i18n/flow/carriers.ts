@@ -38,6 +38,14 @@ export const isTextLibrary = oneOf(`
   WordUtils HtmlUtils FXCollections Bindings When StringProperty Html HtmlCompat TextUtils SafeHtmlUtils
   LegacyActionTools`);
 
+const reshaping =
+  /^(?:(?:word|line|soft)?[wW]rap(?:$|Text|Lines?|String|Html|HTML)|(?:html|xml)?[eE]scape|truncate|abbreviate|ellipsi[sz]e|shorten|capitali[sz]e|(?:to|as)(?:Html|HTML)|htmlize)/;
+
+/** By its name, a helper that takes text apart and returns it in another form, which no flow shows. */
+export function reshapesText(name: string): boolean {
+  return reshaping.test(name);
+}
+
 /** Their constructors wrap their last argument. */
 export const isWrapper = oneOf(`
   String StringBuilder StringBuffer MessageFormat ArrayList LinkedList Vector HashSet LinkedHashSet TreeSet HashMap

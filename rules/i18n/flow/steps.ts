@@ -3,7 +3,8 @@ import { ancestor, type Expression, type Invocation, type JavaVariable, type Met
 import type { Node, Project, Variable } from "../../../src/api.js";
 import { argumentsOf, keyOf } from "./calls.js";
 import { compares, containers, firstCarriedArgument, isTextLibrary, isWrapper, looksUp } from "./carriers.js";
-import { mapsContainer, returnsContainer, returnsReceiver, storesArgument, visitsElements } from "./carriers.js";
+import { mapsContainer, reshapesText, returnsContainer, returnsReceiver } from "./carriers.js";
+import { storesArgument, visitsElements } from "./carriers.js";
 import { isReassigned, isReplacedAtStart } from "./locals.js";
 import { holder, joinAt, remembered, resultOf, uses, type Place } from "./places.js";
 
@@ -137,6 +138,7 @@ function passedToLibrary(project: Project, call: MethodCall, index: number, argu
   if (compares(name)) return [uses.comparison];
   if (index === 0 && (name === "requireNonNull" || name === "checkNotNull")) return [joinAt(project, call)];
   if (index === 0 && loadsResource(project, call)) return [joinAt(project, call)];
+  if (index === 0 && reshapesText(name) && returnsString(project, call)) return [joinAt(project, call)];
   const firstCarried = firstCarriedArgument(name);
   if (firstCarried === null && !storesArgument(name) && !looksUp(name)) return null;
 
@@ -168,6 +170,13 @@ function passedToLibrary(project: Project, call: MethodCall, index: number, argu
     return index % 2 === 0 ? [uses.lookup] : [joinAt(project, call)];
   }
   return [joinAt(project, call)];
+}
+
+/** Of a library's method, only the class that it is called on can tell. */
+function returnsString({ model }: Project, call: MethodCall): boolean {
+  const callee = model.calleeOf(call);
+  if (callee?.method) return model.isClass(callee.method.returnType, "java.lang.String");
+  return /(?:Utils?|Utilities|Helper|Escaper)$/.test(callee?.receiver.simpleName ?? "");
 }
 
 /** On an object of unknown type. No container's `add` has as many parameters as a menu's. */

@@ -6,8 +6,6 @@ import { isTranslated } from "./sources.js";
 
 /** How many neighbours count on each side. */
 const reach = 3;
-/** A call with more arguments than this is taken for a list. */
-const longestSignature = 5;
 
 const isFormatting = (node: Node | null): node is MethodCall =>
   node?.kind === "MethodCall" && (node.name === "format" || node.name === "bind");
@@ -24,7 +22,7 @@ function rowsOf(list: Node | null): readonly Node[] {
   if (list?.kind === "ClassDeclaration") return list.members;
   if (list?.kind === "Block") return list.statements;
   if (list?.kind === "ArrayInitializer") return list.elements;
-  return list?.kind === "MethodCall" && list.arguments.length > longestSignature ? list.arguments : [];
+  return list?.kind === "MethodCall" || list?.kind === "New" ? list.arguments : [];
 }
 
 const positionsIn = remembered((_, list: Node) => new Map(rowsOf(list).map((row, position) => [row, position])));

@@ -12,7 +12,8 @@ const reach = 2;
 const [leastTranslated, translatedForEachLiteral] = [2, 3];
 
 /** Each of these is a series of its own, since the checked exceptions beside it say nothing of it. */
-const reportsBug = /^(?:Illegal\w+|Unsupported\w+|Runtime|NullPointer|\w*OutOfBounds)Exception$|Error$/;
+const reportsBug =
+  /^(?:Illegal\w+|Unsupported\w+|InvalidParameter|Runtime|NullPointer|\w*OutOfBounds)Exception$|Error$/;
 
 /** A statement or a call that is given a message. */
 interface Site {

@@ -24,6 +24,7 @@ export const eclipse: SinkTable = {
     AbstractOperation: { captions: "new setLabel" },
     IUndoableOperation: { returns: "getLabel" },
   },
+  "org.eclipse.e4.ui.model.application.ui": { "*": { captions: "setLabel setTooltip" } },
   "org.eclipse.jdt.core": { IClasspathContainer: { returns: "getDescription" } },
   "org.eclipse.ltk.core.refactoring": {
     "Change Refactoring": { returns: "getName" },
