@@ -33,6 +33,8 @@ const flags = {
     "--heap-growing-percent=600 --no-parallel-scavenge",
     "--heap-growing-percent=0 --parallel-scavenge --semi-space-growth-factor=2",
   ],
+  /** A longer check drops its trees batch by batch, and V8 would let four times their size pile up. */
+  tightHeap: ["--heap-growing-percent=70", "--heap-growing-percent=0"],
   /** When V8 decides that some objects live long, it drops the optimized code that makes them. */
   noPretenuring: ["--no-allocation-site-pretenuring", "--allocation-site-pretenuring"],
 } as const;
@@ -44,7 +46,7 @@ const mostFilesOfMediumRun = 3000;
 
 /** What suits a check of so many files. */
 export function flagsForRun(files: number): FlagSet[] {
-  if (files > mostFilesOfMediumRun) return ["noInlining", "lateOptimizing"];
+  if (files > mostFilesOfMediumRun) return ["noInlining", "lateOptimizing", "tightHeap"];
   const common = ["noInlining", "plainWebAssembly", "noPretenuring"] as const;
   return files > mostFilesOfShortRun
     ? [...common, "lateOptimizing", "roomyHeap"]
@@ -66,6 +68,11 @@ export function holdFlags(set: FlagSet): () => void {
   return () => {
     if (count(-1) === 0) setFlagsFromString(flags[set][1]);
   };
+}
+
+/** For a run that turns out to be longer than its number of files suggested. */
+export function limitOldHeap(): void {
+  if (v8 && holders.get("roomyHeap")) v8.setFlagsFromString(flags.tightHeap[0]);
 }
 
 /** Both halves. Beyond this, the young objects no longer fit in the processor's cache. */

@@ -1,4 +1,5 @@
-import { unescaped, unitOf, type CompilationUnit, type JavaClass, type Project } from "../../../src/api.js";
+import { unescaped, unitOf } from "../../../src/api.js";
+import type { CompilationUnit, JavaClass, Project, SourceFile } from "../../../src/api.js";
 import { remembered } from "./places.js";
 
 /** The files in which the uses and overrides of a member are looked for, besides its own and the one being checked. */
@@ -55,22 +56,36 @@ const namesakesOf = remembered((project: Project, { simpleName }: JavaClass): re
   return paths.filter((path) => !project.isTest(path)).slice(0, mostNeighbours.learned);
 });
 
+/** The files around a class that name it. */
+const acquaintancesOf = remembered((project: Project, owner: JavaClass): readonly SourceFile[] => {
+  if (!owner.declaration || owner.simpleName === "") return [];
+  const home = unitOf(owner.declaration);
+  const isAbstract = owner.isInterface || owner.declaration.modifiers.includes("abstract");
+  const namesakes = isAbstract && !project.learned ? namesakesOf(project, owner) : [];
+  return [...new Set([...namesakes, ...neighboursOf(project, home)])]
+    .flatMap((path) => (path === home.file.path ? [] : (project.file(path) ?? [])))
+    .filter((file) => unescaped(file).includes(owner.simpleName));
+});
+
+function usersOf(project: Project, owner: JavaClass, member: string): readonly CompilationUnit[] {
+  // Learning has judged the constants, and a newer use of one is reported where it stands.
+  if (project.learned && /^[A-Z][A-Z\d_]+$/.test(member)) return [];
+  const units: CompilationUnit[] = [];
+  for (const file of acquaintancesOf(project, owner)) {
+    const unit = unescaped(file).includes(member) ? project.unit(file.path) : null;
+    if (unit && units.push(unit) === mostUsers) break;
+  }
+  return units;
+}
+
+const knownUsersOf = remembered<JavaClass, Map<string, readonly CompilationUnit[]>>(() => new Map());
+
 /** A bounded number of files, chosen by their paths alone, so that no check reads the whole project. */
 export function nearby(project: Project): Horizon {
   return (owner, member) => {
-    if (!owner.declaration || owner.simpleName === "") return [];
-    // Learning has judged the constants, and a newer use of one is reported where it stands.
-    if (project.learned && /^[A-Z][A-Z\d_]+$/.test(member)) return [];
-    const home = unitOf(owner.declaration);
-    const isAbstract = owner.isInterface || owner.declaration.modifiers.includes("abstract");
-    const namesakes = isAbstract && !project.learned ? namesakesOf(project, owner) : [];
-    const units: CompilationUnit[] = [];
-    for (const path of new Set([...namesakes, ...neighboursOf(project, home)])) {
-      const file = project.file(path);
-      const text = file ? unescaped(file) : "";
-      const unit = text.includes(owner.simpleName) && text.includes(member) ? project.unit(path) : null;
-      if (unit && unit !== home && units.push(unit) === mostUsers) break;
-    }
-    return units;
+    const known = knownUsersOf(project, owner);
+    let users = known.get(member);
+    if (!users) known.set(member, (users = usersOf(project, owner, member)));
+    return users;
   };
 }
