@@ -59,26 +59,33 @@ const tallyOf = remembered((project: Project, unit: CompilationUnit): Tally => {
   return tally;
 });
 
+/** No vote asks for more calls than this, the one in question included. */
+const mostMentions = 3;
+const knownMentionsIn = remembered<CompilationUnit, Map<string, number>>(() => new Map());
+
+function mentionsOf(project: Project, unit: CompilationUnit, name: string): number {
+  const known = knownMentionsIn(project, unit);
+  let count = known.get(name);
+  if (count === undefined) known.set(name, (count = unescaped(unit.file).split(name, mostMentions + 1).length - 1));
+  return count;
+}
+
 /** Most files name a method too seldom to hold enough of its calls, which spares a look at all their translations. */
-function mayHavePeers(place: Place, unit: CompilationUnit, least: number): boolean {
+function mayHavePeers(project: Project, place: Place, unit: CompilationUnit, least: 1 | 2): boolean {
   if (place.kind !== "argument") return true;
   const name = place.node.kind === "New" ? place.node.type.name : calledName(place.node);
-  if (name === "<init>") return true;
-  const text = unescaped(unit.file);
-  let wanted = least + Number(unitOf(place.node) === unit);
-  for (let at = text.indexOf(name); at >= 0 && wanted > 0; at = text.indexOf(name, at + 1)) wanted--;
-  return wanted === 0;
+  return name === "<init>" || mentionsOf(project, unit, name) >= least + Number(unitOf(place.node) === unit);
 }
 
 function votesFor(
   project: Project,
   place: Place,
   units: readonly CompilationUnit[],
-  least: number,
+  least: 1 | 2,
   counts: (peer: Place) => boolean,
 ): Votes {
   const total = { translated: 0, raw: 0 };
-  for (const unit of units.filter((each) => mayHavePeers(place, each, least))) {
+  for (const unit of units.filter((each) => mayHavePeers(project, place, each, least))) {
     for (const [peer, { translated, raw }] of tallyOf(project, unit).get(groupOf(place)) ?? []) {
       if (!counts(peer)) continue;
       total.translated += translated;

@@ -1,7 +1,7 @@
 /** A declaration's name or Javadoc can say what `@Nls` says. */
 import { tokensOf, unitOf, type MethodDeclaration, type Project } from "../../../src/api.js";
 import { calledName, lineageOf, parameterIndex, targetOf } from "../flow/calls.js";
-import type { Place } from "../flow/places.js";
+import { remembered, type Place } from "../flow/places.js";
 import type { Diagnostic } from "./diagnostics.js";
 
 const translatedName = /^(?:get)?(?:[lL]ocali[sz]ed|[tT]ranslated)(?:Message|Text|Title|Name|Label|Description)$/;
@@ -15,7 +15,7 @@ const denial = /\b(?:not|never|non|un|key|id|debug\w*|log\w*)\b/i;
 /** Between a Javadoc comment and its method, there may be other comments. */
 const widestGap = 300;
 
-function javadocOf(declaration: MethodDeclaration): string {
+const javadocOf = remembered((_, declaration: MethodDeclaration): string => {
   const { text } = unitOf(declaration).file;
   const start = text.lastIndexOf("/**", declaration.start);
   const end = text.indexOf("*/", start) + 2;
@@ -23,10 +23,10 @@ function javadocOf(declaration: MethodDeclaration): string {
   return tokensOf(text, { start: end, end: declaration.start }) === ""
     ? text.slice(start, end - 2).replace(/[\s*]+/g, " ")
     : "";
-}
+});
 
-function describesText(declaration: MethodDeclaration, parameter: string | null): boolean {
-  const [summary = "", ...tags] = javadocOf(declaration).split(/ (?=@\w+ )/);
+function describesText(project: Project, declaration: MethodDeclaration, parameter: string | null): boolean {
+  const [summary = "", ...tags] = javadocOf(project, declaration).split(/ (?=@\w+ )/);
   const passages =
     parameter === null
       ? [summary, ...tags.filter((tag) => tag.startsWith("@return "))]
@@ -49,6 +49,6 @@ export function isDocumentedAsText(project: Project, place: Place, diagnostic: D
       return true;
     // A plain method that returns readable names is most often a table of proper names.
     const isContract = parameter !== null || declaration !== method.declaration;
-    return isContract && diagnostic === null && describesText(declaration, parameter?.name ?? null);
+    return isContract && diagnostic === null && describesText(project, declaration, parameter?.name ?? null);
   });
 }
