@@ -914,10 +914,11 @@ var v8_flags_exports = {};
 __export(v8_flags_exports, {
   flagsForRun: () => flagsForRun,
   holdFlags: () => holdFlags,
+  limitOldHeap: () => limitOldHeap,
   limitYoungHeap: () => limitYoungHeap
 });
 function flagsForRun(files) {
-  if (files > mostFilesOfMediumRun) return ["noInlining", "lateOptimizing"];
+  if (files > mostFilesOfMediumRun) return ["noInlining", "lateOptimizing", "tightHeap"];
   const common = ["noInlining", "plainWebAssembly", "noPretenuring"];
   return files > mostFilesOfShortRun ? [...common, "lateOptimizing", "roomyHeap"] : [...common, "earlyFeedback", "smallHeap"];
 }
@@ -929,6 +930,9 @@ function holdFlags(set) {
   return () => {
     if (count(-1) === 0) setFlagsFromString(flags[set][1]);
   };
+}
+function limitOldHeap() {
+  if (v8 && holders.get("roomyHeap")) v8.setFlagsFromString(flags.tightHeap[0]);
 }
 function limitYoungHeap() {
   if (!v8 || !holders.get("roomyHeap")) return;
@@ -965,6 +969,8 @@ var init_v8_flags = __esm({
         "--heap-growing-percent=600 --no-parallel-scavenge",
         "--heap-growing-percent=0 --parallel-scavenge --semi-space-growth-factor=2"
       ],
+      /** A longer check drops its trees batch by batch, and V8 would let four times their size pile up. */
+      tightHeap: ["--heap-growing-percent=70", "--heap-growing-percent=0"],
       /** When V8 decides that some objects live long, it drops the optimized code that makes them. */
       noPretenuring: ["--no-allocation-site-pretenuring", "--allocation-site-pretenuring"]
     };

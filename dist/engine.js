@@ -4210,21 +4210,29 @@ var namesakesOf = remembered((project, { simpleName: simpleName2 }) => {
   const paths = project.pathsEndingIn(".java").filter((path) => endings.some((ending) => path.endsWith(ending)));
   return paths.filter((path) => !project.isTest(path)).slice(0, mostNeighbours.learned);
 });
+var acquaintancesOf = remembered((project, owner) => {
+  if (!owner.declaration || owner.simpleName === "") return [];
+  const home = unitOf(owner.declaration);
+  const isAbstract = owner.isInterface || owner.declaration.modifiers.includes("abstract");
+  const namesakes = isAbstract && !project.learned ? namesakesOf(project, owner) : [];
+  return [.../* @__PURE__ */ new Set([...namesakes, ...neighboursOf(project, home)])].flatMap((path) => path === home.file.path ? [] : project.file(path) ?? []).filter((file) => unescaped(file).includes(owner.simpleName));
+});
+function usersOf(project, owner, member2) {
+  if (project.learned && /^[A-Z][A-Z\d_]+$/.test(member2)) return [];
+  const units = [];
+  for (const file of acquaintancesOf(project, owner)) {
+    const unit = unescaped(file).includes(member2) ? project.unit(file.path) : null;
+    if (unit && units.push(unit) === mostUsers) break;
+  }
+  return units;
+}
+var knownUsersOf = remembered(() => /* @__PURE__ */ new Map());
 function nearby(project) {
   return (owner, member2) => {
-    if (!owner.declaration || owner.simpleName === "") return [];
-    if (project.learned && /^[A-Z][A-Z\d_]+$/.test(member2)) return [];
-    const home = unitOf(owner.declaration);
-    const isAbstract = owner.isInterface || owner.declaration.modifiers.includes("abstract");
-    const namesakes = isAbstract && !project.learned ? namesakesOf(project, owner) : [];
-    const units = [];
-    for (const path of /* @__PURE__ */ new Set([...namesakes, ...neighboursOf(project, home)])) {
-      const file = project.file(path);
-      const text = file ? unescaped(file) : "";
-      const unit = text.includes(owner.simpleName) && text.includes(member2) ? project.unit(path) : null;
-      if (unit && unit !== home && units.push(unit) === mostUsers) break;
-    }
-    return units;
+    const known2 = knownUsersOf(project, owner);
+    let users = known2.get(member2);
+    if (!users) known2.set(member2, users = usersOf(project, owner, member2));
+    return users;
   };
 }
 
@@ -5403,18 +5411,22 @@ var tallyOf = remembered((project, unit) => {
   if (sources.translated.length > 0) count(sources.raw, "raw");
   return tally;
 });
-function mayHavePeers(place, unit, least) {
+var mostMentions = 3;
+var knownMentionsIn = remembered(() => /* @__PURE__ */ new Map());
+function mentionsOf(project, unit, name2) {
+  const known2 = knownMentionsIn(project, unit);
+  let count = known2.get(name2);
+  if (count === void 0) known2.set(name2, count = unescaped(unit.file).split(name2, mostMentions + 1).length - 1);
+  return count;
+}
+function mayHavePeers(project, place, unit, least) {
   if (place.kind !== "argument") return true;
   const name2 = place.node.kind === "New" ? place.node.type.name : calledName(place.node);
-  if (name2 === "<init>") return true;
-  const text = unescaped(unit.file);
-  let wanted = least + Number(unitOf(place.node) === unit);
-  for (let at = text.indexOf(name2); at >= 0 && wanted > 0; at = text.indexOf(name2, at + 1)) wanted--;
-  return wanted === 0;
+  return name2 === "<init>" || mentionsOf(project, unit, name2) >= least + Number(unitOf(place.node) === unit);
 }
 function votesFor(project, place, units, least, counts) {
   const total = { translated: 0, raw: 0 };
-  for (const unit of units.filter((each) => mayHavePeers(place, each, least))) {
+  for (const unit of units.filter((each) => mayHavePeers(project, place, each, least))) {
     for (const [peer, { translated, raw }] of tallyOf(project, unit).get(groupOf(place)) ?? []) {
       if (!counts(peer)) continue;
       total.translated += translated;
@@ -6131,6 +6143,27 @@ function textNameOf(project, place) {
   return place.kind === "variable" && place.variable.role !== "field" && /^(?:message|msg)$/.test(name2) ? null : name2;
 }
 
+// rules/i18n/sinks/technical.ts
+var technical_exports = {};
+__export(technical_exports, {
+  isTechnicalPlace: () => isTechnicalPlace,
+  takesCode: () => takesCode
+});
+var writesOutput = /^java\.(?:io\.(?:Print|Console)|awt\.)|^javax\.swing\.|Writer$/;
+var takesQuery = /^(?:create\w*Query|prepare(?:Statement|Call)|execute(?:Query|Update)?|execSQL|rawQuery|queryFor\w+)$/;
+var namesCode = /^(?:(?:apple|java|shell)?script|js|[hs]ql|jpql|xpath|regexp?)$/i;
+function takesCode(project, place) {
+  const parameter2 = place.kind === "argument" ? targetOf(project, place)?.declaration?.parameters[place.index] : null;
+  return namesCode.test(parameter2?.name ?? "");
+}
+function isTechnicalPlace(project, place) {
+  if (place.kind === "element") return true;
+  if (place.kind !== "argument") return false;
+  if (place.node.kind === "MethodCall" && takesQuery.test(place.node.name)) return true;
+  const owner = targetOf(project, place)?.owner;
+  return owner?.origin === "jdk" && !writesOutput.test(owner.name) && !owner.name.startsWith("java.util.");
+}
+
 // rules/i18n/sinks/tracer.ts
 var tracer_exports = {};
 __export(tracer_exports, {
@@ -6210,15 +6243,15 @@ var forUsers = /\b(?:locali[sz]ed|internationali[sz]ed|translated) (?:\w+ )?(?:m
 var opensDialog = /^show(?:Error|Warning|Info|Information|Message|Confirm|Input|Choice|YesNo)(?:Dialog|Message|Notification)$/;
 var denial = /\b(?:not|never|non|un|key|id|debug\w*|log\w*)\b/i;
 var widestGap = 300;
-function javadocOf(declaration2) {
+var javadocOf = remembered((_, declaration2) => {
   const { text } = unitOf(declaration2).file;
   const start2 = text.lastIndexOf("/**", declaration2.start);
   const end = text.indexOf("*/", start2) + 2;
   if (start2 < 0 || end > declaration2.start || declaration2.start - end > widestGap) return "";
   return tokensOf(text, { start: end, end: declaration2.start }) === "" ? text.slice(start2, end - 2).replace(/[\s*]+/g, " ") : "";
-}
-function describesText(declaration2, parameter2) {
-  const [summary = "", ...tags] = javadocOf(declaration2).split(/ (?=@\w+ )/);
+});
+function describesText(project, declaration2, parameter2) {
+  const [summary = "", ...tags] = javadocOf(project, declaration2).split(/ (?=@\w+ )/);
   const passages = parameter2 === null ? [summary, ...tags.filter((tag) => tag.startsWith("@return "))] : tags.filter((tag) => tag.startsWith(`@param ${parameter2} `));
   const sentences = passages.map((passage) => passage.split(". ", 1).join(""));
   return sentences.some((sentence) => forUsers.test(sentence) && !denial.test(sentence));
@@ -6236,19 +6269,8 @@ function isDocumentedAsText(project, place, diagnostic) {
     if (!parameter2 && declaration2 !== method2.declaration && /^get(?:DisplayName|ToolTipText)$/.test(declaration2.name))
       return true;
     const isContract = parameter2 !== null || declaration2 !== method2.declaration;
-    return isContract && diagnostic === null && describesText(declaration2, parameter2?.name ?? null);
+    return isContract && diagnostic === null && describesText(project, declaration2, parameter2?.name ?? null);
   });
-}
-
-// rules/i18n/sinks/technical.ts
-var writesOutput = /^java\.(?:io\.(?:Print|Console)|awt\.)|^javax\.swing\.|Writer$/;
-var takesQuery = /^(?:create\w*Query|prepare(?:Statement|Call)|execute(?:Query|Update)?|execSQL|rawQuery|queryFor\w+)$/;
-function isTechnicalPlace(project, place) {
-  if (place.kind === "element") return true;
-  if (place.kind !== "argument") return false;
-  if (place.node.kind === "MethodCall" && takesQuery.test(place.node.name)) return true;
-  const owner = targetOf(project, place)?.owner;
-  return owner?.origin === "jdk" && !writesOutput.test(owner.name) && !owner.name.startsWith("java.util.");
 }
 
 // rules/i18n/sinks/verdict.ts
@@ -6279,6 +6301,7 @@ function verdictOn(project, place, { shown, notShown, learned, habits }) {
   if (marking) {
     return reaches2("caption", () => true, "is annotated @Nls") ?? { kind: "caption", text: "reaches an @Nls variable" };
   }
+  if (takesCode(project, place)) return "exempt";
   const diagnostic = place.kind === "argument" ? diagnosticAt(project, place) : null;
   if (diagnostic === "log") return verdictOnLog();
   const listed = isGeneral(project, place, diagnostic) ? null : reaches2("inferred", learned, "javelint.learned.json lists as text");
@@ -12886,7 +12909,7 @@ __export(lint_exports, {
 var { checkSize, isSource } = require("./core.js").modules["src/snapshot/sources.ts"]();
 
 // src/v8-flags.ts
-var { flagsForRun, holdFlags, limitYoungHeap } = require("./core.js").modules["src/v8-flags.ts"]();
+var { flagsForRun, holdFlags, limitOldHeap, limitYoungHeap } = require("./core.js").modules["src/v8-flags.ts"]();
 
 // src/engine/ahead/read-ahead.ts
 var import_node_worker_threads = require("node:worker_threads");
@@ -19913,20 +19936,23 @@ function orUnknown(read2) {
 
 // src/engine/check-files.ts
 var batchCapacity = 1e7;
-var projectCapacity = 2e7;
+var projectCapacity = 4e7;
+var cacheCapacity = 24e6;
 var fewestForThread = 150;
 var filesPerMessage = 20;
 var isJava = (path) => path.endsWith(".java");
 async function checkFiles(snapshot, paths, config, options) {
   const results = /* @__PURE__ */ new Map();
-  const trees = options.trees ?? new TreeCache();
+  const trees = options.trees ?? new TreeCache(cacheCapacity);
   const isLarge = config.parser === "tree-sitter" && paths.filter(isJava).length >= fewestForThread;
   const ahead = isLarge ? ReadAhead.start() : null;
   try {
     for (let rest = paths; rest.length > 0; rest = rest.filter((path) => !results.has(path))) {
       const checked = /* @__PURE__ */ new Set();
       const project = await openProject(snapshot, config, { ...options, trees, checked, ahead });
-      for (const path of nextBatch(rest, project, config, checked, ahead)) {
+      const batch = nextBatch(rest, project, config, checked, ahead);
+      if (rest.length > 1.5 * batch.length) limitOldHeap();
+      for (const path of batch) {
         const isDone = isJava(path) && !checked.has(path) && project.isValid(path);
         results.set(path, isDone ? clean : checkFile(project, config, path, options));
         options.onProgress?.(results.size, paths.length);
@@ -20398,6 +20424,7 @@ var modules = {
   "rules/i18n/sinks/diagnostics.ts": () => diagnostics_exports,
   "rules/i18n/sinks/named.ts": () => named_exports,
   "rules/i18n/sinks/shown.ts": () => shown_exports,
+  "rules/i18n/sinks/technical.ts": () => technical_exports,
   "rules/i18n/sinks/tracer.ts": () => tracer_exports,
   "rules/i18n/translation/arguments.ts": () => arguments_exports,
   "rules/i18n/translation/calls.ts": () => calls_exports,

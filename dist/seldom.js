@@ -594,6 +594,15 @@ var init_shown = __esm({
   }
 });
 
+// rules/i18n/sinks/technical.ts
+var isTechnicalPlace, takesCode;
+var init_technical = __esm({
+  "rules/i18n/sinks/technical.ts"() {
+    "use strict";
+    ({ isTechnicalPlace, takesCode } = require("./engine.js").modules["rules/i18n/sinks/technical.ts"]());
+  }
+});
+
 // rules/i18n/learning/slots.ts
 var describe, idOf, slotsOf;
 var init_slots = __esm({
@@ -653,6 +662,7 @@ var init_election = __esm({
     init_diagnostics();
     init_named();
     init_shown();
+    init_technical();
     init_wording();
     init_slots();
     init_sources();
@@ -719,6 +729,7 @@ var init_election = __esm({
         if (place.kind === "argument" && partInTranslation(project, place)) return false;
         const diagnostic = place.kind === "argument" ? diagnosticAt(project, place) : null;
         if (diagnostic === "log" || markingOf(project, place) || displayAt(project, place)) return false;
+        if (takesCode(project, place)) return false;
         const slots = isGeneral(project, place, diagnostic) ? [] : slotsOf(project, place);
         for (const [index, slot] of slots.entries()) {
           const above = slots.slice(index + 1).map(idOf);

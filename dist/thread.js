@@ -2109,6 +2109,8 @@ var flags = {
     "--heap-growing-percent=600 --no-parallel-scavenge",
     "--heap-growing-percent=0 --parallel-scavenge --semi-space-growth-factor=2"
   ],
+  /** A longer check drops its trees batch by batch, and V8 would let four times their size pile up. */
+  tightHeap: ["--heap-growing-percent=70", "--heap-growing-percent=0"],
   /** When V8 decides that some objects live long, it drops the optimized code that makes them. */
   noPretenuring: ["--no-allocation-site-pretenuring", "--allocation-site-pretenuring"]
 };

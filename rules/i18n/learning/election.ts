@@ -9,6 +9,7 @@ import { markingOf } from "../sinks/annotations.js";
 import { diagnosticAt, type Diagnostic } from "../sinks/diagnostics.js";
 import { textNameOf } from "../sinks/named.js";
 import { displayAt } from "../sinks/shown.js";
+import { takesCode } from "../sinks/technical.js";
 import { wordingOf } from "../wording.js";
 import { idOf, slotsOf, type Slot } from "./slots.js";
 import { oneForEachMessage, partInTranslation, sourcesIn } from "./sources.js";
@@ -120,6 +121,7 @@ export class Election {
     if (place.kind === "argument" && partInTranslation(project, place)) return false;
     const diagnostic = place.kind === "argument" ? diagnosticAt(project, place) : null;
     if (diagnostic === "log" || markingOf(project, place) || displayAt(project, place)) return false;
+    if (takesCode(project, place)) return false;
     const slots = isGeneral(project, place, diagnostic) ? [] : slotsOf(project, place);
     for (const [index, slot] of slots.entries()) {
       const above = slots.slice(index + 1).map(idOf);

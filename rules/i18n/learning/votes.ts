@@ -40,9 +40,6 @@ export function weightOf(source: Expression, slot: Slot, diagnostic: Diagnostic 
 const takesIds =
   /^(?:addToBackStack|setActionCommand|findPreference|setEntryValues|parse|remove|getString|(?:get|put)(?:Boolean|Int|Long|Float|StringSet))$/;
 
-/** A script or a query may quote translated text, and the rest of it is still code. */
-const holdsCode = /^(?:(?:apple|java|shell)?script|js|[hs]ql|jpql|xpath|regexp?)$/i;
-
 /** The JDK's general-purpose methods take any string, and so does a method that only turns one into another. */
 export function isGeneral(project: Project, place: Place, diagnostic: Diagnostic | null): boolean {
   if (place.kind !== "argument" || diagnostic !== null) return false;
@@ -53,7 +50,6 @@ export function isGeneral(project: Project, place: Place, diagnostic: Diagnostic
   const { model } = project;
   if (method.declaration) {
     const parameter = method.declaration.parameters[place.index]?.name ?? "";
-    if (holdsCode.test(parameter)) return true;
     const transforms =
       method.isStatic ||
       /^(?:format|convert|transform|escape)/.test(method.name) ||

@@ -8,7 +8,7 @@ import { markingOf } from "./annotations.js";
 import { diagnosticAt, isDebugCall, isLoggerCall, type Diagnostic } from "./diagnostics.js";
 import { isDocumentedAsText } from "./documented.js";
 import { displayAt } from "./shown.js";
-import { isTechnicalPlace } from "./technical.js";
+import { isTechnicalPlace, takesCode } from "./technical.js";
 
 /** What the config and the learned file say of the project's places. */
 export interface Knowledge {
@@ -75,6 +75,7 @@ export function verdictOn(project: Project, place: Place, { shown, notShown, lea
     return reaches("caption", () => true, "is annotated @Nls") ?? { kind: "caption", text: "reaches an @Nls variable" };
   }
 
+  if (takesCode(project, place)) return "exempt";
   const diagnostic = place.kind === "argument" ? diagnosticAt(project, place) : null;
   if (diagnostic === "log") return verdictOnLog();
   const listed = isGeneral(project, place, diagnostic)

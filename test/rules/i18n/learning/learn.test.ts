@@ -42,6 +42,17 @@ test("a place that is mostly given lone words takes ids", async () => {
   expect(await parametersWith('m.tag("urgent"); m.tag("spam");')).toEqual({});
 });
 
+test("a parameter named for code is not recorded, though it quotes translated text", async () => {
+  const parametersWith = async (name) =>
+    (
+      await learned({
+        "A.java": `class A { void run(String ${name}) {} void f() { run("say " + Translator.get("a")); } }`,
+      })
+    ).parameters;
+  expect(await parametersWith("line")).toEqual({ "A#run(java.lang.String)": [0] });
+  expect(await parametersWith("script")).toEqual({});
+});
+
 test("a name that many classes of one kind give as a literal is not recorded", async () => {
   const returnsWith = async (count) => {
     const feeds = Array.from({ length: count }, (_, n) => [

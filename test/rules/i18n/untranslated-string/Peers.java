@@ -10,6 +10,10 @@ class Peers {
     void fail(String detail, String localizedMessage);
   }
 
+  interface Desktop {
+    void run(String script);
+  }
+
   interface Named {
     String getDisplayName();
   }
@@ -23,6 +27,12 @@ class Peers {
 
   static String tr(String key) {
     return ResourceBundle.getBundle("shop").getString(key);
+  }
+
+  void announce(Desktop desktop) {
+    desktop.run("display notification \"" + tr("saved") + "\"");
+    desktop.run("display notification \"" + tr("paid") + "\"");
+    desktop.run("tell the window to close");
   }
 
   String subject(Outbox outbox, boolean isPaid) {
