@@ -21,7 +21,7 @@ function hook({ root }: Repository, index: string, expected: RegExp, name = "jav
   };
 }
 
-function whole({ root }: Repository, name = "javelint"): Runner {
+function whole(root: string, name = "javelint"): Runner {
   return {
     name,
     command: [process.execPath, cli, "check"],
@@ -60,15 +60,17 @@ try {
   ]);
   compare("No Java staged", 31, [hook(small, small.textIndex, /No new findings/), emptyNode(root)]);
   compare(`The whole project: ${sizeOf(small)}`, 5, [
-    whole(small),
+    whole(root),
     checkstyle(scratch, root, javaFiles),
     astGrep(root, ["."]),
+    whole(small.bareRoot, "javelint, no config"),
   ]);
 
   if (larger !== undefined) {
     const large = repositoryOf(larger, join(scratch, "larger"));
     const [inLarge, inSmall] = ["larger project", "smaller project"];
-    compare(`The whole larger project: ${sizeOf(large)}`, 3, [whole(large, inLarge), whole(small, inSmall)]);
+    compare(`The whole larger project: ${sizeOf(large)}`, 3, [whole(large.root, inLarge), whole(root, inSmall)]);
+    compare("The same with no config", 3, [whole(large.bareRoot, inLarge), whole(small.bareRoot, inSmall)]);
     compare("Ten staged files", 15, [
       hook(large, large.javaIndex, refused, inLarge),
       hook(small, small.javaIndex, refused, inSmall),

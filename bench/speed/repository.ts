@@ -7,6 +7,8 @@ export const cli = resolve(import.meta.dirname, "../../dist/cli.js");
 
 export interface Repository {
   readonly root: string;
+  /** A copy from before `init`. */
+  readonly bareRoot: string;
   readonly javaFiles: readonly string[];
   readonly megabytes: number;
   /** The ten Java files that the commit changes. */
@@ -28,6 +30,8 @@ export function repositoryOf(project: string, root: string): Repository {
       stdio: "pipe",
     });
   git(["init"]);
+  const bareRoot = `${root}-bare`;
+  cpSync(root, bareRoot, { recursive: true });
   execFileSync(process.execPath, [cli, "init", "--yes"], { cwd: root, stdio: "pipe" });
   git(["add", "--all"]);
   git(["commit", "--quiet", "--no-verify", "--message", "Start"]);
@@ -56,6 +60,7 @@ export function repositoryOf(project: string, root: string): Repository {
   writeFileSync(join(root, "notes-of-bench.txt"), "No Java here.\n");
   return {
     root,
+    bareRoot,
     javaFiles,
     megabytes: javaFiles.reduce((sum, path) => sum + sizeOf(path), 0) / 1e6,
     changed,
