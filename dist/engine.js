@@ -19937,7 +19937,7 @@ function orUnknown(read2) {
 // src/engine/check-files.ts
 var batchCapacity = 1e7;
 var projectCapacity = 4e7;
-var cacheCapacity = 24e6;
+var cacheCapacity = 36e6;
 var fewestForThread = 150;
 var filesPerMessage = 20;
 var isJava = (path) => path.endsWith(".java");

@@ -19,7 +19,7 @@ const batchCapacity = 10_000_000;
 /** A batch ends early when its project has read this many, other files and bundles included. Its rest is read again. */
 const projectCapacity = 40_000_000;
 /** Enough to hand the files that every batch consults on to the next. */
-const cacheCapacity = 24_000_000;
+const cacheCapacity = 36_000_000;
 /** From this many Java files on, a second thread saves more than its start costs. */
 const fewestForThread = 150;
 const filesPerMessage = 20;
