@@ -913,6 +913,7 @@ var init_formats = __esm({
 var v8_flags_exports = {};
 __export(v8_flags_exports, {
   flagsForRun: () => flagsForRun,
+  heapLimit: () => heapLimit,
   holdFlags: () => holdFlags,
   limitOldHeap: () => limitOldHeap,
   limitYoungHeap: () => limitYoungHeap
@@ -922,9 +923,12 @@ function flagsForRun(files) {
   const common = ["noInlining", "plainWebAssembly", "noPretenuring"];
   return files > mostFilesOfShortRun ? [...common, "lateOptimizing", "roomyHeap"] : [...common, "earlyFeedback", "smallHeap"];
 }
+function heapLimit() {
+  return loadV8().getHeapStatistics().heap_size_limit;
+}
 function holdFlags(set) {
   if (thisV8 > (set === "lateOptimizing" ? lastWithBudget : lastKnownV8)) return () => void 0;
-  const { setFlagsFromString } = v8 ??= (0, import_node_module.createRequire)(importMetaUrl)("node:v8");
+  const { setFlagsFromString } = loadV8();
   const count = (change) => holders.set(set, (holders.get(set) ?? 0) + change).get(set);
   if (count(1) === 1) setFlagsFromString(flags[set][0]);
   return () => {
@@ -939,7 +943,7 @@ function limitYoungHeap() {
   const young = v8.getHeapSpaceStatistics().find(({ space_name }) => space_name === "new_space");
   if (young && young.space_size >= mostYoungBytes) v8.setFlagsFromString("--semi-space-growth-factor=1");
 }
-var import_node_module, lastKnownV8, lastWithBudget, thisV8, flags, mostFilesOfShortRun, mostFilesOfMediumRun, holders, v8, mostYoungBytes;
+var import_node_module, lastKnownV8, lastWithBudget, thisV8, flags, mostFilesOfShortRun, mostFilesOfMediumRun, holders, v8, loadV8, mostYoungBytes;
 var init_v8_flags = __esm({
   "src/v8-flags.ts"() {
     "use strict";
@@ -977,6 +981,7 @@ var init_v8_flags = __esm({
     mostFilesOfShortRun = 30;
     mostFilesOfMediumRun = 3e3;
     holders = /* @__PURE__ */ new Map();
+    loadV8 = () => v8 ??= (0, import_node_module.createRequire)(importMetaUrl)("node:v8");
     mostYoungBytes = 8 << 20;
   }
 });

@@ -12909,7 +12909,7 @@ __export(lint_exports, {
 var { checkSize, isSource } = require("./core.js").modules["src/snapshot/sources.ts"]();
 
 // src/v8-flags.ts
-var { flagsForRun, holdFlags, limitOldHeap, limitYoungHeap } = require("./core.js").modules["src/v8-flags.ts"]();
+var { flagsForRun, heapLimit, holdFlags, limitOldHeap, limitYoungHeap } = require("./core.js").modules["src/v8-flags.ts"]();
 
 // src/engine/ahead/read-ahead.ts
 var import_node_worker_threads = require("node:worker_threads");
@@ -19936,16 +19936,18 @@ function orUnknown(read2) {
 
 // src/engine/check-files.ts
 var batchCapacity = 1e7;
-var projectCapacity = 4e7;
-var cacheCapacity = 36e6;
+var projectCapacity = 2e7;
+var cacheCapacity = 18e6;
+var roomyHeap = 5e8;
 var fewestForThread = 150;
 var filesPerMessage = 20;
 var isJava = (path) => path.endsWith(".java");
 async function checkFiles(snapshot, paths, config, options) {
   const results = /* @__PURE__ */ new Map();
-  const trees = options.trees ?? new TreeCache(cacheCapacity);
-  const isLarge = config.parser === "tree-sitter" && paths.filter(isJava).length >= fewestForThread;
-  const ahead = isLarge ? ReadAhead.start() : null;
+  const isLarge = paths.filter(isJava).length >= fewestForThread;
+  const room = isLarge && heapLimit() >= roomyHeap ? 2 : 1;
+  const trees = options.trees ?? new TreeCache(room * cacheCapacity);
+  const ahead = isLarge && config.parser === "tree-sitter" ? ReadAhead.start() : null;
   try {
     for (let rest = paths; rest.length > 0; rest = rest.filter((path) => !results.has(path))) {
       const checked = /* @__PURE__ */ new Set();
@@ -19956,7 +19958,7 @@ async function checkFiles(snapshot, paths, config, options) {
         const isDone = isJava(path) && !checked.has(path) && project.isValid(path);
         results.set(path, isDone ? clean : checkFile(project, config, path, options));
         options.onProgress?.(results.size, paths.length);
-        if (project.charactersRead > projectCapacity) break;
+        if (project.charactersRead > room * projectCapacity) break;
       }
       ahead?.forget();
     }

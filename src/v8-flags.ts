@@ -56,13 +56,19 @@ export function flagsForRun(files: number): FlagSet[] {
 const holders = new Map<FlagSet, number>();
 let v8: typeof V8 | undefined;
 
+const loadV8 = (): typeof V8 => (v8 ??= createRequire(import.meta.url)("node:v8") as typeof V8);
+
+export function heapLimit(): number {
+  return loadV8().getHeapStatistics().heap_size_limit;
+}
+
 /**
  * Sets flags for the whole process, until the result is called. They should hold no longer than needed, since Node's
  * cached code is valid only under the defaults.
  */
 export function holdFlags(set: FlagSet): () => void {
   if (thisV8 > (set === "lateOptimizing" ? lastWithBudget : lastKnownV8)) return () => undefined;
-  const { setFlagsFromString } = (v8 ??= createRequire(import.meta.url)("node:v8") as typeof V8);
+  const { setFlagsFromString } = loadV8();
   const count = (change: number): number | undefined => holders.set(set, (holders.get(set) ?? 0) + change).get(set);
   if (count(1) === 1) setFlagsFromString(flags[set][0]);
   return () => {

@@ -1,6 +1,6 @@
 import type { Config } from "../config/config.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
-import { limitOldHeap, limitYoungHeap } from "../v8-flags.js";
+import { heapLimit, limitOldHeap, limitYoungHeap } from "../v8-flags.js";
 import { ReadAhead, type Order } from "./ahead/read-ahead.js";
 import { checkFile, clean, type FileOptions, type FileResult } from "./check-file.js";
 import { byPosition, type LintResult } from "./finding.js";
@@ -17,9 +17,11 @@ export interface CheckOptions extends FileOptions {
 /** A project remembers all that it has read, so a long run starts a new one for each this many characters of Java. */
 const batchCapacity = 10_000_000;
 /** A batch ends early when its project has read this many, other files and bundles included. Its rest is read again. */
-const projectCapacity = 40_000_000;
+const projectCapacity = 20_000_000;
 /** Enough to hand the files that every batch consults on to the next. */
-const cacheCapacity = 36_000_000;
+const cacheCapacity = 18_000_000;
+/** From a heap of this many bytes on, a large run doubles both. */
+const roomyHeap = 500_000_000;
 /** From this many Java files on, a second thread saves more than its start costs. */
 const fewestForThread = 150;
 const filesPerMessage = 20;
@@ -33,9 +35,10 @@ export async function checkFiles(
   options: CheckOptions,
 ): Promise<LintResult> {
   const results = new Map<string, FileResult>();
-  const trees = options.trees ?? new TreeCache(cacheCapacity);
-  const isLarge = config.parser === "tree-sitter" && paths.filter(isJava).length >= fewestForThread;
-  const ahead = isLarge ? ReadAhead.start() : null;
+  const isLarge = paths.filter(isJava).length >= fewestForThread;
+  const room = isLarge && heapLimit() >= roomyHeap ? 2 : 1;
+  const trees = options.trees ?? new TreeCache(room * cacheCapacity);
+  const ahead = isLarge && config.parser === "tree-sitter" ? ReadAhead.start() : null;
   try {
     for (let rest = paths; rest.length > 0; rest = rest.filter((path) => !results.has(path))) {
       const checked = new Set<string>();
@@ -46,7 +49,7 @@ export async function checkFiles(
         const isDone = isJava(path) && !checked.has(path) && project.isValid(path);
         results.set(path, isDone ? clean : checkFile(project, config, path, options));
         options.onProgress?.(results.size, paths.length);
-        if (project.charactersRead > projectCapacity) break;
+        if (project.charactersRead > room * projectCapacity) break;
       }
       ahead?.forget();
     }
