@@ -3600,13 +3600,26 @@ __export(explore_exports, {
   startOf: () => startOf
 });
 
+// rules/remembered.ts
+var remembered_exports = {};
+__export(remembered_exports, {
+  remembered: () => remembered
+});
+function remembered(known2, key, compute3) {
+  const kept = known2.get(key);
+  if (kept !== void 0) return kept;
+  const value = compute3();
+  known2.set(key, value);
+  return value;
+}
+
 // rules/i18n/flow/places.ts
 var uses = {
   comparison: { kind: "comparison" },
   lookup: { kind: "lookup" },
   assertion: { kind: "assertion" }
 };
-function remembered(compute3) {
+function remembered2(compute3) {
   const newStore = () => /* @__PURE__ */ new Map();
   return (project, subject) => {
     const store = project.cached(newStore);
@@ -3615,9 +3628,13 @@ function remembered(compute3) {
     return value;
   };
 }
-var joinAt = remembered((_, node2) => ({ kind: "join", node: node2 }));
-var resultOf = remembered((_, method2) => ({ kind: "result", method: method2 }));
-var holdersOf = remembered(() => /* @__PURE__ */ new Map());
+function rememberedByName(compute3) {
+  const storeOf = remembered2(() => /* @__PURE__ */ new Map());
+  return (project, subject, name2) => remembered(storeOf(project, subject), name2, () => compute3(project, subject, name2));
+}
+var joinAt = remembered2((_, node2) => ({ kind: "join", node: node2 }));
+var resultOf = remembered2((_, method2) => ({ kind: "result", method: method2 }));
+var holdersOf = remembered2(() => /* @__PURE__ */ new Map());
 function holder(project, variable2, how = {}) {
   const { definition = null, key = null, isAdded = false } = how;
   const known2 = holdersOf(project, variable2);
@@ -3651,7 +3668,7 @@ function isText(type) {
   if (type?.kind === "array") return isText(type.element);
   return type?.kind === "class" && ["java.lang.String", "java.lang.CharSequence"].includes(type.class.name);
 }
-var targetOf = remembered(({ model }, { node: node2, index }) => {
+var targetOf = remembered2(({ model }, { node: node2, index }) => {
   const callee = model.calleeOf(node2);
   if (!callee || callee.method) return callee?.method ?? null;
   const { candidates } = callee;
@@ -3667,7 +3684,7 @@ function callsNamed({ model }, unit, name2) {
 function declares({ model }, unit, name2) {
   return model.nodesNamed(unit, name2).some(({ kind }) => kind === "MethodDeclaration" || kind === "ClassDeclaration");
 }
-var lineageOf = remembered(({ model }, method2) => [
+var lineageOf = remembered2(({ model }, method2) => [
   method2,
   ...model.overriddenBy(method2).filter(({ owner }) => !/^java\.lang\.(?:Object|Enum|Record|Throwable)$/.test(owner.name))
 ]);
@@ -3748,7 +3765,7 @@ function overwrites(reference) {
   const { parent } = reference;
   return parent?.kind === "Assignment" && parent.operator === "=" && parent.target === reference ? parent : null;
 }
-var overwritesOf = remembered(({ model }, variable2) => {
+var overwritesOf = remembered2(({ model }, variable2) => {
   const references = variable2.role === "field" ? [] : model.referencesTo(variable2);
   return references.length > mostReferences ? [] : references.flatMap((reference) => overwrites(reference) ?? []);
 });
@@ -3867,7 +3884,7 @@ var looksUp = oneOf(`
   optString has split replace replaceAll replaceFirst`);
 
 // rules/i18n/flow/steps.ts
-var stepsFrom = remembered((project, start2) => {
+var stepsFrom = remembered2((project, start2) => {
   let node2 = start2;
   for (let outer = sameValueAround(node2); outer; outer = sameValueAround(node2)) node2 = outer;
   return stepsInto(project, node2);
@@ -4151,7 +4168,7 @@ var Graph = class {
 function usesLombok(node2) {
   return unitOf(node2).imports.some(({ name: name2 }) => name2.startsWith("lombok"));
 }
-var localReads = remembered((project, place) => {
+var localReads = remembered2((project, place) => {
   const { variable: variable2, definition } = place;
   const reads = project.model.referencesTo(variable2).filter((read2) => canSee(project, read2, variable2, definition));
   return [...new Set(reads.flatMap((read2) => afterRead(project, read2, place)))];
@@ -4184,7 +4201,7 @@ function firstAtOrAfter(paths, prefix) {
   }
   return low;
 }
-var neighboursOf = remembered((project, { file }) => {
+var neighboursOf = remembered2((project, { file }) => {
   const paths = project.pathsEndingIn(".java");
   const limit = project.learned ? mostNeighbours.learned : mostNeighbours.unlearned;
   const names2 = file.path.split("/").slice(0, -1);
@@ -4204,20 +4221,20 @@ var neighboursOf = remembered((project, { file }) => {
   }
   return found.filter((path) => path !== file.path && !project.isTest(path));
 });
-var namesakesOf = remembered((project, { simpleName: simpleName2 }) => {
+var namesakesOf = remembered2((project, { simpleName: simpleName2 }) => {
   const name2 = simpleName2.replace(/^(?:[A-Z]+|Abstract)(?=[A-Z][a-z])/, "");
   const endings = [`${name2}.java`, `${name2}Impl.java`];
   const paths = project.pathsEndingIn(".java").filter((path) => endings.some((ending) => path.endsWith(ending)));
   return paths.filter((path) => !project.isTest(path)).slice(0, mostNeighbours.learned);
 });
-var acquaintancesOf = remembered((project, owner) => {
+var acquaintancesOf = remembered2((project, owner) => {
   if (!owner.declaration || owner.simpleName === "") return [];
   const home = unitOf(owner.declaration);
   const isAbstract = owner.isInterface || owner.declaration.modifiers.includes("abstract");
   const namesakes = isAbstract && !project.learned ? namesakesOf(project, owner) : [];
   return [.../* @__PURE__ */ new Set([...namesakes, ...neighboursOf(project, home)])].flatMap((path) => path === home.file.path ? [] : project.file(path) ?? []).filter((file) => unescaped(file).includes(owner.simpleName));
 });
-function usersOf(project, owner, member2) {
+var usersOf = rememberedByName((project, owner, member2) => {
   if (project.learned && /^[A-Z][A-Z\d_]+$/.test(member2)) return [];
   const units = [];
   for (const file of acquaintancesOf(project, owner)) {
@@ -4225,15 +4242,9 @@ function usersOf(project, owner, member2) {
     if (unit && units.push(unit) === mostUsers) break;
   }
   return units;
-}
-var knownUsersOf = remembered(() => /* @__PURE__ */ new Map());
+});
 function nearby(project) {
-  return (owner, member2) => {
-    const known2 = knownUsersOf(project, owner);
-    let users = known2.get(member2);
-    if (!users) known2.set(member2, users = usersOf(project, owner, member2));
-    return users;
-  };
+  return (owner, member2) => usersOf(project, owner, member2);
 }
 
 // rules/i18n/learning/habits.ts
@@ -4252,7 +4263,7 @@ __export(sources_exports, {
 });
 
 // rules/i18n/translation/visitors.ts
-var translationsIn = remembered((project, unit) => {
+var translationsIn = remembered2((project, unit) => {
   const found = [];
   const namesCount = importsFromNlsClass(project, unit);
   walk(unit, (node2) => {
@@ -4439,7 +4450,7 @@ function partInTranslation(project, { node: node2, index }) {
   const fills = translation2.arguments.some(({ start: start2, end }) => argument.start <= start2 && end <= argument.end);
   return fills && argument !== translation2.fallback ? "filling" : "other";
 }
-var looksUpKey = remembered((project, method2) => {
+var looksUpKey = remembered2((project, method2) => {
   const { model } = project;
   const parameter2 = method2.declaration?.parameters[method2.parameterTypes.findIndex((type) => model.isClass(type, "java.lang.String"))];
   const variable2 = parameter2 && model.isClass(method2.returnType, "java.lang.String") ? model.variableOf(parameter2) : null;
@@ -4469,7 +4480,7 @@ function isTranslated(project, node2) {
   if (translationOf(project, node2)) return true;
   return node2.kind === "MethodCall" && project.translation.functions.length === 0 && callsWrapper(project, node2);
 }
-var sourcesIn = remembered((project, unit) => {
+var sourcesIn = remembered2((project, unit) => {
   const mayHaveWrappers = project.translation.functions.length === 0;
   const translated = mayHaveWrappers ? nodesIn(unit, (node2) => isTranslated(project, node2)) : translationsIn(project, unit).map(({ node: node2 }) => node2);
   let raw;
@@ -4593,19 +4604,6 @@ __export(shown_exports, {
   displayAt: () => displayAt,
   isOverride: () => isOverride
 });
-
-// rules/remembered.ts
-var remembered_exports = {};
-__export(remembered_exports, {
-  remembered: () => remembered2
-});
-function remembered2(known2, key, compute3) {
-  const kept = known2.get(key);
-  if (kept !== void 0) return kept;
-  const value = compute3();
-  known2.set(key, value);
-  return value;
-}
 
 // rules/i18n/sinks/toolkits/android.ts
 var bars = { captions: "setTitle setSubtitle setQueryHint setTooltipText setNavigationContentDescription" };
@@ -5110,7 +5108,7 @@ function isSinkName(name2) {
 function sinksNamed(member2) {
   const listed = (tables ??= indexTables()).get(member2);
   if (!listed) return [];
-  return remembered2(
+  return remembered(
     sinksByName,
     member2,
     () => listed.flatMap(
@@ -5127,8 +5125,8 @@ function isOwner(model, subject, owner) {
 var answers = () => /* @__PURE__ */ new Map();
 function sinksOf(project, subject, member2) {
   if (!isSinkName(member2)) return [];
-  const byMember2 = remembered2(project.cached(answers), subject, () => /* @__PURE__ */ new Map());
-  return remembered2(byMember2, member2, () => findSinks(project.model, subject, member2));
+  const byMember2 = remembered(project.cached(answers), subject, () => /* @__PURE__ */ new Map());
+  return remembered(byMember2, member2, () => findSinks(project.model, subject, member2));
 }
 function findSinks(model, subject, member2) {
   const listed = sinksNamed(member2);
@@ -5302,7 +5300,7 @@ function slotsOfArgument(project, place) {
   const position = method2 ? parameterIndex(method2, index) : index;
   return members.map((member2) => ({ section: "parameters", member: member2, position }));
 }
-var slotsOf = remembered((project, place) => {
+var slotsOf = remembered2((project, place) => {
   switch (place.kind) {
     case "argument":
       return slotsOfArgument(project, place);
@@ -5388,7 +5386,7 @@ function groupOf(place) {
       return place;
   }
 }
-var tallyOf = remembered((project, unit) => {
+var tallyOf = remembered2((project, unit) => {
   const tally = /* @__PURE__ */ new Map();
   const graph = new Graph(project, unit, noOtherFiles);
   function count(sources2, side) {
@@ -5412,13 +5410,9 @@ var tallyOf = remembered((project, unit) => {
   return tally;
 });
 var mostMentions = 3;
-var knownMentionsIn = remembered(() => /* @__PURE__ */ new Map());
-function mentionsOf(project, unit, name2) {
-  const known2 = knownMentionsIn(project, unit);
-  let count = known2.get(name2);
-  if (count === void 0) known2.set(name2, count = unescaped(unit.file).split(name2, mostMentions + 1).length - 1);
-  return count;
-}
+var mentionsOf = rememberedByName(
+  (_, { file }, name2) => unescaped(file).split(name2, mostMentions + 1).length - 1
+);
 function mayHavePeers(project, place, unit, least) {
   if (place.kind !== "argument") return true;
   const name2 = place.node.kind === "New" ? place.node.type.name : calledName(place.node);
@@ -5443,7 +5437,7 @@ function isBesideTranslation(project, place, unit) {
   const isTable = place.kind === "join" && place.node.kind === "Switch";
   return isList2 ? isText2(votes, null) : votes.translated > votes.raw / (isTable ? 4 : 8);
 }
-var habitOf = remembered((project, unit) => {
+var habitOf = remembered2((project, unit) => {
   const sources = sourcesIn(project, unit);
   if (sources.translated.length === 0) return 0;
   const others = oneForEachMessage(sources.raw).filter((literal3) => !isWrittenInDiagnostic(literal3));
@@ -5461,22 +5455,22 @@ function totalsOf(tally, counts) {
   }
   return totals;
 }
-var failuresIn = remembered(
+var failuresIn = remembered2(
   (project, unit) => totalsOf(tallyOf(project, unit), (place) => reportsFailure(project, place) && diagnosticAt(project, place) !== "log")
 );
-var printsIn = remembered((project, unit) => totalsOf(tallyOf(project, unit), isPrinting));
+var printsIn = remembered2((project, unit) => totalsOf(tallyOf(project, unit), isPrinting));
 function translatesFailures(project, unit, place) {
   if (sourcesIn(project, unit).translated.length === 0) return false;
   const totals = failuresIn(project, unit);
   const isHalf = (votes) => votes !== void 0 && votes.translated >= Math.max(1, votes.raw);
   return (totals.get(null)?.raw ?? 0) <= 1 || isHalf(totals.get(null)) || isHalf(totals.get(groupOf(place)));
 }
-var translatesLogs = remembered((project, unit) => {
+var translatesLogs = remembered2((project, unit) => {
   const translated = translationsIn(project, unit).filter(({ node: node2 }) => isLoggedForUsers(node2)).length;
   const raw = () => oneForEachMessage(sourcesIn(project, unit).raw).filter(isLoggedForUsers).length;
   return translated >= 3 && isText2({ translated, raw: raw() }, "message");
 });
-var throwsMostlyLiterals = remembered((project, unit) => {
+var throwsMostlyLiterals = remembered2((project, unit) => {
   const { translated, raw } = sourcesIn(project, unit);
   const thrown = (sources) => new Set(sources.flatMap((source) => ancestor(source, "Throw") ?? [])).size;
   return thrown(raw) > 3 + 3 * thrown(translated);
@@ -5530,7 +5524,7 @@ function counterpartOf(value) {
   const [first = null] = call.arguments;
   return value === first ? call.target : value === call.target ? first : null;
 }
-var votesIn = remembered((project, unit) => {
+var votesIn = remembered2((project, unit) => {
   const sides = matchers.flatMap((name2) => callsNamed(project, unit, name2)).flatMap((call) => call.kind === "MethodCall" && call.target ? [call.target, ...call.arguments.slice(0, 1)] : []);
   const translated = sides.filter((side) => isTranslated(project, side));
   const raw = translated.length === 0 ? [] : sides.filter(({ kind }) => kind === "StringLiteral");
@@ -5568,7 +5562,7 @@ function rowsOf(list2) {
   if (list2?.kind === "ArrayInitializer") return list2.elements;
   return list2?.kind === "MethodCall" || list2?.kind === "New" ? list2.arguments : [];
 }
-var positionsIn = remembered((_, list2) => new Map(rowsOf(list2).map((row2, position) => [row2, position])));
+var positionsIn = remembered2((_, list2) => new Map(rowsOf(list2).map((row2, position) => [row2, position])));
 function translationsAround(project, literal3) {
   const neighbours = { translated: 0, words: 0, others: 0 };
   const line = (isFormatting(literal3.parent) ? literal3.parent : literal3).parent?.parent;
@@ -5603,7 +5597,7 @@ function siteOf(source) {
   }
   return null;
 }
-var votesAround = remembered((project, unit) => {
+var votesAround = remembered2((project, unit) => {
   const { translated, raw } = sourcesIn(project, unit);
   const sitesOf = (sources) => sources.flatMap((source) => siteOf(source) ?? []);
   const translating = sitesOf(translated);
@@ -5679,7 +5673,7 @@ function positionOf(value) {
       return null;
   }
 }
-var columnsIn = remembered((project, unit) => {
+var columnsIn = remembered2((project, unit) => {
   const byPosition2 = /* @__PURE__ */ new Map();
   const byValue = /* @__PURE__ */ new Map();
   function join2(value) {
@@ -5736,7 +5730,7 @@ function namesItsService(literal3, isFilling) {
 }
 var person = new RegExp("^[\\s*+-]*(?:\\p{Lu}[\\p{L}.'-]* (?:(?:van|von|de|der) )*){1,3}\\p{Lu}\\p{Ll}[\\p{L}'-]+(?: [(<].*)?(?:[\\s,]|<br>)*$", "u");
 var fewestCredits = 8;
-var listsPeople = remembered(
+var listsPeople = remembered2(
   (project, unit) => sourcesIn(project, unit).raw.filter(({ value }) => person.test(value)).length >= fewestCredits
 );
 function isCredit(project, literal3) {
@@ -5752,7 +5746,7 @@ function spellsItsConstant({ parent, value }) {
 // rules/i18n/sinks/incidental.ts
 var longestPath = 20;
 var legalese = /\bCopyright (?:\([cC]\)|\u00a9|&copy;|\d{4}|$)|\u00a9 ?\d{4}|\bAll [Rr]ights [Rr]eserved|\bWITHOUT (?:ANY )?WARRANT|\bis free software\b|\bLorem ipsum\b/;
-var holdsLegalese = remembered((_, text) => {
+var holdsLegalese = remembered2((_, text) => {
   const pieces = text.kind === "Binary" ? text.operands : [text];
   return pieces.some((piece) => piece.kind === "StringLiteral" && legalese.test(piece.value));
 });
@@ -6243,7 +6237,7 @@ var forUsers = /\b(?:locali[sz]ed|internationali[sz]ed|translated) (?:\w+ )?(?:m
 var opensDialog = /^show(?:Error|Warning|Info|Information|Message|Confirm|Input|Choice|YesNo)(?:Dialog|Message|Notification)$/;
 var denial = /\b(?:not|never|non|un|key|id|debug\w*|log\w*)\b/i;
 var widestGap = 300;
-var javadocOf = remembered((_, declaration2) => {
+var javadocOf = remembered2((_, declaration2) => {
   const { text } = unitOf(declaration2).file;
   const start2 = text.lastIndexOf("/**", declaration2.start);
   const end = text.indexOf("*/", start2) + 2;
@@ -8423,13 +8417,13 @@ function mayBeProse(project, node2) {
     return starts?.some((start2) => start2 === textBlockStart || wordingOf(start2) === "prose");
   });
 }
-var assignedIn = remembered((_, file) => {
+var assignedIn = remembered2((_, file) => {
   return new Set(Array.from(unescaped(file).matchAll(/=(?<=\b([A-Z][A-Z\d_]+)\s*=)[^=]/g), (match) => match[1]));
 });
 var gap = String.raw`(?:\s|/\*[^*]*\*/|//[^\r\n]*[\r\n])*`;
 var assignedString = new RegExp(String.raw`=(?=${gap}"(""|[^"\r\n]*))(?<=\b(\w+)${gap}=)`, "g");
 var textBlockStart = '""';
-var stringsAssignedIn = remembered((_, file) => {
+var stringsAssignedIn = remembered2((_, file) => {
   const starts = /* @__PURE__ */ new Map();
   for (const match of unescaped(file).matchAll(assignedString)) addTo(starts, match[2] ?? "", match[1] ?? "");
   return starts;
@@ -8890,7 +8884,7 @@ all overloads are forbidden.`
   }
 });
 function bansFor(project, options) {
-  return remembered2(project.cached(bansByOptions), options, () => {
+  return remembered(project.cached(bansByOptions), options, () => {
     const fromFiles = options.signatureFiles.flatMap((path) => bansIn(project.configuredFile(path)));
     return new Bans([...options.calls.map(banOf), ...fromFiles]);
   });
@@ -9074,8 +9068,8 @@ var Guards = class {
   mentioned = /* @__PURE__ */ new Map();
   constructor(model, reads) {
     for (const { key, node: node2 } of reads.filter((read2) => asksIfSet(model, read2))) {
-      const members = remembered2(this.starts, key, () => /* @__PURE__ */ new Map());
-      remembered2(members, memberOf(node2), () => node2.start);
+      const members = remembered(this.starts, key, () => /* @__PURE__ */ new Map());
+      remembered(members, memberOf(node2), () => node2.start);
     }
   }
   /** Whether one comes before this read in its member, or is in a member that uses, or is used by, that one. */
@@ -9089,7 +9083,7 @@ var Guards = class {
     );
   }
   uses(user, used) {
-    const names2 = remembered2(this.mentioned, user, () => namesIn(user));
+    const names2 = remembered(this.mentioned, user, () => namesIn(user));
     if (used.kind === "VariableDeclaration") return used.variables.some(({ name: name2 }) => names2.has(name2));
     return used.kind === "MethodDeclaration" && names2.has(used.name);
   }
@@ -9710,7 +9704,7 @@ var SeparatorFixes = class {
   imported(name2, at) {
     const { model } = this.context;
     const meaning = `${name2} ${model.classNamed(name2.slice(name2.lastIndexOf(".") + 1), at)?.name ?? ""}`;
-    return remembered2(this.imports, meaning, () => importType(model, at, name2));
+    return remembered(this.imports, meaning, () => importType(model, at, name2));
   }
 };
 function mayBeStatement(call) {
@@ -10109,7 +10103,7 @@ function receiverOf(model, call) {
 }
 var knownCalls = /* @__PURE__ */ new WeakMap();
 function callsOf2(model, method2) {
-  return remembered2(knownCalls, method2, () => {
+  return remembered(knownCalls, method2, () => {
     const calls2 = [];
     walk(unitOf(method2), (node2) => {
       if (node2.kind === "MethodCall" && node2.name === method2.name) calls2.push(node2);
@@ -10238,7 +10232,7 @@ function sortMarkersOf(model, property2) {
 }
 var markerUse = /* @__PURE__ */ new WeakMap();
 function usesSortMarkers(owner) {
-  return remembered2(
+  return remembered(
     markerUse,
     owner,
     () => unitOf(owner).imports.some(({ name: name2 }) => name2.startsWith(`${packageName}.SortableField`)) || propertiesOf2(owner).some(({ annotations }) => hasAnnotation(annotations, ["SortableField", "SortableFields"]))
@@ -10975,16 +10969,16 @@ var Entities = class {
     return this.mappedFiles;
   }
   all(stack) {
-    return remembered2(this.indexed, stack, () => this.indexedIn(stack, this.files()));
+    return remembered(this.indexed, stack, () => this.indexedIn(stack, this.files()));
   }
   /** The indexed classes that are, or inherit from, one of these. */
   subclassesOf(stack, bases) {
     const inherits = (file) => /\b(?:extends|implements)\b/.test(unescaped(file));
-    const heirs = remembered2(this.heirs, stack, () => this.indexedIn(stack, this.files().filter(inherits)));
+    const heirs = remembered(this.heirs, stack, () => this.indexedIn(stack, this.files().filter(inherits)));
     return heirs.filter((heir) => this.project.model.hierarchyOf(heir).some((above) => bases.includes(above)));
   }
   isMappedInCode(stack, subject) {
-    const mappers = remembered2(
+    const mappers = remembered(
       this.mappers,
       stack,
       () => this.files().filter((file) => stack.programmaticMapping.some((each) => unescaped(file).includes(each)))
@@ -10998,8 +10992,8 @@ var Entities = class {
   }
   /** With all that the class inherits. */
   mappingOf(stack, subject) {
-    const known2 = remembered2(this.mappings, stack, () => /* @__PURE__ */ new Map());
-    return remembered2(known2, subject, () => inheritedMapping(this.project.model, stack, subject));
+    const known2 = remembered(this.mappings, stack, () => /* @__PURE__ */ new Map());
+    return remembered(known2, subject, () => inheritedMapping(this.project.model, stack, subject));
   }
 };
 function entitiesOf(project) {
@@ -11050,7 +11044,7 @@ var SortedFields = class {
   byStack = /* @__PURE__ */ new Map();
   /** It reads the whole project, once for each stack. */
   sortsOn(stack, field) {
-    const byProperty = remembered2(this.byStack, stack, () => this.collect(stack));
+    const byProperty = remembered(this.byStack, stack, () => this.collect(stack));
     const sorts = byProperty.get(field.property.declaration) ?? [];
     return sorts.flatMap(([{ name: name2 }, sort]) => name2 === field.name ? sort : []);
   }
@@ -11060,7 +11054,7 @@ var SortedFields = class {
     for (const unit of filesWithSorts(project, stack).flatMap((path) => project.unit(path) ?? [])) {
       for (const sort of indexSortsIn(project.model, unit).filter((each) => each.stack === stack)) {
         for (const field of fieldsSortedBy(project, sort)) {
-          remembered2(byProperty, field.property.declaration, () => []).push([field, sort]);
+          remembered(byProperty, field.property.declaration, () => []).push([field, sort]);
         }
       }
     }
@@ -19938,14 +19932,15 @@ function orUnknown(read2) {
 var batchCapacity = 1e7;
 var projectCapacity = 2e7;
 var cacheCapacity = 18e6;
-var roomyHeap = 5e8;
+var largeHeap = 5e8;
+var fewBatches = 1.5;
 var fewestForThread = 150;
 var filesPerMessage = 20;
 var isJava = (path) => path.endsWith(".java");
 async function checkFiles(snapshot, paths, config, options) {
   const results = /* @__PURE__ */ new Map();
   const isLarge = paths.filter(isJava).length >= fewestForThread;
-  const room = isLarge && heapLimit() >= roomyHeap ? 2 : 1;
+  const room = isLarge && heapLimit() >= largeHeap ? 2 : 1;
   const trees = options.trees ?? new TreeCache(room * cacheCapacity);
   const ahead = isLarge && config.parser === "tree-sitter" ? ReadAhead.start() : null;
   try {
@@ -19953,7 +19948,7 @@ async function checkFiles(snapshot, paths, config, options) {
       const checked = /* @__PURE__ */ new Set();
       const project = await openProject(snapshot, config, { ...options, trees, checked, ahead });
       const batch = nextBatch(rest, project, config, checked, ahead);
-      if (rest.length > 1.5 * batch.length) limitOldHeap();
+      if (rest.length > fewBatches * batch.length) limitOldHeap();
       for (const path of batch) {
         const isDone = isJava(path) && !checked.has(path) && project.isValid(path);
         results.set(path, isDone ? clean : checkFile(project, config, path, options));

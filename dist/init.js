@@ -10460,22 +10460,31 @@ var init_tree_cache = __esm({
   }
 });
 
+// src/v8-flags.ts
+var flagsForRun, heapLimit, holdFlags, limitOldHeap, limitYoungHeap;
+var init_v8_flags = __esm({
+  "src/v8-flags.ts"() {
+    "use strict";
+    ({ flagsForRun, heapLimit, holdFlags, limitOldHeap, limitYoungHeap } = require("./core.js").modules["src/v8-flags.ts"]());
+  }
+});
+
 // src/cli/whole-project.ts
-var import_node_v8, heapPerCharacter, WholeProject;
+var heapPerCharacter, WholeProject;
 var init_whole_project = __esm({
   "src/cli/whole-project.ts"() {
     "use strict";
-    import_node_v8 = require("node:v8");
     init_test_sources();
     init_project();
     init_tree_cache();
+    init_v8_flags();
     heapPerCharacter = 40;
     WholeProject = class {
       constructor(snapshot) {
         this.snapshot = snapshot;
       }
       snapshot;
-      capacity = (0, import_node_v8.getHeapStatistics)().heap_size_limit / heapPerCharacter;
+      capacity = heapLimit() / heapPerCharacter;
       trees = new TreeCache(this.capacity / 2);
       pathsFor(config) {
         return this.snapshot.paths().filter((path) => path.endsWith(".java") && !config.isExcluded(path) && !isTestSource(path));

@@ -1,16 +1,16 @@
-import { getHeapStatistics } from "node:v8";
 import type { Config } from "../config/config.js";
 import { isTestSource } from "../config/test-sources.js";
 import { openProject, type SnapshotProject } from "../engine/project.js";
 import { TreeCache } from "../engine/tree-cache.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
+import { heapLimit } from "../v8-flags.js";
 
 /** Trees and what is known of them take about 20 bytes for a character, and the collector needs as much again. */
 const heapPerCharacter = 40;
 
 /** Lends `init` and `learn` all of a project. They go through it several times, so it keeps what the heap can hold. */
 export class WholeProject {
-  readonly capacity = getHeapStatistics().heap_size_limit / heapPerCharacter;
+  readonly capacity = heapLimit() / heapPerCharacter;
   private readonly trees = new TreeCache(this.capacity / 2);
 
   constructor(private readonly snapshot: Snapshot) {}

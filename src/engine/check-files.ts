@@ -21,7 +21,9 @@ const projectCapacity = 20_000_000;
 /** Enough to hand the files that every batch consults on to the next. */
 const cacheCapacity = 18_000_000;
 /** From a heap of this many bytes on, a large run doubles both. */
-const roomyHeap = 500_000_000;
+const largeHeap = 500_000_000;
+/** With more batches than this to go, the garbage of earlier ones is worth collecting sooner. */
+const fewBatches = 1.5;
 /** From this many Java files on, a second thread saves more than its start costs. */
 const fewestForThread = 150;
 const filesPerMessage = 20;
@@ -36,7 +38,7 @@ export async function checkFiles(
 ): Promise<LintResult> {
   const results = new Map<string, FileResult>();
   const isLarge = paths.filter(isJava).length >= fewestForThread;
-  const room = isLarge && heapLimit() >= roomyHeap ? 2 : 1;
+  const room = isLarge && heapLimit() >= largeHeap ? 2 : 1;
   const trees = options.trees ?? new TreeCache(room * cacheCapacity);
   const ahead = isLarge && config.parser === "tree-sitter" ? ReadAhead.start() : null;
   try {
@@ -44,7 +46,7 @@ export async function checkFiles(
       const checked = new Set<string>();
       const project = await openProject(snapshot, config, { ...options, trees, checked, ahead });
       const batch = nextBatch(rest, project, config, checked, ahead);
-      if (rest.length > 1.5 * batch.length) limitOldHeap();
+      if (rest.length > fewBatches * batch.length) limitOldHeap();
       for (const path of batch) {
         const isDone = isJava(path) && !checked.has(path) && project.isValid(path);
         results.set(path, isDone ? clean : checkFile(project, config, path, options));

@@ -1,6 +1,6 @@
 import { unescaped, unitOf } from "../../../src/api.js";
 import type { CompilationUnit, JavaClass, Project, SourceFile } from "../../../src/api.js";
-import { remembered } from "./places.js";
+import { remembered, rememberedByName } from "./places.js";
 
 /** The files in which the uses and overrides of a member are looked for, besides its own and the one being checked. */
 export type Horizon = (owner: JavaClass, member: string) => readonly CompilationUnit[];
@@ -67,7 +67,7 @@ const acquaintancesOf = remembered((project: Project, owner: JavaClass): readonl
     .filter((file) => unescaped(file).includes(owner.simpleName));
 });
 
-function usersOf(project: Project, owner: JavaClass, member: string): readonly CompilationUnit[] {
+const usersOf = rememberedByName((project: Project, owner: JavaClass, member): readonly CompilationUnit[] => {
   // Learning has judged the constants, and a newer use of one is reported where it stands.
   if (project.learned && /^[A-Z][A-Z\d_]+$/.test(member)) return [];
   const units: CompilationUnit[] = [];
@@ -76,16 +76,9 @@ function usersOf(project: Project, owner: JavaClass, member: string): readonly C
     if (unit && units.push(unit) === mostUsers) break;
   }
   return units;
-}
-
-const knownUsersOf = remembered<JavaClass, Map<string, readonly CompilationUnit[]>>(() => new Map());
+});
 
 /** A bounded number of files, chosen by their paths alone, so that no check reads the whole project. */
 export function nearby(project: Project): Horizon {
-  return (owner, member) => {
-    const known = knownUsersOf(project, owner);
-    let users = known.get(member);
-    if (!users) known.set(member, (users = usersOf(project, owner, member)));
-    return users;
-  };
+  return (owner, member) => usersOf(project, owner, member);
 }

@@ -1,5 +1,6 @@
 import type { AnnotationArgument, Expression, Invocation, JavaMethod, JavaVariable } from "../../../src/api.js";
 import type { MethodCall, Node, Project } from "../../../src/api.js";
+import { remembered as keptIn } from "../../remembered.js";
 
 /** Somewhere that a value can be. There is one object for each place, so `===` compares them. */
 export type Place = Join | Holder | Argument | Result | Contents | Element | Use;
@@ -66,6 +67,14 @@ export function remembered<Subject extends object, Value>(
     if (value === undefined) store.set(subject, (value = compute(project, subject)));
     return value;
   };
+}
+
+/** The same, for each subject and name. */
+export function rememberedByName<Subject extends object, Value>(
+  compute: (project: Project, subject: Subject, name: string) => Value,
+): (project: Project, subject: Subject, name: string) => Value {
+  const storeOf = remembered<Subject, Map<string, Value>>(() => new Map());
+  return (project, subject, name) => keptIn(storeOf(project, subject), name, () => compute(project, subject, name));
 }
 
 export const joinAt = remembered((_, node: Expression): Join => ({ kind: "join", node }));

@@ -4,7 +4,7 @@ import { calledName, targetOf } from "../flow/calls.js";
 import { explore, leapsFrom } from "../flow/explore.js";
 import { Graph } from "../flow/graph.js";
 import { noOtherFiles } from "../flow/horizon.js";
-import { remembered, type Argument, type Place } from "../flow/places.js";
+import { remembered, rememberedByName, type Argument, type Place } from "../flow/places.js";
 import { stepsFrom } from "../flow/steps.js";
 import { idOf, slotsOf, type Slot } from "./slots.js";
 import { oneForEachMessage, sourcesIn } from "./sources.js";
@@ -61,14 +61,10 @@ const tallyOf = remembered((project: Project, unit: CompilationUnit): Tally => {
 
 /** No vote asks for more calls than this, the one in question included. */
 const mostMentions = 3;
-const knownMentionsIn = remembered<CompilationUnit, Map<string, number>>(() => new Map());
 
-function mentionsOf(project: Project, unit: CompilationUnit, name: string): number {
-  const known = knownMentionsIn(project, unit);
-  let count = known.get(name);
-  if (count === undefined) known.set(name, (count = unescaped(unit.file).split(name, mostMentions + 1).length - 1));
-  return count;
-}
+const mentionsOf = rememberedByName(
+  (_, { file }: CompilationUnit, name): number => unescaped(file).split(name, mostMentions + 1).length - 1,
+);
 
 /** Most files name a method too seldom to hold enough of its calls, which spares a look at all their translations. */
 function mayHavePeers(project: Project, place: Place, unit: CompilationUnit, least: 1 | 2): boolean {
